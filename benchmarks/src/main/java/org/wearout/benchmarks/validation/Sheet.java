@@ -1,0 +1,53 @@
+package org.wearout.benchmarks.validation;
+
+import java.io.PrintStream;
+import java.util.Locale;
+
+/** A study's results as Markdown, with a count of the figures outside their tolerance. */
+public final class Sheet {
+  private final PrintStream out;
+  private int checks;
+  private int misses;
+
+  public Sheet(PrintStream out) {
+    this.out = out;
+  }
+
+  /** Starts a table. */
+  public void table(String title, String... headings) {
+    out.println("\n### " + title + "\n");
+    row(headings);
+    out.println("|---".repeat(headings.length) + "|");
+  }
+
+  public void row(String... cells) {
+    out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  public void note(String text) {
+    out.println("\n" + text);
+  }
+
+  /** A figure for a cell. */
+  public static String figure(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+
+  /**
+   * A figure for a cell, marked and counted as a miss unless it lies within the inclusive bounds.
+   */
+  public String held(double value, int decimals, double least, double most) {
+    boolean within = value >= least && value <= most;
+    checks++;
+    misses += within ? 0 : 1;
+    return figure(value, decimals) + (within ? "" : " **missed**");
+  }
+
+  public int checks() {
+    return checks;
+  }
+
+  public int misses() {
+    return misses;
+  }
+}

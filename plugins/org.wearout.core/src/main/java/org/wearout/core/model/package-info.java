@@ -1,0 +1,5 @@
+/** What every learner returns. */
+@NullMarked
+package org.wearout.core.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.wearout.steps;
+
+import java.util.List;
+import org.wearout.steps.table.Frame;
+
+/**
+ * A step that adds columns to {@link Ports#TABLE} row by row and keeps every row, so that a front
+ * end can feed it in batches. Its first output is the extended table.
+ */
+public interface StreamingStep extends Step {
+  /** Starts a run. The call's table holds no rows that the stream may rely on. */
+  RowStream open(Call call);
+
+  @Override
+  default void run(Call call, Result result) {
+    RowStream stream = open(call);
+    Frame added =
+        stream.next(call.table(Ports.TABLE).load(stream.columns(), call.progress().silent()));
+    result.table(outputs().get(0), added);
+    stream.finish(result);
+  }
+
+  /** One run over the batches of a table. */
+  interface RowStream {
+    /** The input columns that each batch must hold. */
+    List<String> columns();
+
+    /** The added columns for the next batch of rows. */
+    Frame next(Frame batch);
+
+    /** Gives the warnings, and every output but the first. */
+    void finish(Result result);
+  }
+}

@@ -1,0 +1,71 @@
+package org.wearout.steps.aft;
+
+import java.util.List;
+import org.wearout.core.aft.AftFit;
+import org.wearout.core.aft.LifeDistribution;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Effects;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
+
+/** What a parametric fit has to tell its reader. */
+final class ParametricFindings {
+  /** Above this error of the log scale, the 95% limits of the scale are a factor of 50 apart. */
+  private static final double VAGUE_SCALE = 1;
+
+  private ParametricFindings() {}
+
+  static void warn(Call call, AftFit fit, Sample sample) {
+    CoefficientTable.warn(
+        call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
+    if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
+      call.warn(
+          "There is no finite estimate for the scale (the spread of lives): it runs to 0 or to infinity, or the data"
+              + " fit a whole range of values equally well. Do not predict from this model. Try the exponential method,"
+              + " fewer covariates, or more failures at different ages.");
+    } else if (!fit.converged()) {
+      call.warn(
+          "The fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong."
+              + " Try another method or fewer covariates.");
+    } else if (fit.logScale().stdError() > VAGUE_SCALE) {
+      call.warn(
+          "The data say very little about the scale (the spread of lives), so predictions at other ages are unreliable.");
+    }
+  }
+
+  static void report(Report report, AftFit fit, Sample sample, double level) {
+    report.paragraph(sample.sentence());
+    if (fit.model().distribution() == LifeDistribution.WEIBULL && fit.model().sound()) {
+      Limits shape = fit.logScale().limits(level).map(logScale -> Math.exp(-logScale));
+      String trend =
+          shape.lower() > 1
+              ? "the failure rate rises with age, so units wear out."
+              : shape.upper() < 1
+                  ? "the failure rate falls with age, so failures come early."
+                  : "the data do not show the failure rate changing with age.";
+      report.paragraph(
+          "The Weibull shape is "
+              + Words.number(1 / fit.scale())
+              + " ("
+              + Words.percent(level)
+              + " limits "
+              + Words.number(shape.lower())
+              + " to "
+              + Words.number(shape.upper())
+              + "): "
+              + trend);
+    }
+    List<String> effects =
+        Effects.sentences(sample.covariates().coding(), fit.coefficients(), "the life", level);
+    if (!effects.isEmpty()) {
+      report
+          .heading("What affects life")
+          .paragraph("With the other covariates held equal:")
+          .bullets(effects);
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.wearout.steps.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
+import org.wearout.steps.Setup;
+import org.wearout.steps.model.ModelSpec;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Column;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Numbers;
+import org.wearout.steps.table.TextColumn;
+
+/**
+ * The covariates that the user chose, and how each is to be coded.
+ *
+ * @param references the chosen reference level, by covariate
+ */
+public record CovariateColumns(
+    List<String> names,
+    List<String> categorical,
+    List<String> log,
+    Map<String, String> references) {
+  /** The most terms that a model may have. */
+  public static final int MAX_TERMS = 300;
+
+  /**
+   * The most numbers, rows times terms, that a model may hold in memory, as a share of the heap.
+   */
+  private static final double HEAP_SHARE = 0.5;
+
+  /** Reads and checks the {@link CovariateOptions}. */
+  public static CovariateColumns of(Setup setup) {
+    List<String> names = setup.get(CovariateOptions.COVARIATES);
+    for (Option<List<String>> option :
+        List.of(CovariateOptions.CATEGORICAL, CovariateOptions.LOG)) {
+      setup.get(option).forEach(name -> requireChosen(names, name, option));
+    }
+    List<String> categorical = setup.get(CovariateOptions.CATEGORICAL);
+    for (String name : setup.get(CovariateOptions.LOG)) {
+      if (categorical.contains(name)) {
+        throw new RefusalException(
+            Words.quote(name)
+                + " is under both "
+                + CovariateOptions.CATEGORICAL.cite()
+                + " and "
+                + CovariateOptions.LOG.cite()
+                + ". Choose one.");
+      }
+    }
+    Map<String, String> references = new HashMap<>();
+    for (String entry : setup.get(CovariateOptions.REFERENCE)) {
+      String name =
+          names.stream()
+              .filter(known -> entry.startsWith(known + "="))
+              .max(Comparator.comparingInt(String::length))
+              .orElse(entry.substring(0, entry.indexOf('=')));
+      requireChosen(names, name.strip(), CovariateOptions.REFERENCE);
+      references.put(name.strip(), Levels.canonical(entry.substring(name.length() + 1).strip()));
+    }
+    return new CovariateColumns(
+        names, categorical, setup.get(CovariateOptions.LOG), Map.copyOf(references));
+  }
+
+  private static void requireChosen(List<String> names, String name, Option<?> option) {
+    if (!names.contains(name)) {
+      throw new RefusalException(
+          Words.quote(name)
+              + " is under "
+              + option.cite()
+              + " but not under "
+              + CovariateOptions.COVARIATES.cite()
+              + ". Add it there, or remove it.");
+    }
+  }
+
+  /** What a model of these covariates will ask of a table. */
+  public ModelSpec spec() {
+    return new ModelSpec(names);
+  }
+
+  /**
+   * Screens the rows. Once every reader has done so, the supplier gives the kept rows' covariates.
+   */
+  public Supplier<CovariateData> screen(Rows rows) {
+    List<Covariate.Kind> kinds = names.stream().map(name -> kind(rows.column(name))).toList();
+    for (int c = 0; c < names.size(); c++) {
+      String name = names.get(c);
+      if (kinds.get(c) == Covariate.Kind.CATEGORICAL) {
+        rows.dropMissing(name);
+        continue;
+      }
+      if (references.containsKey(name)) {
+        throw new RefusalException(
+            Words.quote(name)
+                + " has a reference level but holds numbers. Add it to "
+                + CovariateOptions.CATEGORICAL.cite()
+                + ".");
+      }
+      double[] values = rows.requireNumbers(name);
+      if (kinds.get(c) == Covariate.Kind.LOG) {
+        rows.reject(
+            i -> values[i] <= 0, Words.quote(name) + " is 0 or less, so it has no logarithm");
+      }
+    }
+    return () -> read(rows, kinds);
+  }
+
+  /** Text that is mostly numbers is a numeric column with a slip in it, not a category. */
+  private Covariate.Kind kind(Column column) {
+    if (log.contains(column.name())) {
+      return Covariate.Kind.LOG;
+    }
+    if (categorical.contains(column.name()) || column.type() == ColumnType.BOOLEAN) {
+      return Covariate.Kind.CATEGORICAL;
+    }
+    if (!(column instanceof TextColumn text)) {
+      return Covariate.Kind.NUMERIC;
+    }
+    List<String> words =
+        text.levels().stream()
+            .filter(level -> !Numbers.placeholder(level) && Double.isNaN(Numbers.parse(level)))
+            .toList();
+    if (words.isEmpty()) {
+      return Covariate.Kind.NUMERIC;
+    }
+    if (words.size() * 4L <= text.levels().size()) {
+      int row =
+          IntStream.range(0, text.size())
+              .filter(i -> text.text(i).equals(words.get(0)))
+              .findFirst()
+              .orElse(0);
+      throw new RefusalException(
+          "The covariate "
+              + Words.quote(column.name())
+              + " mostly holds numbers, but row "
+              + (row + 1)
+              + " holds "
+              + Words.quote(words.get(0))
+              + ". Correct or empty such cells, or add it to "
+              + CovariateOptions.CATEGORICAL.cite()
+              + ".");
+    }
+    return Covariate.Kind.CATEGORICAL;
+  }
+
+  private CovariateData read(Rows rows, List<Covariate.Kind> kinds) {
+    List<Covariate> covariates = new ArrayList<>();
+    double[][] values = new double[names.size()][];
+    for (int c = 0; c < values.length; c++) {
+      String name = names.get(c);
+      if (kinds.get(c) == Covariate.Kind.CATEGORICAL) {
+        Levels.Coded coded = Levels.of(rows, name);
+        List<String> levels = referenceFirst(name, coded.names());
+        int[] position = coded.names().stream().mapToInt(levels::indexOf).toArray();
+        values[c] = Arrays.stream(coded.codes()).mapToDouble(code -> position[code]).toArray();
+        covariates.add(Covariate.categorical(name, levels));
+      } else {
+        values[c] = rows.kept(rows.numbers(name));
+        covariates.add(Covariate.spanning(name, kinds.get(c), values[c]));
+      }
+    }
+    Coding coding = new Coding(covariates);
+    requireRoom(coding.termCount(), rows.kept().length);
+    return new CovariateData(coding, rows.kept().length, values);
+  }
+
+  private static void requireRoom(int terms, int rows) {
+    if (terms > MAX_TERMS) {
+      throw new RefusalException(
+          "The covariates make "
+              + terms
+              + " terms, and the limit is "
+              + MAX_TERMS
+              + ". Choose fewer, or group the levels of the larger categories.");
+    }
+    if ((double) terms * rows * Double.BYTES > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+      throw new RefusalException(
+          Words.count(rows, "row")
+              + " of "
+              + Words.count(terms, "term")
+              + " need more than half of Java's memory. Choose fewer covariates or levels, or raise -Xmx.");
+    }
+  }
+
+  private List<String> referenceFirst(String name, List<String> sorted) {
+    String reference = references.getOrDefault(name, sorted.get(0));
+    if (!sorted.contains(reference)) {
+      throw new RefusalException(
+          "The reference level "
+              + Words.quote(reference)
+              + " does not occur in "
+              + Words.quote(name)
+              + ", whose levels are "
+              + Words.list(sorted, 20)
+              + ". Correct "
+              + CovariateOptions.REFERENCE.cite()
+              + ".");
+    }
+    return Stream.concat(
+            Stream.of(reference), sorted.stream().filter(level -> !level.equals(reference)))
+        .toList();
+  }
+}

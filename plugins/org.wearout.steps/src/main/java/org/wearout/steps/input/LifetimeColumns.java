@@ -1,0 +1,117 @@
+package org.wearout.steps.input;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.steps.Call;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Setup;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Widget;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Schema;
+
+/**
+ * The columns that hold a table's lifetimes; a name is blank where there is none. Either {@code
+ * exit} or both {@code lower} and {@code upper} are named.
+ */
+public record LifetimeColumns(
+    String entry,
+    String exit,
+    String event,
+    String eventValue,
+    String lower,
+    String upper,
+    String weight) {
+
+  /** What a method asks of its lifetimes. */
+  public enum Need {
+    /** Exact failure ages: an interval is refused. */
+    EXACT,
+    /** Ages above 0, since their logarithm is taken. */
+    POSITIVE,
+    /** At least two rows and one failure. */
+    FAILURES
+  }
+
+  /** Finds the columns from the {@link LifetimeOptions}, with the builders' names as defaults. */
+  public static LifetimeColumns of(Setup setup) {
+    Schema schema = setup.schema(Ports.TABLE);
+    LifetimeOptions.Form form = setup.get(LifetimeOptions.FORM);
+    boolean interval = form == LifetimeOptions.Form.INTERVAL;
+    if (form == LifetimeOptions.Form.BUILDER) {
+      interval = schema.has("lower") && schema.has("upper");
+      if (interval == (schema.has("exit") && schema.has("event"))) {
+        throw new RefusalException(
+            "The table has "
+                + (interval
+                    ? "both the columns exit and event and"
+                    : "neither the columns exit and event nor")
+                + " the columns lower and upper. Put "
+                + (interval ? "just one" : "a")
+                + " builder before this step, or choose the columns under "
+                + LifetimeOptions.FORM.cite()
+                + ": --exit and --event, or --lower and --upper.");
+      }
+    }
+    String entry = find(setup, LifetimeOptions.ENTRY, false);
+    String weight = setup.get(LifetimeOptions.WEIGHT);
+    return interval
+        ? new LifetimeColumns(
+            entry,
+            "",
+            "",
+            "",
+            find(setup, LifetimeOptions.LOWER, true),
+            find(setup, LifetimeOptions.UPPER, true),
+            weight)
+        : new LifetimeColumns(
+            entry,
+            find(setup, LifetimeOptions.EXIT, true),
+            find(setup, LifetimeOptions.EVENT, !setup.get(LifetimeOptions.EVENT_VALUE).isEmpty()),
+            setup.get(LifetimeOptions.EVENT_VALUE),
+            "",
+            "",
+            weight);
+  }
+
+  private static String find(Setup setup, Option<String> option, boolean required) {
+    Schema schema = setup.schema(Ports.TABLE);
+    String usual = option.key();
+    if (!setup.get(option).isEmpty() || !schema.has(usual)) {
+      return required ? setup.column(option) : setup.get(option);
+    }
+    if (schema.has(Schema.copyName(usual, 1))) {
+      throw new RefusalException(
+          "The table has both "
+              + Words.quote(usual)
+              + " and "
+              + Words.quote(Schema.copyName(usual, 1))
+              + ". Say which to use under "
+              + option.cite()
+              + ".");
+    }
+    return schema.require(usual, ((Widget.Columns) option.widget()).types(), option.cite()).name();
+  }
+
+  public boolean intervals() {
+    return exit.isEmpty();
+  }
+
+  /** The columns to load. */
+  public List<String> names() {
+    return Stream.of(entry, exit, event, lower, upper, weight)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Screens the rows. Once every reader has done so, the supplier gives the kept rows' lifetimes.
+   */
+  public Supplier<Lifetimes> screen(Call call, Rows rows, Set<Need> needs) {
+    return new LifetimeReader(this, call, rows, needs)::lifetimes;
+  }
+}

@@ -1,0 +1,130 @@
+package org.wearout.steps.input;
+
+import java.util.List;
+import org.wearout.steps.Ports;
+import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.table.ColumnType;
+
+/** The options of every step that reads lifetimes. */
+public final class LifetimeOptions {
+  private static final String SECTION = "Lifetimes";
+
+  /** How a table states its lifetimes. */
+  public enum Form implements Choice {
+    BUILDER("From a builder", "The columns that the LTRC Builder or the Interval Builder added."),
+    EXIT(
+        "Exit age and event",
+        "The age at failure or when last seen, and a column that says which."),
+    INTERVAL("Lower and upper age", "The failure lies between two ages.");
+
+    private final String label;
+    private final String help;
+
+    Form(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+
+    @Override
+    public String help() {
+      return help;
+    }
+  }
+
+  public static final Option<Form> FORM = form(List.of(Form.values()));
+
+  public static final Option<String> ENTRY =
+      age(
+          "entry",
+          "Entry age",
+          "The age at which each unit came under watch, if failures before then would not be known. With none chosen,"
+              + " a column named entry is used if there is one; otherwise units are watched from new.");
+
+  public static final Option<String> EXIT =
+      age(
+              "exit",
+              "Exit age",
+              "The age at failure or, for a unit that has not failed, when it was last seen working.")
+          .when(FORM, Form.EXIT);
+
+  public static final Option<String> EVENT =
+      Options.column(
+              "event",
+              "Event",
+              "Says whether the unit failed at its exit age: true or 1 for a failure, false or 0 for a survivor. With none"
+                  + " chosen, a column named event is used if there is one; otherwise every unit counts as failed.",
+              Ports.TABLE,
+              ColumnType.PLAIN)
+          .in(SECTION)
+          .when(FORM, Form.EXIT);
+
+  public static final Option<String> EVENT_VALUE =
+      Options.text(
+              "eventValue",
+              "Value that means failure",
+              "Needed when the event column holds anything but true and false, or 0 and 1: for example 2, or Failed."
+                  + " Every other value counts as a survivor.",
+              "")
+          .in(SECTION)
+          .when(FORM, Form.EXIT);
+
+  public static final Option<String> LOWER =
+      age(
+              "lower",
+              "Lower age",
+              "The last age at which the unit was known to work. Missing or 0 if it was never seen working.")
+          .when(FORM, Form.INTERVAL);
+
+  public static final Option<String> UPPER =
+      age(
+              "upper",
+              "Upper age",
+              "The first age at which the unit was known to have failed. Missing or Inf for a survivor; equal to the lower"
+                  + " age for an exact failure.")
+          .when(FORM, Form.INTERVAL);
+
+  public static final Option<String> WEIGHT =
+      age(
+              "weight",
+              "Weight",
+              "How many identical units each row stands for. With none chosen, each row is one unit.")
+          .asAdvanced();
+
+  /** For a step that takes failures known only within an interval. */
+  public static final List<Option<?>> ANY =
+      List.of(FORM, ENTRY, EXIT, EVENT, EVENT_VALUE, LOWER, UPPER, WEIGHT, Rows.INVALID);
+
+  /** For a step that needs exact failure ages. */
+  public static final List<Option<?>> EXACT =
+      List.of(
+          form(List.of(Form.BUILDER, Form.EXIT)),
+          ENTRY,
+          EXIT,
+          EVENT,
+          EVENT_VALUE,
+          WEIGHT,
+          Rows.INVALID);
+
+  private LifetimeOptions() {}
+
+  private static Option<Form> form(List<Form> forms) {
+    return Options.choice(
+            "lifetimes",
+            "Lifetimes",
+            "Where the table holds each unit's lifetime.",
+            forms,
+            Form.BUILDER)
+        .in(SECTION);
+  }
+
+  private static Option<String> age(String key, String label, String help) {
+    return Options.column(key, label, help, Ports.TABLE, ColumnType.NUMERIC).in(SECTION);
+  }
+}

@@ -1,0 +1,176 @@
+package org.wearout.steps.model;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wearout.core.RefusalException;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.Steps;
+import org.wearout.steps.report.Words;
+
+/**
+ * The model file: JSON with {@code format}, {@code version}, {@code kind} and {@code model}, which
+ * holds the components of the kind's record. Only the kinds that steps declare can be read.
+ */
+public final class ModelFile {
+  /** The version that is written, and the newest that is read. */
+  public static final int VERSION = 1;
+
+  /** The largest file that is read or written. */
+  public static final int MAX_BYTES = 256 << 20;
+
+  private static final String FORMAT = "wearout-model";
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .build();
+
+  private ModelFile() {}
+
+  private record Contents(String format, int version, String kind, SurvivalModel model) {}
+
+  /** Every kind of model, by its fixed name. */
+  public static Map<String, Class<? extends SurvivalModel>> kinds() {
+    Map<String, Class<? extends SurvivalModel>> kinds = new TreeMap<>();
+    Steps.all().forEach(step -> kinds.putAll(step.modelKinds()));
+    return kinds;
+  }
+
+  public static String kind(SurvivalModel model) {
+    return kinds().entrySet().stream()
+        .filter(kind -> kind.getValue().isInstance(model))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No step declares " + model.getClass()));
+  }
+
+  public static byte[] write(SurvivalModel model) {
+    try {
+      byte[] bytes = JSON.writeValueAsBytes(new Contents(FORMAT, VERSION, kind(model), model));
+      if (bytes.length > MAX_BYTES) {
+        throw new RefusalException(
+            "The model is larger than the limit of "
+                + (MAX_BYTES >> 20)
+                + " MB. Fit it on fewer rows.");
+      }
+      return bytes;
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a model, without closing the stream; a truncated, foreign or newer file is refused. */
+  public static SurvivalModel read(InputStream in) throws IOException {
+    // A foreign file is refused by its first bytes, before the rest is held in memory.
+    byte[] head = in.readNBytes(4096);
+    if (head.length == 0) {
+      throw new RefusalException(
+          "The model file is empty, so it was truncated. Save the model again.");
+    }
+    String start = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
+    if (!start.contains('"' + FORMAT + '"')) {
+      throw ("{\"format\":\"" + FORMAT).startsWith(start) ? truncated() : foreign();
+    }
+    byte[] rest = in.readNBytes(MAX_BYTES - head.length + 1);
+    if (head.length + rest.length > MAX_BYTES) {
+      throw new RefusalException(
+          "The model file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
+    }
+    byte[] bytes = Arrays.copyOf(head, head.length + rest.length);
+    System.arraycopy(rest, 0, bytes, head.length, rest.length);
+    try {
+      return model(bytes, kindOf(header(bytes)));
+    } catch (JsonProcessingException | java.io.CharConversionException e) {
+      throw damaged(e);
+    }
+  }
+
+  /** The top-level scalars. Passing over the rest also proves that the file is whole. */
+  private static Map<String, String> header(byte[] bytes) throws IOException {
+    Map<String, String> header = new HashMap<>();
+    try (JsonParser parser = JSON.createParser(bytes)) {
+      try {
+        if (parser.nextToken() != JsonToken.START_OBJECT) {
+          throw foreign();
+        }
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+          header.put(name, parser.nextToken().isScalarValue() ? parser.getText() : "");
+          parser.skipChildren();
+        }
+      } catch (JsonProcessingException e) {
+        throw parser.currentLocation().getByteOffset() >= bytes.length - 1
+            ? truncated()
+            : damaged(e);
+      }
+    }
+    return header;
+  }
+
+  private static Class<? extends SurvivalModel> kindOf(Map<String, String> header) {
+    String version = header.getOrDefault("version", "");
+    if (!FORMAT.equals(header.get("format")) || !version.matches("[1-9]\\d{0,8}")) {
+      throw foreign();
+    }
+    String kind = header.getOrDefault("kind", "");
+    Class<? extends SurvivalModel> type = kinds().get(kind);
+    if (Integer.parseInt(version) > VERSION || type == null) {
+      throw new RefusalException(
+          "The model file (version "
+              + version
+              + ", kind "
+              + Words.quote(kind)
+              + ") comes from a newer Wearout than this one. Update Wearout to use it.");
+    }
+    return type;
+  }
+
+  private static SurvivalModel model(byte[] bytes, Class<? extends SurvivalModel> type)
+      throws IOException {
+    try (JsonParser parser = JSON.createParser(bytes)) {
+      parser.nextToken();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("model")) {
+          return JSON.readValue(parser, type);
+        }
+        parser.skipChildren();
+      }
+    }
+    throw foreign();
+  }
+
+  private static RefusalException foreign() {
+    return new RefusalException(
+        "This is not a Wearout model file. Give the model.json that a learner wrote.");
+  }
+
+  private static RefusalException truncated() {
+    return new RefusalException(
+        "The model file is truncated: it ends before the model does. Copy or save it again.");
+  }
+
+  private static RefusalException damaged(Exception cause) {
+    return new RefusalException(
+        "The model file is damaged: it does not hold a whole model. Copy or save it again.", cause);
+  }
+}

@@ -1,0 +1,80 @@
+package org.wearout.steps.table;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wearout.core.RefusalException;
+import org.wearout.steps.report.Words;
+
+/** The names and types of a table's columns. */
+public record Schema(List<Field> fields) {
+  public Schema {
+    fields = List.copyOf(fields);
+  }
+
+  /** The fields, with any whose name is taken renamed as KNIME would: "exit (#1)". */
+  public static Schema unique(List<Field> fields, Collection<String> taken) {
+    Set<String> used = new HashSet<>(taken);
+    List<Field> renamed = new ArrayList<>();
+    for (Field field : fields) {
+      String name = field.name();
+      for (int copy = 1; !used.add(name); copy++) {
+        name = copyName(field.name(), copy);
+      }
+      renamed.add(new Field(name, field.type()));
+    }
+    return new Schema(renamed);
+  }
+
+  /** The name that {@link #unique} gives to a repeat of a name. */
+  public static String copyName(String name, int copy) {
+    return name + " (#" + copy + ")";
+  }
+
+  public List<String> names() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  public Optional<Field> find(String name) {
+    return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+  }
+
+  public boolean has(String name) {
+    return find(name).isPresent();
+  }
+
+  /**
+   * The field of that name; refused if it is absent or of another type. The user is who needs it.
+   */
+  public Field require(String name, Set<ColumnType> types, String user) {
+    Field field =
+        find(name)
+            .orElseThrow(
+                () ->
+                    new RefusalException(
+                        "The table has no column "
+                            + Words.quote(name)
+                            + ", which "
+                            + user
+                            + " needs. Its columns are "
+                            + Words.list(names(), 30)
+                            + "."));
+    if (!types.contains(field.type())) {
+      throw new RefusalException(
+          "The column "
+              + Words.quote(name)
+              + " holds "
+              + field.type().words()
+              + ", but "
+              + user
+              + " needs "
+              + types.stream().sorted().map(ColumnType::words).collect(Collectors.joining(" or "))
+              + ". Convert it, or choose another.");
+    }
+    return field;
+  }
+}

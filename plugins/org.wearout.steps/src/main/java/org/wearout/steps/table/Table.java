@@ -1,0 +1,14 @@
+package org.wearout.steps.table;
+
+import java.util.List;
+import org.wearout.core.run.Progress;
+
+/** An input table. Only the columns that a step asks for are loaded. */
+public interface Table {
+  Schema schema();
+
+  /**
+   * Reads the named columns, which exist and differ, in one pass. With none, it counts the rows.
+   */
+  Frame load(List<String> names, Progress progress);
+}

@@ -1,0 +1,84 @@
+package org.wearout.steps.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text, with each distinct value kept once. A front end also uses it for whole numbers too long for
+ * a double.
+ *
+ * @param codes for each row the position of its text in the levels, or {@link #MISSING}
+ * @param levels distinct, in no set order; some may be unused
+ */
+public record TextColumn(String name, int[] codes, List<String> levels) implements Column {
+  public static final int MISSING = -1;
+
+  public static TextColumn of(String name, List<? extends @Nullable String> texts) {
+    Builder builder = new Builder();
+    texts.forEach(builder::add);
+    return builder.build(name);
+  }
+
+  @Override
+  public ColumnType type() {
+    return ColumnType.TEXT;
+  }
+
+  @Override
+  public int size() {
+    return codes.length;
+  }
+
+  @Override
+  public boolean missing(int row) {
+    return codes[row] == MISSING;
+  }
+
+  @Override
+  public String text(int row) {
+    return missing(row) ? "" : levels.get(codes[row]);
+  }
+
+  @Override
+  public TextColumn asText() {
+    return this;
+  }
+
+  @Override
+  public TextColumn named(String newName) {
+    return new TextColumn(newName, codes, levels);
+  }
+
+  @Override
+  public TextColumn select(int[] rows) {
+    return new TextColumn(name, Arrays.stream(rows).map(row -> codes[row]).toArray(), levels);
+  }
+
+  /** Collects cells. Spaces at the ends, no-break ones too, are dropped, and a blank is missing. */
+  public static final class Builder {
+    private final Map<String, Integer> seen = new HashMap<>();
+    private final List<String> levels = new ArrayList<>();
+    private final IntStream.Builder codes = IntStream.builder();
+
+    public void add(@Nullable String cell) {
+      String text = cell == null ? "" : cell.replace('\u00a0', ' ').strip();
+      Integer code = text.isEmpty() ? Integer.valueOf(MISSING) : seen.get(text);
+      if (code == null) {
+        code = levels.size();
+        seen.put(text, code);
+        levels.add(text);
+      }
+      codes.add(code);
+    }
+
+    public TextColumn build(String name) {
+      return new TextColumn(name, codes.build().toArray(), Collections.unmodifiableList(levels));
+    }
+  }
+}
