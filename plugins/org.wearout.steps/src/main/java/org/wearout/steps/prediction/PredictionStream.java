@@ -1,0 +1,196 @@
+package org.wearout.steps.prediction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Parallel;
+import org.wearout.steps.Call;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Result;
+import org.wearout.steps.StreamingStep;
+import org.wearout.steps.input.CodedRows;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Column;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.TextColumn;
+
+/** One run of the predictor over the batches of a table. It keeps only counts between batches. */
+final class PredictionStream implements StreamingStep.RowStream {
+  static final Layout<PredictionStream> SUMMARY =
+      Layout.<PredictionStream>of()
+          .whole("rows", run -> (double) run.rows)
+          .whole("predicted", run -> (double) run.predicted)
+          .whole("extrapolated", run -> (double) run.extrapolated)
+          .number("expected_failures", run -> run.chances == 0 ? Double.NaN : run.expectedFailures);
+
+  private final Call call;
+  private final Questions questions;
+  private final SurvivalModel model;
+  private final CodedRows coder;
+  private final RowPredictor predictor;
+  private final Map<Remark, Long> remarks = new LinkedHashMap<>();
+  private long rows;
+  private long predicted;
+  private long extrapolated;
+  private long chances;
+  private double expectedFailures;
+
+  PredictionStream(Call call, Questions questions) {
+    this.call = call;
+    this.questions = questions;
+    model = call.model(Ports.MODEL);
+    coder = new CodedRows(model.coding());
+    predictor = new RowPredictor(model, questions);
+  }
+
+  @Override
+  public List<String> columns() {
+    return Stream.concat(model.coding().names().stream(), questions.age().columns().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Frame next(Frame batch) {
+    int n = batch.rows();
+    double[][] covariates = coder.read(batch);
+    double[] ages = questions.age().read(batch, rows);
+    List<String> names = questions.numberColumns();
+    double[][] numbers = new double[names.size()][n];
+    Arrays.stream(numbers).forEach(column -> Arrays.fill(column, Double.NaN));
+    int[] remarkCodes = new int[n];
+    int span = Parallel.BLOCK;
+    List<List<List<Remark>>> byBlock =
+        Parallel.map(
+            (n + span - 1) / span,
+            call.progress().silent(),
+            block ->
+                predict(
+                    covariates,
+                    ages,
+                    numbers,
+                    remarkCodes,
+                    block * span,
+                    Math.min(n, (block + 1) * span)));
+
+    List<Column> columns = new ArrayList<>();
+    for (int c = 0; c < numbers.length; c++) {
+      columns.add(NumberColumn.of(names.get(c), numbers[c]));
+    }
+    columns.addAll(remarkColumns(byBlock, remarkCodes));
+    rows += n;
+    predicted += Arrays.stream(numbers[0]).filter(score -> !Double.isNaN(score)).count();
+    int chance = names.indexOf("failure_chance");
+    for (int i = 0; chance >= 0 && i < n; i++) {
+      if (!Double.isNaN(numbers[chance][i])) {
+        chances++;
+        expectedFailures += numbers[chance][i];
+      }
+    }
+    return new Frame(n, columns);
+  }
+
+  /** Predicts a block. Returns its distinct lists of remarks, which its rows' codes point into. */
+  private List<List<Remark>> predict(
+      double[][] covariates, double[] ages, double[][] numbers, int[] codes, int from, int to) {
+    List<List<Remark>> distinct = new ArrayList<>();
+    List<Remark> own = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      if (i % 16 == 0) {
+        call.progress().check();
+      }
+      double[] values = new double[covariates.length];
+      for (int c = 0; c < values.length; c++) {
+        values[c] = covariates[c][i];
+      }
+      own.clear();
+      predictor.predict(values, ages[i], numbers, i, own);
+      codes[i] = distinct.indexOf(own);
+      if (codes[i] < 0) {
+        codes[i] = distinct.size();
+        distinct.add(List.copyOf(own));
+      }
+    }
+    return distinct;
+  }
+
+  /** Counts the remarks, and makes the flag and the note from them. */
+  private List<Column> remarkColumns(List<List<List<Remark>>> byBlock, int[] codes) {
+    double[] flags = new double[codes.length];
+    int[] notes = new int[codes.length];
+    Map<String, Integer> texts = new LinkedHashMap<>();
+    for (int block = 0; block < byBlock.size(); block++) {
+      List<List<Remark>> distinct = byBlock.get(block);
+      int[] note =
+          distinct.stream()
+              .map(own -> own.stream().map(Remark::text).collect(Collectors.joining("; ")))
+              .mapToInt(
+                  text ->
+                      text.isEmpty()
+                          ? TextColumn.MISSING
+                          : texts.computeIfAbsent(text, key -> texts.size()))
+              .toArray();
+      int[] flag =
+          distinct.stream()
+              .mapToInt(
+                  own -> own.stream().anyMatch(r -> r.kind() == Remark.Kind.EXTRAPOLATION) ? 1 : 0)
+              .toArray();
+      long[] counts = new long[note.length];
+      for (int i = block * Parallel.BLOCK;
+          i < Math.min(codes.length, (block + 1) * Parallel.BLOCK);
+          i++) {
+        notes[i] = note[codes[i]];
+        flags[i] = flag[codes[i]];
+        extrapolated += flag[codes[i]];
+        counts[codes[i]]++;
+      }
+      for (int d = 0; d < counts.length; d++) {
+        for (Remark remark : distinct.get(d)) {
+          remarks.merge(remark, counts[d], Long::sum);
+        }
+      }
+    }
+    return List.of(
+        new NumberColumn("extrapolated", ColumnType.BOOLEAN, flags),
+        new TextColumn("prediction_note", notes, List.copyOf(texts.keySet())));
+  }
+
+  @Override
+  public void finish(Result result) {
+    coder.warn(call);
+    remarks.forEach(
+        (remark, count) -> {
+          if (remark.kind() != Remark.Kind.NOTE) {
+            call.warn(remark.warning(count));
+          }
+        });
+    result.table(Ports.SUMMARY, SUMMARY.row(this));
+    List<Report.Figure> figures =
+        new ArrayList<>(
+            List.of(
+                new Report.Figure(
+                    Words.number((double) predicted),
+                    "of " + Words.count(rows, "row") + " predicted"),
+                new Report.Figure(
+                    Words.number((double) extrapolated),
+                    "rest on ages or values outside the training data")));
+    if (chances > 0) {
+      figures.add(
+          new Report.Figure(
+              Words.number(expectedFailures),
+              "of "
+                  + Words.count(chances, "working unit")
+                  + " are expected to fail within the horizon"));
+    }
+    result.report().figures(figures);
+  }
+}

@@ -1,0 +1,91 @@
+package org.wearout.steps.prediction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Setup;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Numbers;
+import org.wearout.steps.table.Schema;
+
+/**
+ * Where a table holds each unit's present age.
+ *
+ * @param column blank if no age is needed
+ * @param outcome a builder's event or upper column, by which failed units are known; blank if none
+ */
+record PresentAge(String column, String outcome) {
+  static final PresentAge NONE = new PresentAge("", "");
+
+  /** Stands for the age of a unit that has already failed. */
+  static final double FAILED = Double.NEGATIVE_INFINITY;
+
+  static final Option<String> OPTION =
+      Options.column(
+              "age",
+              "Present age",
+              "The age from which the horizon counts. With none chosen, it is the exit age from a builder, and units that"
+                  + " have already failed get no chance of failing.",
+              Ports.TABLE,
+              ColumnType.NUMERIC)
+          .in("Predictions");
+
+  static PresentAge of(Setup setup) {
+    Schema schema = setup.schema(Ports.TABLE);
+    boolean built =
+        (schema.has("exit") && schema.has("event")) || (schema.has("lower") && schema.has("upper"));
+    if (!setup.get(OPTION).isEmpty() || !built) {
+      return new PresentAge(setup.column(OPTION), "");
+    }
+    PresentAge age =
+        schema.has("exit") && schema.has("event")
+            ? new PresentAge("exit", "event")
+            : new PresentAge("lower", "upper");
+    if (age.columns().stream().anyMatch(name -> schema.has(Schema.copyName(name, 1)))) {
+      throw new RefusalException(
+          "The table has more than one column of ages from a builder. Say which to use under "
+              + OPTION.cite()
+              + ".");
+    }
+    age.columns().forEach(name -> schema.require(name, ColumnType.PLAIN, OPTION.cite()));
+    return age;
+  }
+
+  List<String> columns() {
+    return Stream.of(column, outcome).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** Each row's age; NaN where it is missing or impossible, or {@link #FAILED}. */
+  double[] read(Frame batch, long rowsBefore) {
+    if (column.isEmpty()) {
+      return new double[batch.rows()];
+    }
+    double[] ages =
+        Arrays.stream(Numbers.read(batch.column(column), rowsBefore))
+            .map(age -> age >= 0 && Double.isFinite(age) ? age : Double.NaN)
+            .toArray();
+    if (!outcome.isEmpty()) {
+      boolean interval = outcome.equals("upper");
+      double[] values = Numbers.read(batch.column(outcome), rowsBefore);
+      for (int i = 0; i < ages.length; i++) {
+        if (!interval && values[i] != 0 && values[i] != 1 && !Double.isNaN(values[i])) {
+          throw new RefusalException(
+              "The column \"event\" holds "
+                  + Numbers.text(values[i])
+                  + " in row "
+                  + (rowsBefore + i + 1)
+                  + ", so it is not a builder's. Choose the column of ages under "
+                  + OPTION.cite()
+                  + ".");
+        }
+        ages[i] = (interval ? Double.isFinite(values[i]) : values[i] == 1) ? FAILED : ages[i];
+      }
+    }
+    return ages;
+  }
+}

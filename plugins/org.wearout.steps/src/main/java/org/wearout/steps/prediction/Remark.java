@@ -1,0 +1,28 @@
+package org.wearout.steps.prediction;
+
+import org.wearout.steps.report.Words;
+
+/**
+ * Something to say about one row's prediction. Rows with the same remark are counted together.
+ *
+ * @param text the row's note, in a few words
+ */
+record Remark(Kind kind, String text) {
+  /** How a remark is reported. */
+  enum Kind {
+    /** In the row's note only; it is expected, or has a warning of its own. */
+    NOTE,
+    /** The row is marked as extrapolated, and a warning counts such rows. */
+    EXTRAPOLATION,
+    /** A warning counts such rows. */
+    DOUBT
+  }
+
+  String warning(long rows) {
+    return (kind == Kind.EXTRAPOLATION ? "Extrapolated for " : "For ")
+        + Words.count(rows, "row")
+        + ": "
+        + text
+        + ".";
+  }
+}
