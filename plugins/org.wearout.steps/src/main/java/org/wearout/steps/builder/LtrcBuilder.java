@@ -1,0 +1,191 @@
+package org.wearout.steps.builder;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.wearout.steps.Call;
+import org.wearout.steps.Plan;
+import org.wearout.steps.Port;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Result;
+import org.wearout.steps.Setup;
+import org.wearout.steps.Step;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Settings;
+import org.wearout.steps.register.Exclusions;
+import org.wearout.steps.register.FailureHistory;
+import org.wearout.steps.register.LogProfile;
+import org.wearout.steps.register.Register;
+import org.wearout.steps.register.RegisterOptions;
+import org.wearout.steps.register.Window;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Schema;
+
+/** The LTRC Builder step. */
+@AutoService(Step.class)
+public final class LtrcBuilder implements Step {
+  private static final Option<Boolean> COUNTS =
+      Options.toggle(
+              "failureCounts",
+              "Add failure counts",
+              "Adds the columns failures, all of a unit's failures in the window, and time_observed, all of its time there. The Failure Rate Regression takes them.",
+              false)
+          .in("Output");
+  private static final Port LIFETIMES =
+      Port.table(
+              "lifetimes",
+              "Lifetimes",
+              "The register's usable rows, with the age at which each came under watch (entry), its age at its first failure or when last watched (exit), and 1 if it failed or else 0 (event).")
+          .extending(RegisterOptions.REGISTER);
+  private static final Layout<Run> SUMMARY =
+      Layout.<Run>of()
+          .and(BuildCounts.LAYOUT, Run::counts)
+          .whole("later_failures", Run::later)
+          .date("window_start", run -> run.window().start())
+          .date("window_end", run -> run.window().end());
+
+  private record Run(BuildCounts counts, int later, Window window) {}
+
+  @Override
+  public String name() {
+    return "LTRC Builder";
+  }
+
+  @Override
+  public String purpose() {
+    return "Turns a register of units and a failure log into lifetimes that the other nodes can analyse.";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Start here. Give it the date on which each unit was installed, the dates of the failures, and the window in which failures \
+        were recorded. The failures may be a column of the register or a separate log.
+
+        Most logs began long after the first units were installed, and most units still work. Such data are called left-truncated \
+        and right-censored (LTRC), and ignoring either gives wrong lives. The builder states for each unit the age at which it came \
+        under watch and its age at its first failure in the window, or at the window's end.
+
+        Dates may be date cells, text or whole years. Every unit and failure that cannot be used is listed with its reason.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES.asOptional());
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(LIFETIMES, Exclusions.PORT, Ports.SUMMARY, LogProfile.CHART);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Options.join(List.of(RegisterOptions.ALL, List.of(AgeUnit.OPTION, COUNTS)));
+  }
+
+  @Override
+  public void validate(Settings settings) {
+    Window.open(settings);
+  }
+
+  @Override
+  public void plan(Setup setup, Plan plan) {
+    FailureHistory.check(setup);
+    List<Field> added =
+        List.of(
+            new Field("entry", ColumnType.NUMBER),
+            new Field("exit", ColumnType.NUMBER),
+            new Field("event", ColumnType.WHOLE),
+            new Field("failures", ColumnType.WHOLE),
+            new Field("time_observed", ColumnType.NUMBER));
+    plan.table(LIFETIMES, new Schema(setup.get(COUNTS) ? added : added.subList(0, 3)))
+        .table(Exclusions.PORT, Exclusions.SCHEMA)
+        .table(Ports.SUMMARY, SUMMARY);
+  }
+
+  @Override
+  public void run(Call call, Result result) {
+    Register register =
+        new Register(call, FailureHistory.load(call, List.of()), Window.of(call.settings()));
+    FailureHistory history = FailureHistory.read(call, register);
+    call.progress().report(0.6);
+    LogProfile profile = new LogProfile(history, call.progress());
+    profile.warn(call);
+
+    int[] units = register.exclusions().kept();
+    AgeUnit scale = call.get(AgeUnit.OPTION);
+    IntToDoubleFunction last = unit -> register.ageAtEvent(unit, register.until(unit));
+    NumberColumn entry = scale.column("entry", units, register::entry);
+    call.progress().report(0.8);
+    NumberColumn exit =
+        scale.column(
+            "exit",
+            units,
+            unit -> history.count(unit) > 0 ? history.age(unit, 0) : last.applyAsDouble(unit));
+    NumberColumn event = whole("event", units, unit -> Math.min(1, history.count(unit)));
+    Frame added = Frame.of(entry, exit, event);
+    if (call.get(COUNTS)) {
+      call.progress().check();
+      added =
+          added.beside(
+              Frame.of(
+                  whole("failures", units, history::count),
+                  scale.column(
+                      "time_observed",
+                      units,
+                      unit -> last.applyAsDouble(unit) - register.entry(unit))));
+    }
+    BuildCounts counts =
+        new BuildCounts(
+            units.length,
+            BuildCounts.positive(event),
+            BuildCounts.positive(entry),
+            register.exclusions().count(),
+            history.exclusions().count(),
+            scale);
+    int later = history.total() - counts.events();
+    result
+        .table(LIFETIMES, units, added)
+        .table(Exclusions.PORT, history.excluded())
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, later, register.window())))
+        .chart(LogProfile.CHART, profile.chart());
+
+    counts.report(result.report());
+    long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
+    if (yearOnly > 0) {
+      result
+          .report()
+          .paragraph(
+              "For "
+                  + Words.count(yearOnly, "unit")
+                  + " only the year of installation is known, and its middle is used.");
+    }
+    if (history.anyYearOnly()) {
+      result
+          .report()
+          .paragraph(
+              "A failure known only by its year is placed at that year's end. The Interval Builder keeps the whole year open instead.");
+    }
+    if (later > 0) {
+      result
+          .report()
+          .paragraph(
+              "A lifetime ends at the first failure in the window. The log also holds "
+                  + Words.count(later, "later failure")
+                  + " of the same units, which the Renewal Planner can use.");
+    }
+  }
+
+  private static NumberColumn whole(String name, int[] units, IntToDoubleFunction value) {
+    return new NumberColumn(
+        name, ColumnType.WHOLE, Arrays.stream(units).mapToDouble(value).toArray());
+  }
+}

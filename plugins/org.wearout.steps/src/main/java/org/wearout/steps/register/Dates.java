@@ -1,0 +1,74 @@
+package org.wearout.steps.register;
+
+import java.util.stream.IntStream;
+import org.wearout.steps.Call;
+import org.wearout.steps.table.Column;
+
+/** A column read as dates, each known to the day, the month or the year. */
+public final class Dates {
+  /** What a cell holds. */
+  public enum Kind {
+    BLANK,
+    /** A stand-in for no date, such as 0, 9999 or n/a. */
+    PLACEHOLDER,
+    UNREADABLE,
+    DAY,
+    /** Taken as the 15th. */
+    MONTH,
+    /** Held as the year's last day. */
+    YEAR
+  }
+
+  private final Column column;
+  private final int[] codes;
+  private final Kind[] kinds;
+  private final int[] days;
+
+  /** Each row's code is a position in the kinds and the days, or negative for a blank. */
+  Dates(Column column, int[] codes, Kind[] kinds, int[] days) {
+    this.column = column;
+    this.codes = codes;
+    this.kinds = kinds;
+    this.days = days;
+  }
+
+  /** Reads a column by the step's date options, and warns of what was assumed. */
+  public static Dates read(Call call, Column column, Window window) {
+    int chosen =
+        call.get(RegisterOptions.CENTURY_END)
+            .orElse(Days.year(window.isOpenEnded() ? Window.today() : window.end()));
+    return new DateColumnReader(column, call.get(RegisterOptions.DATE_FORMAT), chosen, call::warn)
+        .read(call.progress());
+  }
+
+  public Column column() {
+    return column;
+  }
+
+  public int size() {
+    return codes.length;
+  }
+
+  public Kind kind(int row) {
+    return codes[row] < 0 ? Kind.BLANK : kinds[codes[row]];
+  }
+
+  public boolean known(int row) {
+    Kind kind = kind(row);
+    return kind == Kind.DAY || kind == Kind.MONTH || kind == Kind.YEAR;
+  }
+
+  /** Of a known date, the last day that it may be. */
+  public int latest(int row) {
+    return days[codes[row]];
+  }
+
+  /** Of a known date, the first day that it may be. */
+  public int earliest(int row) {
+    return kind(row) == Kind.YEAR ? Days.of(Days.year(latest(row)), 1, 1) : latest(row);
+  }
+
+  public int count(Kind kind) {
+    return (int) IntStream.range(0, size()).filter(row -> kind(row) == kind).count();
+  }
+}

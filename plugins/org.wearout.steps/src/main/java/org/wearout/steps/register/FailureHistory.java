@@ -1,0 +1,147 @@
+package org.wearout.steps.register;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.steps.Call;
+import org.wearout.steps.Setup;
+import org.wearout.steps.input.Rows;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.table.Frame;
+
+/** Each unit's failures inside the window, in order of date. */
+public final class FailureHistory {
+  private static final List<Option<String>> DATE = List.of(RegisterOptions.FAILED);
+
+  private final Register register;
+  private final Dates dates;
+  private final Exclusions exclusions;
+  private final int[] starts;
+  private final int[] logRows;
+
+  private FailureHistory(Register register, Dates dates, Exclusions exclusions, int[] units) {
+    this.register = register;
+    this.dates = dates;
+    this.exclusions = exclusions;
+    int[] kept =
+        Arrays.stream(exclusions.kept())
+            .filter(row -> dates.known(row) && register.exclusions().inUse(units[row]))
+            .toArray();
+    starts = new int[register.size() + 1];
+    for (int row : kept) {
+      starts[units[row] + 1]++;
+    }
+    for (int unit = 0; unit < register.size(); unit++) {
+      starts[unit + 1] += starts[unit];
+    }
+    int[] next = starts.clone();
+    logRows = new int[kept.length];
+    for (int i : Order.of(Arrays.stream(kept).mapToDouble(dates::latest).toArray())) {
+      logRows[next[units[kept[i]]]++] = kept[i];
+    }
+  }
+
+  /** Checks the settings when planning. */
+  public static void check(Setup setup) {
+    RegisterOptions.check(setup, DATE);
+    Window.of(setup.settings());
+  }
+
+  /** Loads the register's columns, with any further ones. */
+  public static Rows load(Call call, List<String> further) {
+    return Rows.load(
+        call,
+        RegisterOptions.REGISTER,
+        Stream.concat(RegisterOptions.columns(call, DATE).stream(), further.stream()).toList());
+  }
+
+  /** Reads the failures of the units still in use, and warns of all that is left out. */
+  public static FailureHistory read(Call call, Register register) {
+    Register.Log log = register.log(DATE);
+    Window window = register.window();
+    Dates dates = Dates.read(call, log.rows().column(call.get(RegisterOptions.FAILED)), window);
+    int[] units = log.units();
+    Exclusions left = new Exclusions("failures", "failure", log.ids(), dates.column());
+    Exclusions unitsLeft = register.exclusions();
+    IntPredicate early = row -> dates.known(row) && dates.latest(row) <= window.eve();
+    IntPredicate unborn =
+        row -> dates.known(row) && !register.installedBefore(units[row], dates.latest(row));
+    IntPredicate dated = row -> dates.known(row) && (log.separate() || unitsLeft.inUse(row));
+    if (log.separate()) {
+      left.drop(row -> dates.kind(row) == Dates.Kind.BLANK, "no failure date");
+      left.drop(row -> dates.kind(row) == Dates.Kind.PLACEHOLDER, "failure date is a placeholder");
+      left.drop(row -> !dates.known(row), "failure date is not a date");
+      left.drop(early, "before the window");
+    } else {
+      // A register holds one failure for each unit. If that one is unusable, nothing shows that the
+      // unit worked in the window.
+      unitsLeft.drop(row -> dates.kind(row) == Dates.Kind.UNREADABLE, "failure date is not a date");
+      unitsLeft.drop(unborn, "failed on or before installation");
+      unitsLeft.drop(early, "failed before the window");
+      left.drop(
+          row -> unitsLeft.inUse(row) && dates.kind(row) == Dates.Kind.PLACEHOLDER,
+          "failure date is a placeholder, so the unit counts as working");
+    }
+    left.drop(row -> dated.test(row) && dates.earliest(row) > window.end(), "after the window");
+    call.progress().check();
+    if (log.separate()) {
+      left.drop(row -> units[row] < 0, "id not in the register");
+      left.drop(row -> !unitsLeft.inUse(units[row]), "its unit is left out");
+      left.drop(unborn, "on or before installation");
+    }
+    left.drop(
+        row -> dated.test(row) && dates.earliest(row) > register.until(units[row]),
+        "after removal");
+    unitsLeft.warn(call);
+    left.warn(call);
+    call.progress().check();
+    return new FailureHistory(register, dates, left, units);
+  }
+
+  public Register register() {
+    return register;
+  }
+
+  /** The failures that are left out. */
+  public Exclusions exclusions() {
+    return exclusions;
+  }
+
+  /** The table for {@link Exclusions#PORT}. */
+  public Frame excluded() {
+    return Exclusions.frame(register.exclusions(), exclusions);
+  }
+
+  /** All units' failures. */
+  public int total() {
+    return logRows.length;
+  }
+
+  public int count(int unit) {
+    return starts[unit + 1] - starts[unit];
+  }
+
+  /**
+   * The day of a unit's failure, counted from 0. One known only by year is at the end of the time
+   * watched in that year.
+   */
+  public int day(int unit, int failure) {
+    return Math.min(dates.latest(logRows[starts[unit] + failure]), register.until(unit));
+  }
+
+  public boolean yearOnly(int unit, int failure) {
+    return dates.kind(logRows[starts[unit] + failure]) == Dates.Kind.YEAR;
+  }
+
+  /** Whether any failure is known only by its year. */
+  public boolean anyYearOnly() {
+    return Arrays.stream(logRows).anyMatch(row -> dates.kind(row) == Dates.Kind.YEAR);
+  }
+
+  /** The age in years at a unit's failure. */
+  public double age(int unit, int failure) {
+    return register.ageAtEvent(unit, day(unit, failure));
+  }
+}
