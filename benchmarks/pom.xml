@@ -10,6 +10,11 @@
   <artifactId>org.wearout.benchmarks</artifactId>
   <name>Wearout simulations and benchmarks</name>
 
+  <properties>
+    <wearout.jar>benchmarks</wearout.jar>
+    <wearout.main>org.wearout.benchmarks.validation.Validate</wearout.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wearout</groupId>
@@ -23,4 +28,12 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

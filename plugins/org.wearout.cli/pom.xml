@@ -11,11 +11,20 @@
   <artifactId>org.wearout.cli</artifactId>
   <name>Wearout command line</name>
 
+  <properties>
+    <wearout.jar>wearout</wearout.jar>
+    <wearout.main>org.wearout.cli.Main</wearout.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wearout</groupId>
       <artifactId>org.wearout.steps</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -24,6 +33,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.wearout</groupId>
@@ -33,4 +43,30 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${wearout.root}/examples/data</directory>
+        <targetPath>demo</targetPath>
+        <includes>
+          <include>pipes.csv</include>
+          <include>breaks.csv</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${wearout.root}</directory>
+        <targetPath>META-INF/wearout</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,73 @@
+package org.wearout.cli.csv;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Optional;
+import org.wearout.core.RefusalException;
+import org.wearout.steps.table.Column;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.TextColumn;
+
+/**
+ * How one column of a file is read.
+ *
+ * @param rewrite how its numbers are written, if not plainly with a decimal point
+ * @param doubt the refusal to give if a step reads it; blank if there is none
+ */
+record CsvColumn(String name, ColumnType type, Optional<DecimalMark> rewrite, String doubt) {
+  /** A cell as a clean file would hold it. */
+  String clean(String cell) {
+    return rewrite.isPresent() && rewrite.get().reads(cell) ? rewrite.get().plain(cell) : cell;
+  }
+
+  /** Collects cells into a column. */
+  interface Loader {
+    void add(String cell);
+
+    Column build();
+  }
+
+  Loader loader(int rows) {
+    if (!doubt.isEmpty()) {
+      throw new RefusalException(doubt);
+    }
+    return type == ColumnType.TEXT ? textLoader() : numberLoader(rows);
+  }
+
+  private Loader textLoader() {
+    TextColumn.Builder texts = new TextColumn.Builder();
+    return new Loader() {
+      @Override
+      public void add(String cell) {
+        texts.add(clean(cell));
+      }
+
+      @Override
+      public Column build() {
+        return texts.build(name);
+      }
+    };
+  }
+
+  private Loader numberLoader(int rows) {
+    double[] values = new double[rows];
+    return new Loader() {
+      private int next;
+
+      @Override
+      public void add(String cell) {
+        values[next++] =
+            cell.isEmpty()
+                ? Double.NaN
+                : type == ColumnType.BOOLEAN
+                    ? (cell.equalsIgnoreCase("true") ? 1 : 0)
+                    : NumberInput.parseDouble(clean(cell), true);
+      }
+
+      @Override
+      public Column build() {
+        return new NumberColumn(name, type, values);
+      }
+    };
+  }
+}

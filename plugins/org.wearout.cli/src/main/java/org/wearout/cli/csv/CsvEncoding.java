@@ -1,0 +1,86 @@
+package org.wearout.cli.csv;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.wearout.core.RefusalException;
+
+/**
+ * A file's character encoding.
+ *
+ * @param markLength the bytes of its byte-order mark
+ * @param guessed whether it is only the likeliest legacy code page
+ */
+record CsvEncoding(Charset charset, int markLength, boolean guessed) {
+  private static final List<Charset> MARKED =
+      List.of(
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_8,
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
+
+  static CsvEncoding of(Path file, Optional<Charset> given) throws IOException {
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(1024);
+    }
+    for (Charset charset : MARKED) {
+      byte[] mark = "\ufeff".getBytes(charset);
+      if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
+        return new CsvEncoding(charset, mark.length, false);
+      }
+    }
+    // Java's plain UTF-16 leaves the byte order open, so that is found like the rest.
+    if (given.isPresent() && !given.get().equals(StandardCharsets.UTF_16)) {
+      return new CsvEncoding(given.get(), 0, false);
+    }
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
+      return new CsvEncoding(
+          zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0, false);
+    }
+    if (zeros[0] + zeros[1] > 0
+        || new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
+      throw new RefusalException(file + " is not a text file. Save the table as CSV first.");
+    }
+    return isUtf8(file)
+        ? new CsvEncoding(StandardCharsets.UTF_8, 0, false)
+        : new CsvEncoding(Charset.forName("windows-1252"), 0, true);
+  }
+
+  private static boolean isUtf8(Path file) throws IOException {
+    try (Reader reader =
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The file's text followed by an ending. Reading fails at bytes that the encoding does not have.
+   */
+  Reader open(Path file, String ending) throws IOException {
+    InputStream in = Files.newInputStream(file);
+    in.skipNBytes(markLength);
+    return new InputStreamReader(
+        new java.io.SequenceInputStream(in, new ByteArrayInputStream(ending.getBytes(charset))),
+        charset.newDecoder());
+  }
+}

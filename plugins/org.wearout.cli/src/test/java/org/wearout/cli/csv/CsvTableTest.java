@@ -1,0 +1,112 @@
+package org.wearout.cli.csv;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.wearout.core.RefusalException;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
+import org.wearout.steps.testing.Frames;
+
+/** Files as people save them read as the clean file does, or are refused with the cause. */
+public class CsvTableTest {
+  private static final String CLEAN =
+      "id,größe,length,ok\n1,Müller,1234.5,true\n2,B,0.25,false\n3,,7,true\n";
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private CsvTable open(byte[] bytes, CsvHints hints) throws IOException {
+    return CsvTable.open(Files.write(folder.newFile().toPath(), bytes), hints);
+  }
+
+  private CsvTable open(String text) throws IOException {
+    return open(text.getBytes(StandardCharsets.UTF_8), CsvHints.NONE);
+  }
+
+  private static String all(CsvTable table) {
+    return Frames.text(table.load(table.schema().names(), Progress.NONE));
+  }
+
+  private void assertRefused(String text, String fragment) {
+    String message = assertThrows(RefusalException.class, () -> all(open(text))).getMessage();
+    assertTrue(message, message.contains(fragment));
+  }
+
+  @Test
+  public void findsTypes() throws IOException {
+    assertEquals(
+        List.of(ColumnType.WHOLE, ColumnType.TEXT, ColumnType.NUMBER, ColumnType.BOOLEAN),
+        open(CLEAN).schema().fields().stream().map(Field::type).toList());
+  }
+
+  @Test
+  public void encodings() throws IOException {
+    for (String name : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+      assertEquals(name, CLEAN, all(open(CLEAN.getBytes(name), CsvHints.NONE)));
+      if (name.startsWith("UTF")) {
+        assertEquals(name, CLEAN, all(open(("\ufeff" + CLEAN).getBytes(name), CsvHints.NONE)));
+      }
+    }
+    CsvHints polish = CsvHints.of(Optional.of("windows-1250"), Optional.empty(), Optional.empty());
+    assertEquals("town\nŁódź\n", all(open("town\nŁódź\n".getBytes("windows-1250"), polish)));
+  }
+
+  @Test
+  public void layouts() throws IOException {
+    String german = CLEAN.replace(',', ';').replace('.', ',');
+    for (String text :
+        List.of(
+            german,
+            german.replace("1234", "1.234"),
+            "sep=;\n" + german,
+            CLEAN.replace(',', '\t'),
+            CLEAN.replace("\n", "\r\n"),
+            CLEAN.replace("\n", ",\n"),
+            CLEAN.replace(",", " , "),
+            CLEAN.strip(),
+            "Pipes, 2024\n\n" + CLEAN,
+            "Pipes,,,\n,,,\n" + CLEAN,
+            CLEAN.replace("\n2", "\n\n,,,\n2") + "\n\n",
+            CLEAN.replace("1234.5", "\"1,234.5\""),
+            CLEAN.replace("1234.5", "1 234.5"))) {
+      assertEquals(text, CLEAN, all(open(text)));
+    }
+    assertEquals("time\n1.5\n2.25\n", all(open("time\n1,5\n2,25\n")));
+  }
+
+  @Test
+  public void longIdsAndInfinityKeepTheirText() throws IOException {
+    assertEquals(
+        "id,upper\n9007199254740993,Inf\n9007199254740992,2.5\n",
+        all(open("id;upper\n9007199254740993;Inf\n9007199254740992;2,5\n")));
+  }
+
+  @Test
+  public void anOpenDecimalMarkIsRefusedUntilItIsGiven() throws IOException {
+    assertRefused("a;b\n1.234;x\n", "--decimal-mark");
+    assertRefused("a,b\n\"1,234\",x\n", "line 2");
+    assertEquals("a,b\n1234,0.5\n", all(open("a;b\n1.234;0,5\n")));
+    CsvHints comma = CsvHints.of(Optional.empty(), Optional.empty(), Optional.of("comma"));
+    assertEquals(
+        "a,b\n1234,x\n", all(open("a;b\n1.234;x\n".getBytes(StandardCharsets.UTF_8), comma)));
+  }
+
+  @Test
+  public void brokenFilesAreNamed() throws IOException {
+    assertRefused("", "is empty");
+    assertRefused("PK\3\4\0\0\0\0", "not a text file");
+    assertRefused(CLEAN + "4,x,1,true,extra\n", "Line 5");
+    assertRefused(CLEAN + "4,x,1,\"true\n5,y,2,false\n", "never closed");
+    assertTrue(open(CLEAN + "4,x,1").warnings().get(0).contains("line 5"));
+  }
+}
