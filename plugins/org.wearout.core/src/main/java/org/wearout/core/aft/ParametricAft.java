@@ -1,7 +1,6 @@
 package org.wearout.core.aft;
 
 import java.util.Optional;
-import org.wearout.core.design.Coding;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
@@ -28,18 +27,8 @@ public record ParametricAft(
     }
   }
 
-  @Override
-  public Coding coding() {
-    return predictor.coding();
-  }
-
   public double scale() {
     return Math.exp(predictor.further(0));
-  }
-
-  @Override
-  public double logTimeRatio(double[] values) {
-    return predictor.at(values) - predictor.parameters()[0];
   }
 
   @Override

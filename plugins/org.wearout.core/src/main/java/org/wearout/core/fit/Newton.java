@@ -1,5 +1,6 @@
 package org.wearout.core.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +17,11 @@ public final class Newton {
   private static final int MAX_ITERATIONS = 200;
   private static final int MAX_HALVINGS = 50;
   private static final double MAX_STEP = 5;
+
+  /**
+   * A variance this large, over the likelihood's size, means that its slope is lost in rounding.
+   */
+  private static final double PLATEAU = 1e13;
 
   private Newton() {}
 
@@ -80,7 +86,26 @@ public final class Newton {
       step = curvature.solve(here.gradient());
     }
     return new Maximum(
-        point, here.value(), curvature.inverse(), step, curvature.ridges(), iterations, converged);
+        point,
+        here.value(),
+        curvature.inverse(),
+        step,
+        flats(curvature, here.value()),
+        iterations,
+        converged);
+  }
+
+  /** The ridges, and the plateaus that a long step reached with no drift left to show for it. */
+  private static List<double[]> flats(Curvature curvature, double value) {
+    List<double[]> flats = new ArrayList<>(curvature.ridges());
+    double[][] covariance = curvature.inverse();
+    for (int j = 0; curvature.ridges().isEmpty() && j < covariance.length; j++) {
+      if (covariance[j][j] * Math.abs(value) > PLATEAU) {
+        double largest = largest(covariance[j]);
+        flats.add(Arrays.stream(covariance[j]).map(v -> v / largest).toArray());
+      }
+    }
+    return List.copyOf(flats);
   }
 
   private static double reach(double[] point) {

@@ -43,7 +43,7 @@ public record Trial(
   public Trial with(String flags) {
     Trial trial = this;
     for (String pair : (" " + flags.strip()).split(" (?=--)", -1)) {
-      if (!pair.isEmpty()) {
+      if (!pair.isBlank()) {
         String[] parts = pair.split(" ", 2);
         trial = trial.with(parts[0], parts[1].strip());
       }
