@@ -40,7 +40,7 @@ final class StepFlags {
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .longOptionsMaxWidth(28)
-        .description(literal(step.purpose()), "", literal(step.help()).replace("\n", "%n"), "")
+        .description(literal(step.purpose() + "\n\n" + step.help() + "\n").split("\n", -1))
         .footerHeading("%nFiles written in DIR:%n")
         .footer(
             Stream.concat(
@@ -93,7 +93,7 @@ final class StepFlags {
     return OptionSpec.builder(name)
         .type(String.class)
         .paramLabel(placeholder)
-        .description(literal(help).replace("\n", "%n"));
+        .description(literal(help).split("\n", -1));
   }
 
   private static String literal(String text) {

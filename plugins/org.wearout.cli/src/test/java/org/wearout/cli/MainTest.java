@@ -1,6 +1,7 @@
 package org.wearout.cli;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -154,6 +155,7 @@ public class MainTest {
   public void helpNamesEveryFlag() {
     for (Step step : Steps.all()) {
       String help = Command.run(step.id() + " --help").assertPassed().out();
+      assertFalse(help, help.contains("%n") || help.contains("%%"));
       step.options().forEach(option -> assertTrue(option.flag(), help.contains(option.flag())));
     }
   }

@@ -1,0 +1,159 @@
+package org.wearout.steps.contract;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Port;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Step;
+import org.wearout.steps.Steps;
+import org.wearout.steps.input.LifetimeColumns;
+import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Widget;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Examples;
+import org.wearout.steps.testing.Frames;
+import org.wearout.steps.testing.Outcome;
+import org.wearout.steps.testing.Trial;
+
+/** A step's example, cut down in size, under one of its methods: what each contract is tried on. */
+record Subject(String name, Trial trial) {
+  private static final int FAILED_ROWS = 150;
+  private static final int WORKING_ROWS = 350;
+  private static final List<Subject> ALL =
+      Steps.all().stream()
+          .filter(step -> step.id().matches(System.getProperty("wearout.step", ".*")))
+          .flatMap(Subject::of)
+          .toList();
+  private static final Map<String, Outcome> PLAIN = new HashMap<>();
+
+  /**
+   * Every step under every value of its method option, as far as its example's data allow that. The
+   * system property {@code wearout.step} narrows it to matching ids.
+   */
+  static List<Subject> all() {
+    return ALL;
+  }
+
+  private static Stream<Subject> of(Step step) {
+    Subject example = new Subject(step.id(), Examples.trial(step.id())).smaller();
+    Stream<Subject> methods =
+        example.option("method").stream()
+            .flatMap(
+                option ->
+                    ((Widget.Choices) option.widget())
+                        .choices().stream()
+                            .filter(
+                                choice ->
+                                    !example.trial.settings().texts(option).contains(choice.id()))
+                            .map(
+                                choice ->
+                                    new Subject(
+                                        step.id() + " " + choice.id(),
+                                        example.trial.with("--method", choice.id()))))
+            .filter(Subject::accepted);
+    return Stream.concat(Stream.of(example), methods).map(Subject::quicker);
+  }
+
+  private boolean accepted() {
+    try {
+      quicker().trial.run();
+      return true;
+    } catch (RefusalException e) {
+      return false;
+    }
+  }
+
+  private Subject smaller() {
+    if (!readsLifetimes() || table().rows() <= FAILED_ROWS + WORKING_ROWS) {
+      return this;
+    }
+    IntPredicate failed = failed();
+    int[] rows =
+        IntStream.concat(
+                IntStream.range(0, table().rows()).filter(failed).limit(FAILED_ROWS),
+                IntStream.range(0, table().rows()).filter(failed.negate()).limit(WORKING_ROWS))
+            .sorted()
+            .toArray();
+    return new Subject(name, on(table().select(rows)));
+  }
+
+  private Subject quicker() {
+    return uses("replicates") ? new Subject(name, trial.with("--replicates 50")) : this;
+  }
+
+  /** The outcome on the unaltered data. */
+  Outcome plain() {
+    return PLAIN.computeIfAbsent(name, key -> trial.run());
+  }
+
+  Optional<Option<?>> option(String key) {
+    return trial.step().options().stream().filter(option -> option.key().equals(key)).findFirst();
+  }
+
+  /** Whether the step has this option and it applies. */
+  boolean uses(String key) {
+    return option(key).filter(trial.settings()::applies).isPresent();
+  }
+
+  boolean readsLifetimes() {
+    return uses(LifetimeOptions.FORM.key());
+  }
+
+  boolean learns() {
+    return trial.step().outputs().stream().anyMatch(port -> port.kind() == Port.Kind.MODEL);
+  }
+
+  boolean writes(String port) {
+    return trial.step().outputs().stream().anyMatch(output -> output.name().equals(port));
+  }
+
+  Frame table() {
+    return trial.tables().get(Ports.TABLE.name());
+  }
+
+  /** The trial on another main table. */
+  Trial on(Frame table) {
+    return trial.table(Ports.TABLE.name(), table);
+  }
+
+  static Call call(Trial trial) {
+    return new Call(trial.settings(), trial.tables(), trial.models(), Progress.NONE);
+  }
+
+  LifetimeColumns lifetimes() {
+    return LifetimeColumns.of(call(trial));
+  }
+
+  /** Which rows of the main table are failures. */
+  IntPredicate failed() {
+    LifetimeColumns columns = lifetimes();
+    if (columns.intervals()) {
+      double[] upper = table().numbers(columns.upper());
+      return row -> Double.isFinite(upper[row]);
+    }
+    String value = columns.eventValue().isEmpty() ? "1" : columns.eventValue();
+    return row ->
+        columns.event().isEmpty()
+            || List.of(value, "true").contains(table().column(columns.event()).text(row));
+  }
+
+  /** The main table with one cell of a numeric column changed. */
+  Frame withCell(String column, int row, double value) {
+    double[] values = table().numbers(column);
+    return Frames.with(table(), column, i -> i == row ? value : values[i]);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
