@@ -1,0 +1,81 @@
+package org.wearout.core.cox;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Ties;
+
+/**
+ * One stratum's cumulative hazard for a unit at the terms' means, at each failure age.
+ *
+ * @param variance that of the hazard, were the coefficients known
+ * @param drift by term, how fast the hazard falls as the coefficient rises. It is kept after every
+ *     {@code stride} ages and at the last, and is taken as linear in the hazard between them
+ * @param level the log of the stratum's failures over those expected of it under one baseline for
+ *     all
+ */
+public record CoxBaseline(
+    double[] times,
+    double[] hazard,
+    double[] variance,
+    double[][] drift,
+    int stride,
+    AgeRange ages,
+    double level) {
+  public CoxBaseline {
+    if (stride < 1
+        || hazard.length != times.length
+        || variance.length != times.length
+        || !Double.isFinite(level)) {
+      throw new IllegalArgumentException("Impossible baseline");
+    }
+    for (double[] values : List.of(times, hazard, variance)) {
+      for (int k = 0; k < values.length; k++) {
+        if (!(values[k] >= (k == 0 ? 0 : values[k - 1]) && Double.isFinite(values[k]))) {
+          throw new IllegalArgumentException("A baseline must be finite and never fall");
+        }
+      }
+    }
+    for (double[] values : drift) {
+      if (values.length != knots(times.length, stride)
+          || !Arrays.stream(values).allMatch(Double::isFinite)) {
+        throw new IllegalArgumentException("The drift does not fit the baseline");
+      }
+    }
+  }
+
+  static int knots(int times, int stride) {
+    return times == 0 ? 0 : (times - 1) / stride + 1;
+  }
+
+  /** How many failure ages are at or before an age. */
+  int stepsUpTo(double age) {
+    return Ties.countUpTo(times, age);
+  }
+
+  double hazardAfter(int steps) {
+    return steps == 0 ? 0 : hazard[steps - 1];
+  }
+
+  double varianceAfter(int steps) {
+    return steps == 0 ? 0 : variance[steps - 1];
+  }
+
+  /**
+   * Adds a multiple of each term's drift after so many steps to {@code out}, from its second
+   * element on.
+   */
+  void addDrift(int steps, double multiple, double[] out) {
+    if (steps == 0) {
+      return;
+    }
+    int knot = (steps - 1) / stride;
+    double from = hazardAfter(knot * stride);
+    double to = hazardAfter((int) Math.min(times.length, (knot + 1L) * stride));
+    double share = to > from ? (hazardAfter(steps) - from) / (to - from) : 1;
+    for (int t = 0; t < drift.length; t++) {
+      out[1 + t] +=
+          multiple * (share * drift[t][knot] + (knot == 0 ? 0 : (1 - share) * drift[t][knot - 1]));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.wearout.core.cox;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
+
+/** Makes each stratum's baseline from the likelihood at its maximum. */
+final class CoxBaselines {
+  /** The most values of drift that a model keeps, which bounds the size of its file. */
+  private static final double MOST_DRIFT = 500_000;
+
+  private CoxBaselines() {}
+
+  static List<CoxBaseline> of(
+      PartialLikelihood likelihood, DesignMatrix design, double[] levels, Progress progress) {
+    CoxTimeline timeline = likelihood.timeline();
+    HazardSteps steps = likelihood.steps();
+    int[] start = timeline.stratumStart();
+    int terms = design.coding().termCount();
+    int stride =
+        (int) Math.max(1, Math.ceil((double) terms * timeline.times().length / MOST_DRIFT));
+    double[][][] drift = new double[levels.length][][];
+    Arrays.setAll(
+        drift, s -> new double[terms][CoxBaseline.knots(start[s + 1] - start[s], stride)]);
+    Parallel.map(
+        design.width(),
+        progress.silent(),
+        j -> {
+          double[] own = likelihood.hazardDrift(j);
+          for (int s = 0; s < levels.length; s++) {
+            double[] kept = drift[s][design.termOf(j)];
+            double sum = 0;
+            int k = start[s];
+            for (int knot = 0; knot < kept.length; knot++) {
+              for (int last = Math.min(start[s + 1], k + stride); k < last; k++) {
+                sum += own[k];
+              }
+              kept[knot] = sum * design.scale(j);
+            }
+          }
+          return j;
+        });
+    return IntStream.range(0, levels.length)
+        .mapToObj(
+            s ->
+                new CoxBaseline(
+                    Arrays.copyOfRange(timeline.times(), start[s], start[s + 1]),
+                    cumulative(k -> steps.hazard[k], start[s], start[s + 1]),
+                    cumulative(steps::variance, start[s], start[s + 1]),
+                    drift[s],
+                    stride,
+                    timeline.ages().get(s),
+                    levels[s]))
+        .toList();
+  }
+
+  private static double[] cumulative(IntToDoubleFunction step, int from, int to) {
+    double[] sums = new double[to - from];
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += step.applyAsDouble(k);
+      sums[k - from] = sum;
+    }
+    return sums;
+  }
+
+  /**
+   * How much more often each stratum fails than one baseline for all would have it, as a log ratio.
+   * Half a failure is added to both sides, so that it is finite.
+   */
+  static double[] levels(
+      PartialLikelihood likelihood, Lifetimes lifetimes, int[] stratum, int strata) {
+    if (strata == 1) {
+      return new double[1];
+    }
+    double[] risk = likelihood.timeline().inInputOrder(likelihood.linearPredictor());
+    Arrays.setAll(
+        risk, i -> lifetimes.weight()[i] * Math.exp(Math.max(-15, Math.min(15, risk[i]))));
+    RiskSets pooled = RiskSets.of(lifetimes);
+    double[] failing = pooled.failing(lifetimes.weight());
+    double[] atRisk = pooled.atRisk(risk);
+    double[] hazard =
+        cumulative(k -> k == 0 ? 0 : failing[k - 1] / atRisk[k - 1], 0, failing.length + 1);
+    double[] seen = new double[strata];
+    double[] expected = new double[strata];
+    for (int i = 0; i < risk.length; i++) {
+      seen[stratum[i]] += lifetimes.failed(i) ? lifetimes.weight()[i] : 0;
+      expected[stratum[i]] += risk[i] * (hazard[pooled.end()[i]] - hazard[pooled.first()[i]]);
+    }
+    return IntStream.range(0, strata)
+        .mapToDouble(s -> Math.log((seen[s] + 0.5) / (expected[s] + 0.5)))
+        .toArray();
+  }
+}

@@ -1,0 +1,113 @@
+package org.wearout.core.cox;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Evaluation;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.Newton;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
+
+/** Fits Cox's model to exact and right-censored lifetimes with late entry, weights and strata. */
+public final class CoxEstimator {
+  /**
+   * A column with less information than this per failure, beyond the earlier columns', has only
+   * rounding error.
+   */
+  private static final double NO_INFORMATION = 1e-10;
+
+  private CoxEstimator() {}
+
+  /** A fit with one baseline. */
+  public static CoxFit fit(
+      Lifetimes lifetimes, DesignMatrix design, CoxTies ties, Progress progress) {
+    return fit(lifetimes, design, CovariateData.numeric(lifetimes.size()), ties, progress);
+  }
+
+  /** A fit with a baseline for each combination of the levels of some categories. */
+  public static CoxFit fit(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      CovariateData categories,
+      CoxTies ties,
+      Progress progress) {
+    double failures = lifetimes.failures();
+    if (!(failures > 0)) {
+      throw new RefusalException("No unit failed, so there is nothing to fit.");
+    }
+    CoxStrata strata = CoxStrata.of(categories);
+    int[] stratum = new int[lifetimes.size()];
+    if (strata.count() > 1) {
+      Arrays.setAll(stratum, i -> strata.find(categories.row(i), 0));
+    }
+    CoxTimeline timeline = CoxTimeline.of(lifetimes, stratum, strata.count(), progress);
+    double[][] columns =
+        Parallel.map(
+                design.width(),
+                progress.silent(),
+                j -> Order.take(design.columns()[j], timeline.order()))
+            .toArray(double[][]::new);
+
+    PartialLikelihood likelihood = new PartialLikelihood(timeline, columns, ties, progress);
+    Evaluation plain = likelihood.apply(new double[columns.length]);
+    int[] kept = informative(plain.information(), NO_INFORMATION * failures);
+    if (kept.length < columns.length) {
+      likelihood =
+          new PartialLikelihood(
+              timeline,
+              Arrays.stream(kept).mapToObj(j -> columns[j]).toArray(double[][]::new),
+              ties,
+              progress);
+    }
+    Newton.Maximum found = Newton.maximise(likelihood, new double[kept.length], progress);
+    // The search may have ended on a step that it did not take.
+    Evaluation best = likelihood.apply(found.point());
+
+    DesignMatrix fitted = design.keep(kept);
+    LinearPredictor.Estimate estimate =
+        LinearPredictor.estimate(
+            fitted, false, found.point(), found.covariance(), found.unsettled());
+    List<CoxBaseline> baselines =
+        CoxBaselines.of(
+            likelihood,
+            fitted,
+            CoxBaselines.levels(likelihood, lifetimes, stratum, strata.count()),
+            progress);
+    List<String> uninformative =
+        IntStream.range(0, columns.length)
+            .filter(j -> Arrays.binarySearch(kept, j) < 0)
+            .mapToObj(j -> design.coding().terms().get(design.termOf(j)))
+            .toList();
+    return new CoxFit(
+        new CoxModel(estimate.predictor(), strata, baselines, lifetimes.ages(), found.converged()),
+        estimate.coefficients(),
+        uninformative,
+        best.value(),
+        plain.value(),
+        kept.length,
+        new CoxDiagnostics(likelihood, fitted, found.covariance(), estimate.coefficients()));
+  }
+
+  /** The columns that still have information once the earlier ones are eliminated. */
+  private static int[] informative(double[][] information, double least) {
+    double[][] left = Arrays.stream(information).map(double[]::clone).toArray(double[][]::new);
+    IntStream.Builder kept = IntStream.builder();
+    for (int j = 0; j < left.length; j++) {
+      if (left[j][j] > least) {
+        kept.add(j);
+        for (int a = j + 1; a < left.length; a++) {
+          for (int b = j + 1; b <= a; b++) {
+            left[a][b] -= left[a][j] * left[b][j] / left[j][j];
+          }
+        }
+      }
+    }
+    return kept.build().toArray();
+  }
+}

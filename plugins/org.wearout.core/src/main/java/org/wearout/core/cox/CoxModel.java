@@ -1,0 +1,75 @@
+package org.wearout.core.cox;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearout.core.design.Coding;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.SurvivalModel;
+
+/**
+ * A fitted Cox model. A unit's values are those of the covariates, then those of the strata.
+ *
+ * @param predictor the log of the hazard ratio against a unit at the terms' means
+ * @param sound false if the fit stopped short of a maximum
+ */
+public record CoxModel(
+    LinearPredictor predictor,
+    CoxStrata strata,
+    List<CoxBaseline> baselines,
+    AgeRange ages,
+    boolean sound)
+    implements SurvivalModel {
+  public CoxModel {
+    baselines = List.copyOf(baselines);
+    int terms = predictor.centres().length;
+    if (predictor.parameters().length != terms + 1
+        || baselines.size() != strata.count()
+        || baselines.stream().anyMatch(baseline -> baseline.drift().length != terms)) {
+      throw new IllegalArgumentException("The baselines do not fit the model");
+    }
+  }
+
+  @Override
+  public Coding coding() {
+    return new Coding(
+        Stream.concat(
+                predictor.coding().covariates().stream(), strata.coding().covariates().stream())
+            .toList());
+  }
+
+  @Override
+  public LifeCurve curve(double[] values) {
+    int stratum = strata.find(values, predictor.coding().covariates().size());
+    return stratum < 0 ? new UnseenStratum() : curve(stratum, values);
+  }
+
+  /** The life in a given stratum of a unit with the given values of the covariates. */
+  public LifeCurve curve(int stratum, double[] values) {
+    return new CoxCurve(predictor, predictor.gradient(values), baselines.get(stratum), sound);
+  }
+
+  private record UnseenStratum() implements LifeCurve {
+    @Override
+    public double logSurvival(double time) {
+      return Double.NaN;
+    }
+
+    @Override
+    public double quantile(double share) {
+      return Double.NaN;
+    }
+
+    @Override
+    public double riskScore() {
+      return Double.NaN;
+    }
+
+    @Override
+    public Optional<String> caution() {
+      return Optional.of("this combination of strata was not seen in training");
+    }
+  }
+}

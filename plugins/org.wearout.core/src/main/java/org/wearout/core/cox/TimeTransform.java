@@ -1,0 +1,61 @@
+package org.wearout.core.cox;
+
+import java.util.Arrays;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.Ties;
+
+/**
+ * The function of age along which the test of proportional hazards looks for a trend in each
+ * effect.
+ */
+public enum TimeTransform {
+  /** The share failed just before the age, by the product-limit curve of all rows. */
+  KM,
+  IDENTITY,
+  LOG,
+  /** The age's rank among all exit ages, with ties at their mean rank. */
+  RANK;
+
+  /** Its value at each of the timeline's failure times. */
+  double[] at(CoxTimeline timeline) {
+    double[] times = timeline.times();
+    return switch (this) {
+      case KM -> failedBefore(ProductLimit.of(timeline.lifetimes()), times);
+      case IDENTITY -> times.clone();
+      case LOG -> Arrays.stream(times).map(Math::log).toArray();
+      case RANK -> ranks(timeline.lifetimes(), times);
+    };
+  }
+
+  private static double[] failedBefore(ProductLimit curve, double[] times) {
+    return Arrays.stream(times)
+        .map(
+            time -> {
+              int steps = Ties.countUpTo(curve.times(), time) - 1;
+              return steps < 1 ? 0 : 1 - curve.survival()[steps - 1];
+            })
+        .toArray();
+  }
+
+  private static double[] ranks(Lifetimes lifetimes, double[] times) {
+    int[] order = Order.of(lifetimes.lower());
+    double[] exits = Order.take(lifetimes.lower(), order);
+    double[] before = new double[order.length + 1];
+    for (int i = 0; i < order.length; i++) {
+      before[i + 1] = before[i] + lifetimes.weight()[order[i]];
+    }
+    return Arrays.stream(times)
+        .map(
+            time -> {
+              int to = Ties.countUpTo(exits, time);
+              int from = to;
+              while (from > 0 && Ties.same(exits[from - 1], time)) {
+                from--;
+              }
+              return (before[from] + before[to] + 1) / 2;
+            })
+        .toArray();
+  }
+}

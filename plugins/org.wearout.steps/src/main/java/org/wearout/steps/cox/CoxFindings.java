@@ -1,0 +1,203 @@
+package org.wearout.steps.cox;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wearout.core.cox.CoxBaseline;
+import org.wearout.core.cox.CoxDiagnostics;
+import org.wearout.core.cox.CoxFit;
+import org.wearout.core.cox.CoxModel;
+import org.wearout.core.cox.ProportionalityTest;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.CovariateOptions;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Effects;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
+
+/** What a Cox fit has to tell its reader. */
+final class CoxFindings {
+  /** The p-value below which an effect is said to change with age. */
+  static final double SIGNIFICANT = 0.05;
+
+  /**
+   * A failure among fewer units than this, before more have entered, puts a large step in the
+   * baseline.
+   */
+  private static final int THIN_RISK_SET = 10;
+
+  /** A first entry later than this share of the last age leaves out a notable part of life. */
+  private static final double LATE_START = 0.01;
+
+  private static final int NAMED = 10;
+
+  private CoxFindings() {}
+
+  static void warnOfFit(Call call, CoxFit fit, Sample sample) {
+    CoefficientTable.warn(
+        call,
+        sample.covariates().coding(),
+        fit.coefficients().stream().filter(c -> !fit.uninformative().contains(c.term())).toList(),
+        sample.lifetimes().failures());
+    if (!fit.uninformative().isEmpty()) {
+      call.warn(
+          "Left out of the fit as collinear with age, the strata or the terms before, since units at risk together never differ in them alone: "
+              + Words.list(fit.uninformative(), 30)
+              + ".");
+    }
+    if (!fit.model().sound()) {
+      call.warn(
+          "The fit stopped before it reached a maximum of the likelihood, so its numbers may be wrong. Look for a covariate"
+              + " that has extreme values or was made from the outcome.");
+    }
+  }
+
+  static void warnOfAssumption(Call call, CoxFit fit, ProportionalityTest test) {
+    double p = test.global().pValue();
+    if (p < SIGNIFICANT) {
+      List<String> changing = changing(fit, test);
+      call.warn(
+          "The effects change with age, against the model's assumption of proportional hazards (Schoenfeld test, "
+              + Words.pValue(p)
+              + (changing.isEmpty() ? "" : "; most of all " + Words.list(changing, NAMED))
+              + "). The hazard ratios are averages over the ages. If the Schoenfeld chart shows a change that matters, move such a category to "
+              + CoxOptions.STRATA.cite()
+              + ", or try AFT Regression.");
+    } else if (Double.isNaN(p) && !test.terms().isEmpty()) {
+      call.warn(
+          "Proportional hazards cannot be tested: the failures are at too few different ages, as measured by "
+              + CoxOptions.TRANSFORM.cite()
+              + ".");
+    }
+  }
+
+  private static List<String> changing(CoxFit fit, ProportionalityTest test) {
+    return IntStream.range(0, test.terms().size())
+        .filter(t -> test.terms().get(t).pValue() < SIGNIFICANT)
+        .mapToObj(t -> fit.diagnostics().terms().get(t).term())
+        .toList();
+  }
+
+  static void warnOfBaseline(Call call, CoxModel model, List<CoxDiagnostics.RiskTable> risks) {
+    List<String> empty = new ArrayList<>();
+    List<String> late = new ArrayList<>();
+    List<String> thin = new ArrayList<>();
+    for (int s = 0; s < risks.size(); s++) {
+      CoxBaseline baseline = model.baselines().get(s);
+      String name = model.strata().name(s);
+      String where = name.isEmpty() ? "" : " in " + Words.quote(name);
+      if (baseline.times().length == 0) {
+        empty.add(name);
+      }
+      if (baseline.ages().first() > LATE_START * baseline.ages().last()) {
+        late.add(Words.number(baseline.ages().first()) + where);
+      }
+      int last = lastThin(risks.get(s).atRisk());
+      if (last >= 0) {
+        thin.add(Words.number(baseline.times()[last]) + where);
+      }
+    }
+    LifeCurve reference =
+        model.curve(
+            IntStream.range(0, risks.size())
+                .filter(s -> risks.get(s).failures().length > 0)
+                .findFirst()
+                .orElseThrow(),
+            CoxTables.baselineUnit(model.predictor()));
+    if (reference.caution().isPresent()) {
+      call.warn(
+          "The baseline is that of a unit for which the model has no finite estimate, so do not use its table or chart. If a reference"
+              + " level has no failures, choose another under "
+              + CovariateOptions.REFERENCE.cite()
+              + ".");
+    }
+    if (!empty.isEmpty()) {
+      call.warn(
+          "No unit failed in the strata "
+              + Words.list(empty, NAMED)
+              + ", so they add nothing to the fit and their survival is given as 100%.");
+    }
+    if (!late.isEmpty()) {
+      call.warn(
+          "No unit was watched before age "
+              + ages(late)
+              + ", so survival and lives are those of units that reach that age. Hazard ratios are not affected.");
+    }
+    if (!thin.isEmpty()) {
+      call.warn(
+          "Up to age "
+              + ages(thin)
+              + ", units failed while fewer than "
+              + THIN_RISK_SET
+              + " were under watch, so survival at all later ages is"
+              + " unsteady. Hazard ratios, and the chance of failing from a later age, are not affected.");
+    }
+  }
+
+  private static String ages(List<String> ages) {
+    return String.join(", ", ages.subList(0, Math.min(NAMED, ages.size())))
+        + (ages.size() > NAMED ? " and more" : "");
+  }
+
+  /**
+   * The last failure time with a thin risk set that is at least doubled later; negative if there is
+   * none.
+   */
+  private static int lastThin(double[] atRisk) {
+    double later = 0;
+    for (int k = atRisk.length - 1; k >= 0; k--) {
+      if (atRisk[k] < THIN_RISK_SET && later >= Math.max(THIN_RISK_SET, 2 * atRisk[k])) {
+        return k;
+      }
+      later = Math.max(later, atRisk[k]);
+    }
+    return -1;
+  }
+
+  static void report(
+      Report report,
+      CoxFit fit,
+      Sample sample,
+      ProportionalityTest test,
+      double index,
+      double level) {
+    int strata = fit.model().strata().count();
+    report.paragraph(
+        sample.sentence()
+            + (strata > 1 ? " Each of the " + strata + " strata has a baseline of its own." : ""));
+    List<String> effects =
+        Effects.sentences(
+            sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
+    if (effects.isEmpty()) {
+      return;
+    }
+    report
+        .heading("What affects the failure rate")
+        .paragraph("At the same age, and with the other covariates held equal:")
+        .bullets(effects);
+    if (!Double.isNaN(index)) {
+      report.paragraph(
+          "Of two units of the same age"
+              + (strata > 1 ? " and stratum" : "")
+              + ", the model picks the one that fails first "
+              + Words.percent(index)
+              + " of the time (the C-index, on the data that it was fitted to).");
+    }
+    double p = test.global().pValue();
+    if (!Double.isNaN(p)) {
+      List<String> changing = changing(fit, test);
+      report.paragraph(
+          "The model assumes that each effect is the same at every age. The Schoenfeld test "
+              + (p < SIGNIFICANT ? "rejects this (" : "does not reject this (")
+              + Words.pValue(p)
+              + ")."
+              + (changing.isEmpty()
+                  ? ""
+                  : " Taken one by one, there are signs of a change in "
+                      + Words.list(changing, NAMED)
+                      + "."));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.wearout.steps.cox;
+
+import java.util.List;
+import org.wearout.core.cox.CoxStrata;
+import org.wearout.steps.Ports;
+import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.table.ColumnType;
+
+/** The settings that only Cox Regression has. */
+final class CoxOptions {
+  private static final String CHECKS = "Checking the model";
+
+  /** The choices for {@link CoxTies}. */
+  enum TiedFailures implements Choice {
+    EFRON("Efron", "Accurate even when many failures share an age, as with whole years."),
+    BRESLOW(
+        "Breslow",
+        "Simpler, and the default of some other programs. It understates effects when ties are many.");
+
+    private final String label;
+    private final String help;
+
+    TiedFailures(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+
+    @Override
+    public String help() {
+      return help;
+    }
+  }
+
+  /** The choices for {@link TimeTransform}. */
+  enum Trend implements Choice {
+    KM(
+        "Share failed",
+        "The share failed by that age (Kaplan-Meier), which a few extreme ages cannot sway."),
+    IDENTITY("Age", "Age itself, which stresses the oldest failures."),
+    LOG("Log of age", "The logarithm of age, which stresses the youngest failures."),
+    RANK("Rank of age", "The age's place among all exit ages.");
+
+    private final String label;
+    private final String help;
+
+    Trend(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+
+    @Override
+    public String help() {
+      return help;
+    }
+  }
+
+  /** The choices for {@link ProportionalityTest.Method}. */
+  enum AssumptionTest implements Choice {
+    SCORE("Score test", "The exact test, as in R's survival package from version 3."),
+    GRAMBSCH_THERNEAU(
+        "Grambsch and Therneau (1994)",
+        "The older approximation, for comparing with earlier studies.");
+
+    private final String label;
+    private final String help;
+
+    AssumptionTest(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+
+    @Override
+    public String help() {
+      return help;
+    }
+  }
+
+  static final Option<List<String>> STRATA =
+      Options.columns(
+              "strata",
+              "Strata",
+              "Categories whose groups each get a baseline of their own instead of a hazard ratio. Use it for a category whose effect"
+                  + " changes with age. At most "
+                  + CoxStrata.MAX
+                  + " combinations of levels.",
+              Ports.TABLE,
+              ColumnType.PLAIN)
+          .in("Covariates");
+  static final Option<TiedFailures> TIES =
+      Options.choice(
+              "ties",
+              "Failures at the same age",
+              "How failures that share an age are handled.",
+              TiedFailures.EFRON)
+          .in("Model");
+  static final Option<Trend> TRANSFORM =
+      Options.choice(
+              "timeTransform",
+              "Look for a trend along",
+              "The measure of age along which the Schoenfeld test looks for a change in each effect.",
+              Trend.KM)
+          .in(CHECKS)
+          .asAdvanced();
+  static final Option<AssumptionTest> TEST =
+      Options.choice(
+              "assumptionTest",
+              "Form of the test",
+              "Which form of the Schoenfeld test to use.",
+              AssumptionTest.SCORE)
+          .in(CHECKS)
+          .asAdvanced();
+  static final Option<Boolean> LIST_SCHOENFELD =
+      Options.toggle(
+              "listSchoenfeld",
+              "List the Schoenfeld residuals",
+              "Their table has a row for each failure and term. Switch it off to leave that table empty when there are very many; the test and"
+                  + " the chart are made either way.",
+              true)
+          .in(CHECKS)
+          .asAdvanced();
+
+  static final List<Option<?>> OWN = List.of(STRATA, TIES, TRANSFORM, TEST, LIST_SCHOENFELD);
+
+  private CoxOptions() {}
+}

@@ -1,0 +1,167 @@
+package org.wearout.steps.cox;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.wearout.core.cox.CoxDiagnostics;
+import org.wearout.core.cox.CoxModel;
+import org.wearout.core.cox.ProportionalityTest;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.curve.CurveTable;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Schema;
+import org.wearout.steps.table.TextColumn;
+
+/** The tables of a Cox fit, its coefficients and summary aside. */
+final class CoxTables {
+  /** One row of the assumptions. */
+  record Check(String term, ChiSquare test) {}
+
+  /** One row of the baseline. */
+  record BaselineRow(
+      String stratum, CurveTable.Point point, double hazard, double atRisk, double failures) {}
+
+  static final Layout<Check> ASSUMPTIONS =
+      Layout.<Check>of()
+          .text("term", Check::term)
+          .number("chi_square", check -> check.test().statistic())
+          .whole("degrees", check -> check.test().degrees())
+          .number("p_value", check -> check.test().pValue());
+
+  static final Layout<BaselineRow> BASELINE =
+      Layout.<BaselineRow>of()
+          .text("stratum", BaselineRow::stratum)
+          .and(CurveTable.COLUMNS, BaselineRow::point)
+          .number("cumulative_hazard", BaselineRow::hazard)
+          .number("at_risk", BaselineRow::atRisk)
+          .number("events", BaselineRow::failures);
+
+  static final Schema RESIDUALS =
+      new Schema(
+          List.of(
+              new Field("martingale", ColumnType.NUMBER),
+              new Field("deviance", ColumnType.NUMBER)));
+
+  static final Schema SCHOENFELD =
+      new Schema(
+          List.of(
+              new Field("term", ColumnType.TEXT),
+              new Field("row", ColumnType.WHOLE),
+              new Field("time", ColumnType.NUMBER),
+              new Field("residual", ColumnType.NUMBER),
+              new Field("scaled_residual", ColumnType.NUMBER)));
+
+  private CoxTables() {}
+
+  static Frame assumptions(List<Coefficient> terms, ProportionalityTest test) {
+    List<Check> checks = new ArrayList<>();
+    for (int t = 0; t < terms.size(); t++) {
+      checks.add(new Check(terms.get(t).term(), test.terms().get(t)));
+    }
+    checks.add(new Check("GLOBAL", test.global()));
+    return ASSUMPTIONS.frame(checks);
+  }
+
+  /**
+   * The covariates of the baseline unit: each category's reference level and each other term's
+   * mean.
+   */
+  static double[] baselineUnit(LinearPredictor predictor) {
+    List<Covariate> covariates = predictor.coding().covariates();
+    double[] values = new double[covariates.size()];
+    int term = 0;
+    for (int c = 0; c < values.length; c++) {
+      values[c] =
+          switch (covariates.get(c).kind()) {
+            case NUMERIC -> predictor.centres()[term];
+            case LOG -> Math.exp(predictor.centres()[term]);
+            case CATEGORICAL -> 0;
+          };
+      term += covariates.get(c).termCount();
+    }
+    return values;
+  }
+
+  /** Each stratum's rows. */
+  static List<List<BaselineRow>> baseline(
+      CoxModel model, List<CoxDiagnostics.RiskTable> risks, double level, Progress progress) {
+    double[] unit = baselineUnit(model.predictor());
+    return Parallel.map(
+        risks.size(),
+        progress.silent(),
+        s -> {
+          LifeCurve curve = model.curve(s, unit);
+          String name = model.strata().name(s);
+          double[] times = model.baselines().get(s).times();
+          List<BaselineRow> rows = new ArrayList<>(times.length);
+          for (int k = 0; k < times.length; k++) {
+            if (k % Parallel.BLOCK == 0) {
+              progress.check();
+            }
+            double hazard = -curve.logSurvival(times[k]);
+            rows.add(
+                new BaselineRow(
+                    name,
+                    new CurveTable.Point(
+                        times[k], Math.exp(-hazard), curve.survivalLimits(times[k], level)),
+                    hazard,
+                    risks.get(s).atRisk()[k],
+                    risks.get(s).failures()[k]));
+          }
+          return rows;
+        });
+  }
+
+  static Frame residuals(Lifetimes lifetimes, double[] expected) {
+    double[] martingale = new double[expected.length];
+    double[] deviance = new double[expected.length];
+    for (int i = 0; i < expected.length; i++) {
+      martingale[i] = (lifetimes.failed(i) ? 1 : 0) - expected[i];
+      double half = -martingale[i] - (lifetimes.failed(i) ? Math.log(expected[i]) : 0);
+      deviance[i] = Math.signum(martingale[i]) * Math.sqrt(2 * Math.max(0, half));
+    }
+    return Frame.of(
+        NumberColumn.of("martingale", martingale), NumberColumn.of("deviance", deviance));
+  }
+
+  /**
+   * The residuals of the first terms, as many as are given, with rows counted from 1 in the input
+   * table.
+   */
+  static Frame schoenfeld(
+      List<Coefficient> terms, CoxDiagnostics.Schoenfeld residuals, int[] inputRows) {
+    int failures = residuals.rows().length;
+    int size = Math.multiplyExact(failures, terms.size());
+    int[] codes = new int[size];
+    Arrays.setAll(codes, at -> at / failures);
+    double[] rows =
+        Arrays.stream(residuals.rows()).mapToDouble(row -> inputRows[row] + 1).toArray();
+    return Frame.of(
+        new TextColumn("term", codes, terms.stream().map(Coefficient::term).toList()),
+        new NumberColumn("row", ColumnType.WHOLE, stacked(terms.size(), failures, t -> rows)),
+        NumberColumn.of("time", stacked(terms.size(), failures, t -> residuals.times())),
+        NumberColumn.of("residual", stacked(terms.size(), failures, t -> residuals.residuals()[t])),
+        NumberColumn.of(
+            "scaled_residual", stacked(terms.size(), failures, t -> residuals.scaled()[t])));
+  }
+
+  private static double[] stacked(int parts, int length, IntFunction<double[]> part) {
+    double[] all = new double[parts * length];
+    for (int t = 0; t < parts; t++) {
+      System.arraycopy(part.apply(t), 0, all, t * length, length);
+    }
+    return all;
+  }
+}

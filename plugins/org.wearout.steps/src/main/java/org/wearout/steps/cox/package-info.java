@@ -1,0 +1,5 @@
+/** The Cox Regression step. */
+@NullMarked
+package org.wearout.steps.cox;
+
+import org.jspecify.annotations.NullMarked;
