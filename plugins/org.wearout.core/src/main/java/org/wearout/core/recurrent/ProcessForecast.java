@@ -1,0 +1,121 @@
+package org.wearout.core.recurrent;
+
+import java.util.function.IntToDoubleFunction;
+import org.wearout.core.design.Blocks;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
+
+/** The coming failures of some units under a fitted process. */
+public final class ProcessForecast {
+  private final ProcessFit fit;
+  private final RepeatedFailures data;
+  private final double[][] columns;
+  private final double[] linear;
+  private final double[] ends;
+
+  /**
+   * Each unit's outlook over the whole horizon.
+   *
+   * @param chance that of at least one failure
+   * @param frailty the unit's rate over that of others with its covariates and age, judging by its
+   *     own failures
+   */
+  public record Units(double[] expected, double[] chance, double[] frailty) {}
+
+  /**
+   * For the units that were fitted. The periods, each of up to a year, end so many years from the
+   * present.
+   */
+  public ProcessForecast(ProcessFit fit, RepeatedFailures data, double[] ends) {
+    this(fit, data, fit.design().columns(), ends);
+  }
+
+  private ProcessForecast(
+      ProcessFit fit, RepeatedFailures data, double[][] columns, double[] ends) {
+    this.fit = fit;
+    this.data = data;
+    this.columns = columns;
+    this.ends = ends;
+    linear = new double[data.size()];
+    Blocks.linear(columns, fit.point()[0], fit.point(), 1, 0, linear.length, linear);
+  }
+
+  /**
+   * The same forecast for units installed at the present, whose covariates have the fit's coding.
+   */
+  public ProcessForecast ofNew(CovariateData covariates) {
+    DesignMatrix design = fit.design();
+    double[] centres = design.centres();
+    double[][] scaled = new double[design.width()][covariates.rows()];
+    for (int unit = 0; unit < covariates.rows(); unit++) {
+      double[] terms = design.coding().expand(covariates.row(unit));
+      for (int j = 0; j < scaled.length; j++) {
+        scaled[j][unit] = (terms[design.termOf(j)] - centres[design.termOf(j)]) / design.scale(j);
+      }
+    }
+    return new ProcessForecast(fit, RepeatedFailures.brandNew(covariates.rows()), scaled, ends);
+  }
+
+  /** The outlook of the given units, in their order. */
+  public Units units(int[] units, Progress progress) {
+    Units result =
+        new Units(new double[units.length], new double[units.length], new double[units.length]);
+    Parallel.sum(
+        units.length,
+        1,
+        progress,
+        () -> {
+          UnitOutlook outlook = new UnitOutlook(fit, data, ends);
+          return (from, to, sums) -> {
+            for (int i = from; i < to; i++) {
+              outlook.load(units[i], linear[units[i]], Double.POSITIVE_INFINITY, false);
+              result.expected()[i] = outlook.mean[ends.length];
+              result.chance()[i] = outlook.chance;
+              result.frailty()[i] = outlook.frailty;
+            }
+          };
+        });
+    return result;
+  }
+
+  /** The failures of the given units together. */
+  public FailureTally tally(int[] units, Progress progress) {
+    return tally(units, unit -> Double.POSITIVE_INFINITY, progress);
+  }
+
+  /** The same, where each unit stays in service for only so many years. */
+  public FailureTally tally(int[] units, IntToDoubleFunction stays, Progress progress) {
+    int width = FailureTally.SLOPES + fit.point().length;
+    double[] totals =
+        Parallel.sum(
+            units.length,
+            (ends.length + 1) * width,
+            progress,
+            () -> {
+              UnitOutlook outlook = new UnitOutlook(fit, data, ends);
+              return (from, to, sums) -> {
+                progress.check();
+                for (int i = from; i < to; i++) {
+                  int unit = units[i];
+                  outlook.load(unit, linear[unit], stays.applyAsDouble(unit), true);
+                  for (int h = 0; h <= ends.length; h++) {
+                    sums[h * width + FailureTally.MEAN] += outlook.mean[h];
+                    sums[h * width + FailureTally.VARIANCE] += outlook.variance[h];
+                    sums[h * width + FailureTally.LEARNT] += outlook.learnt[h];
+                    int at = h * width + FailureTally.SLOPES;
+                    sums[at++] += outlook.slopes[0][h];
+                    for (double[] column : columns) {
+                      sums[at++] += outlook.slopes[0][h] * column[unit];
+                    }
+                    for (int k = 1; k < outlook.slopes.length; k++) {
+                      sums[at++] += outlook.slopes[k][h];
+                    }
+                  }
+                }
+              };
+            });
+    return new FailureTally(fit, totals);
+  }
+}
