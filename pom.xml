@@ -109,6 +109,7 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
             <outputFile>${project.build.directory}/${wearout.jar}.jar</outputFile>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
