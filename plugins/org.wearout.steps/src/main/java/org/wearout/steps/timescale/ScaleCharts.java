@@ -1,0 +1,148 @@
+package org.wearout.steps.timescale;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.core.timescale.ScaleMethod;
+import org.wearout.core.timescale.ScaleResiduals;
+import org.wearout.core.timescale.ScaleTerm;
+import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.Panels;
+import org.wearout.steps.chart.Scale;
+import org.wearout.steps.chart.Series;
+import org.wearout.steps.chart.Style;
+import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.report.Words;
+
+/** The score curve and the generalised residual plot, with a panel for each usage measure. */
+final class ScaleCharts {
+  /** Rates that span more than this factor get a log axis. */
+  private static final double WIDE = 100;
+
+  private ScaleCharts() {}
+
+  static Chart score(ScaleRun run) {
+    return panels(run.indices().mapToObj(k -> score(run, k)).toList());
+  }
+
+  static Chart residuals(ScaleRun run, List<ScaleResiduals> residuals) {
+    return panels(run.indices().mapToObj(k -> residuals(run, k, residuals.get(k))).toList());
+  }
+
+  private static Chart panels(List<Chart> charts) {
+    return charts.size() == 1 ? charts.get(0) : new Panels(1, charts);
+  }
+
+  private static Chart score(ScaleRun run, int measure) {
+    ScaleTerm term = run.term(measure);
+    String name = run.measures().get(measure);
+    boolean spread = run.request().method() == ScaleMethod.MIN_CV;
+    boolean signed = term.curve().stream().anyMatch(point -> !Double.isNaN(point.score()));
+    Scale y =
+        spread
+            ? Scale.of("Spread of lives (coefficient of variation)", Scale.Kind.PERCENT)
+            : signed
+                ? Scale.linear("Rank score, in standard errors")
+                : Scale.linear("Distance from the best fit, in standard errors").from(0);
+    XyChart chart =
+        new XyChart(
+            "How much of the wear is due to " + name + "?",
+            Scale.of(
+                    "Share of wear due to " + name + ", at the fleet's rate of use",
+                    Scale.Kind.PERCENT)
+                .from(0)
+                .to(1),
+            y);
+    if (!term.estimated()) {
+      return chart.subtitle("The data cannot tell, as the units do not differ in their use.");
+    }
+    double[] shares = term.curve().stream().mapToDouble(ScaleTerm.Point::share).toArray();
+    double[] values =
+        term.curve().stream()
+            .mapToDouble(
+                point ->
+                    signed
+                        ? point.score()
+                        : spread ? point.criterion() : Math.sqrt(point.criterion()))
+            .toArray();
+    java.util.DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double low = signed ? Math.min(0, range.getMin()) : range.getMin();
+    double high = signed ? Math.max(0, range.getMax()) : range.getMax();
+    Limits limits = term.share().limits();
+    double best = values[Arrays.binarySearch(shares, term.share().value())];
+    if (signed) {
+      chart.horizontal(0, "");
+    }
+    return chart
+        .subtitle(
+            (signed
+                    ? "The estimate is where the curve crosses 0, or comes nearest."
+                    : "The estimate is the lowest point.")
+                + " The shaded shares agree with the data.")
+        .add(
+            Series.band(
+                Words.percent(run.request().level()) + " limits",
+                Series.Mark.BAND,
+                0,
+                new double[] {limits.lower(), limits.upper()},
+                new double[] {low, low},
+                new double[] {high, high}))
+        .add(Series.of("", Series.Mark.LINE, 0, shares, values))
+        .add(
+            Series.of(
+                "Estimate: " + Words.percent(term.share().value()),
+                Series.Mark.POINTS,
+                1,
+                new double[] {term.share().value()},
+                new double[] {best}));
+  }
+
+  private static Chart residuals(ScaleRun run, int measure, ScaleResiduals residuals) {
+    String name = run.measures().get(measure);
+    Lifetimes ages = run.onScale();
+    double[] rates = residuals.rates();
+    int[] order = Order.of(rates);
+    boolean wide = rates[order[0]] > 0 && rates[order[order.length - 1]] > WIDE * rates[order[0]];
+    String label =
+        name
+            + " per "
+            + run.unit().noun()
+            + (!run.usage().paths().metered() && !run.usage().paths().curved()
+                ? ""
+                : ", averaged up to age " + Words.number(residuals.rateAge()));
+    XyChart chart =
+        new XyChart(
+            "Life on the scale against the rate of " + name,
+            Scale.of(label, wide ? Scale.Kind.LOG : Scale.Kind.LINEAR),
+            Scale.linear("Age on the scale (" + run.unit().noun() + "s)").from(0));
+    for (boolean failed : new boolean[] {false, true}) {
+      int[] units = Arrays.stream(order).filter(i -> ages.failed(i) == failed).toArray();
+      if (units.length > 0) {
+        chart.add(
+            Series.of(
+                failed ? "Failed" : "Still working",
+                Series.Mark.POINTS,
+                failed ? 0 : Style.GREY,
+                Order.take(rates, units),
+                Order.take(ages.lower(), units)));
+      }
+    }
+    double[] middles =
+        residuals.groups().stream().mapToDouble(ScaleResiduals.Group::rate).toArray();
+    double[] lives = residuals.groups().stream().mapToDouble(ScaleResiduals.Group::life).toArray();
+    return chart
+        .subtitle(
+            "On a good scale the line is level. The dots alone can slope, as lightly used units have not yet had time to fail.")
+        .add(
+            Series.of(
+                "Age by which " + Words.percent(residuals.share()) + " fail, in groups by rate",
+                Series.Mark.LINE,
+                1,
+                middles,
+                lives))
+        .add(Series.of("", Series.Mark.POINTS, 1, middles, lives));
+  }
+}
