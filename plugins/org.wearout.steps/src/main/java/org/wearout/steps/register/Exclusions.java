@@ -39,7 +39,7 @@ public final class Exclusions {
   private final String noun;
   private final Optional<Column> ids;
   private final Column dates;
-  private final byte[] codes;
+  private final short[] codes;
   private final List<String> reasons = new ArrayList<>();
   private final List<Integer> counts = new ArrayList<>();
 
@@ -49,7 +49,7 @@ public final class Exclusions {
     this.noun = noun;
     this.ids = ids;
     this.dates = dates;
-    codes = new byte[dates.size()];
+    codes = new short[dates.size()];
   }
 
   /** Leaves out the rows in use that match; the test sees no others. */
@@ -57,7 +57,7 @@ public final class Exclusions {
     int count = 0;
     for (int row = 0; row < codes.length; row++) {
       if (codes[row] == 0 && test.test(row)) {
-        codes[row] = (byte) (reasons.size() + 1);
+        codes[row] = (short) (reasons.size() + 1);
         count++;
       }
     }

@@ -1,0 +1,180 @@
+package org.wearout.steps.renewal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.recurrent.FailureTally;
+import org.wearout.core.recurrent.ProcessForecast;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Port;
+import org.wearout.steps.input.Levels;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.Numbers;
+
+/** The coming failures of one group of units, or of all, with and without the planned renewals. */
+record GroupForecast(
+    String group, int units, int renewedUnits, FailureTally untouched, FailureTally renewed) {
+  static final Port PORT =
+      Port.table(
+          "forecast",
+          "Forecast",
+          "Expected failures with prediction limits, for each year and in total, for all units and for each group. The last three columns hold if the planned renewals are made at once.");
+  static final Layout<Line> LAYOUT =
+      Layout.<Line>of()
+          .text("group", Line::group)
+          .text("period", line -> line.years.name(line.period))
+          .date("from", line -> line.years.from(line.period))
+          .date("to", line -> line.years.to(line.period))
+          .number("expected", Line::expected)
+          .number("lower", line -> line.limits.lower())
+          .number("upper", line -> line.limits.upper())
+          .number("expected_with_renewals", Line::renewed)
+          .number("lower_with_renewals", line -> line.renewedLimits.lower())
+          .number("upper_with_renewals", line -> line.renewedLimits.upper());
+
+  /** A row of the forecast. */
+  record Line(
+      String group,
+      PlanYears years,
+      int period,
+      double expected,
+      Limits limits,
+      double renewed,
+      Limits renewedLimits) {}
+
+  /** All units first, then each group. */
+  static List<GroupForecast> of(Call call, RenewalRanking ranking, Progress progress) {
+    Map<String, IntStream.Builder> members = new HashMap<>();
+    for (int i = 0; i < ranking.order().length; i++) {
+      members
+          .computeIfAbsent(
+              ranking.estate().group().apply(ranking.vantage().unit(i)),
+              name -> IntStream.builder())
+          .add(i);
+      if (members.size() > Levels.MAX) {
+        throw new RefusalException(
+            "The column "
+                + Words.quote(call.get(PlannerOptions.GROUP))
+                + " has more than "
+                + Levels.MAX
+                + " different values. Choose another for "
+                + PlannerOptions.GROUP.cite()
+                + ".");
+      }
+    }
+    List<GroupForecast> groups = new ArrayList<>();
+    for (String name : Levels.sorted(members.keySet())) {
+      groups.add(
+          of(
+              call,
+              ranking,
+              name.isEmpty() ? "(missing)" : name,
+              Objects.requireNonNull(members.get(name)).build().toArray(),
+              progress));
+    }
+    GroupForecast all =
+        groups.stream()
+            .reduce(
+                (a, b) ->
+                    new GroupForecast(
+                        "",
+                        a.units + b.units,
+                        a.renewedUnits + b.renewedUnits,
+                        a.untouched.plus(b.untouched),
+                        a.renewed.plus(b.renewed)))
+            .orElseThrow();
+    if (call.get(PlannerOptions.GROUP).isEmpty()) {
+      groups.clear();
+    }
+    groups.add(
+        0, new GroupForecast("(all)", all.units, all.renewedUnits, all.untouched, all.renewed));
+    return List.copyOf(groups);
+  }
+
+  private static GroupForecast of(
+      Call call, RenewalRanking ranking, String name, int[] positions, Progress progress) {
+    Vantage vantage = ranking.vantage();
+    ProcessForecast forecast = vantage.forecast();
+    FailureTally kept =
+        forecast.tally(
+            Arrays.stream(positions)
+                .filter(i -> !ranking.renewed().get(i))
+                .map(i -> vantage.serving()[i])
+                .toArray(),
+            progress);
+    int[] chosen = Arrays.stream(positions).filter(ranking.renewed()::get).toArray();
+    FailureTally old =
+        forecast.tally(Arrays.stream(chosen).map(i -> vantage.serving()[i]).toArray(), progress);
+    CovariateData successors =
+        ranking.estate().covariates().select(Arrays.stream(chosen).map(vantage::unit).toArray());
+    PlannerOptions.renewAs(call)
+        .forEach(
+            (covariate, value) -> {
+              int c = successors.coding().names().indexOf(covariate);
+              Arrays.fill(
+                  successors.values()[c],
+                  coded(call, successors.coding().covariates().get(c), value));
+            });
+    FailureTally fresh =
+        forecast.ofNew(successors).tally(IntStream.range(0, chosen.length).toArray(), progress);
+    return new GroupForecast(
+        name, positions.length, chosen.length, kept.plus(old), kept.plus(fresh));
+  }
+
+  private static double coded(Call call, Covariate covariate, String text) {
+    boolean category = covariate.kind() == Covariate.Kind.CATEGORICAL;
+    double value =
+        category ? covariate.levels().indexOf(Levels.canonical(text)) : Numbers.parse(text);
+    String given =
+        PlannerOptions.RENEW_AS.cite()
+            + " gives "
+            + Words.quote(covariate.name())
+            + " the value "
+            + Words.quote(text);
+    if (category ? value < 0 : !Double.isFinite(covariate.term(0, value))) {
+      throw new RefusalException(
+          given
+              + ", which the model cannot use. Give "
+              + (category
+                  ? "one of " + Words.list(covariate.levels(), 20)
+                  : "a number like those in the register")
+              + ".");
+    }
+    if (value < covariate.least() || value > covariate.most()) {
+      call.warn(
+          given
+              + ", outside the range in the register, so the forecast with renewals is an extrapolation.");
+    }
+    return value;
+  }
+
+  /** Each year, then the total. */
+  List<Line> lines(PlanYears years, double level) {
+    return IntStream.rangeClosed(0, untouched.periods())
+        .mapToObj(
+            h ->
+                new Line(
+                    group,
+                    years,
+                    h,
+                    untouched.expected(h),
+                    untouched.limits(h, level),
+                    renewed.expected(h),
+                    renewed.limits(h, level)))
+        .toList();
+  }
+
+  double avoided() {
+    return untouched.total() - renewed.total();
+  }
+}

@@ -1,0 +1,108 @@
+package org.wearout.steps.renewal;
+
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.recurrent.ProcessFit;
+import org.wearout.steps.Call;
+import org.wearout.steps.register.FailureHistory;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.report.Words;
+
+/** What could make a plan mislead. */
+final class RenewalWarnings {
+  /** A backtest on fewer failures says little. */
+  private static final int FEW_LATER = 30;
+
+  private RenewalWarnings() {}
+
+  static void warn(Call call, RenewalPlan plan) {
+    ProcessFit fit = plan.fit();
+    FailureHistory history = plan.estate().history();
+    CoefficientTable.warn(call, fit.design().coding(), fit.coefficients(), history.total());
+    if (fit.coefficients().stream()
+        .anyMatch(term -> term.status() == Coefficient.Status.NOT_FINITE)) {
+      call.warn(
+          "Units of a kind that has never failed are forecast never to fail, and the limits do not allow for that being wrong.");
+    }
+    if (!fit.converged()
+        || plan.backtest().filter(test -> !test.vantage().fit().converged()).isPresent()) {
+      call.warn(
+          "A fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong. Try fewer covariates.");
+    }
+    if (!ProcessFit.has(fit.age())) {
+      call.warn(
+          "The effect of age has no finite estimate, so the plan takes the failure rate to be the same at every age.");
+    }
+    if (!fit.years().estimated()) {
+      call.warn(
+          "The log is too short to show how much one year differs from another. The limits leave that out, and may be too narrow.");
+    }
+    int repeats =
+        plan.estate()
+            .count(
+                (row, k) ->
+                    k > 0
+                        && !history.yearOnly(row, k)
+                        && history.day(row, k) == history.day(row, k - 1));
+    if (repeats > 0) {
+      call.warn(
+          "The log has "
+              + Words.count(repeats, "failure")
+              + " on the same day as another of the same unit. Each counts; remove any that is a duplicate record.");
+    }
+    if (call.get(PlannerOptions.TREND) == PlannerOptions.TermUse.ON
+        && !ProcessFit.has(fit.trend())) {
+      call.warn("The calendar trend has no finite estimate, and is left out.");
+    }
+    if (call.get(PlannerOptions.RECENT) == PlannerOptions.TermUse.ON
+        && !ProcessFit.has(fit.recent())) {
+      call.warn(
+          "The raised risk after a failure is left out: "
+              + (plan.vantage().dated()
+                  ? "it has no finite estimate."
+                  : "too many failures are known only by their year."));
+    }
+    int horizon = call.get(PlannerOptions.HORIZON);
+    int seen = fit.years().expected().length;
+    boolean trend = ProcessFit.has(fit.trend());
+    if (horizon > (trend ? seen / 2.0 : seen)) {
+      call.warn(
+          "The forecast runs "
+              + Words.count(horizon, "year")
+              + " ahead on "
+              + Words.count(seen, "year")
+              + " of records"
+              + (trend ? ", and continues their trend" : "")
+              + ". Its later years are less sure than the limits say.");
+    }
+    if (call.get(PlannerOptions.BUDGET) > 0 && !plan.renews()) {
+      call.warn("No unit fits within " + PlannerOptions.BUDGET.cite() + ", so nothing is renewed.");
+    }
+    if (plan.groups().get(0).avoided() < 0) {
+      call.warn(
+          "The model expects the new units to fail more often than those that they replace. If they will be of a better kind, say so under "
+              + PlannerOptions.RENEW_AS.cite()
+              + ".");
+    }
+    plan.backtest().ifPresent(test -> warn(call, test));
+  }
+
+  private static void warn(Call call, Backtest test) {
+    Backtest.Line total = test.total();
+    if (total.actual() < FEW_LATER) {
+      call.warn(
+          "The backtest has only "
+              + Words.count(total.actual(), "failure")
+              + " to judge by, so its shares owe much to chance. Set "
+              + PlannerOptions.BACKTEST_FROM.cite()
+              + " earlier.");
+    }
+    if (!total.held()) {
+      call.warn(
+          "The backtest forecast "
+              + RenewalWords.range(total.limits())
+              + " failures, but there were "
+              + Words.number(total.actual())
+              + ". Something changed that the earlier records did not show, so treat the forecast count with caution.");
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.wearout.steps.renewal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wearout.core.recurrent.Gains;
+import org.wearout.steps.Port;
+import org.wearout.steps.table.Layout;
+
+/**
+ * The gains of the model's ranking by failures per length, and of two rules of thumb, on the same
+ * failures.
+ */
+record RivalRankings(Gains model, Gains oldest, Gains past) {
+  static final Port PORT =
+      Port.table(
+          "backtest",
+          "Backtest",
+          "The share of the later failures that fell in the first 1, 5 and 10% of length, as ranked on the eve of the backtest by the model, by age (oldest), and by past failures per length (past). Empty with no backtest.");
+  static final Layout<Line> LAYOUT =
+      Layout.<Line>of()
+          .text("ranking", Line::ranking)
+          .number("length_share", Line::lengthShare)
+          .number("failure_share", line -> line.gains.share(line.lengthShare))
+          .whole("failures", line -> line.gains.held(line.lengthShare));
+  static final List<Double> SHARES = List.of(0.01, 0.05, 0.1);
+
+  /** The share of length that headlines speak of. */
+  static final double TOP = 0.1;
+
+  /** A row of the backtest. */
+  record Line(String ranking, double lengthShare, Gains gains) {}
+
+  /** Ties in past failures go to the older unit, and other ties to the earlier row. */
+  static RivalRankings of(RenewalRanking ranking, double[] failures) {
+    double[] length = ranking.length();
+    double[] past = ranking.vantage().pastFailures();
+    Arrays.setAll(past, i -> past[i] / length[i]);
+    int[] byAge = Gains.descending(ranking.vantage().ages());
+    return new RivalRankings(
+        Gains.of(Gains.descending(ranking.perLength()), length, failures),
+        Gains.of(byAge, length, failures),
+        Gains.of(Gains.descending(past, byAge), length, failures));
+  }
+
+  List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    SHARES.forEach(share -> lines.add(new Line("model", share, model)));
+    SHARES.forEach(share -> lines.add(new Line("oldest", share, oldest)));
+    SHARES.forEach(share -> lines.add(new Line("past", share, past)));
+    return lines;
+  }
+}
