@@ -1,0 +1,5 @@
+/** The Kernel Conditional Survival step. */
+@NullMarked
+package org.wearout.steps.kernel;
+
+import org.jspecify.annotations.NullMarked;
