@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -63,14 +61,23 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed) {
         : new CsvEncoding(Charset.forName("windows-1252"), 0, true);
   }
 
+  /**
+   * A file that is UTF-8 but for a few bytes counts as UTF-8, so that reading it names the fault.
+   */
   private static boolean isUtf8(Path file) throws IOException {
+    long soundOverBroken = 0;
+    char[] buffer = new char[1 << 16];
     try (Reader reader =
-        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+        new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] > 0x7f) {
+            soundOverBroken += buffer[i] == '\ufffd' ? -1 : 1;
+          }
+        }
+      }
     }
+    return soundOverBroken >= 0;
   }
 
   /**

@@ -75,7 +75,7 @@ public final class CsvRows implements AutoCloseable {
             file
                 + " is not valid "
                 + encoding.charset()
-                + " text. Name its encoding with --encoding.",
+                + " text. Save it again as UTF-8, or name its encoding with --encoding.",
             e);
       }
       if (e instanceof UncheckedIOException) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Numbers;
+import org.wearout.steps.table.TextColumn;
 
 /**
  * Text cells. One that a spreadsheet would run as a formula is written after an apostrophe, and
@@ -14,7 +15,7 @@ public final class CsvText {
   private CsvText() {}
 
   static String read(String cell) {
-    String text = cell.replace('\u00a0', ' ').strip();
+    String text = TextColumn.tidy(cell);
     return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
   }
 

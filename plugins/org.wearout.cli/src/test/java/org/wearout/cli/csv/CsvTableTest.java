@@ -62,6 +62,18 @@ public class CsvTableTest {
   }
 
   @Test
+  public void accentsHaveOneSpellingAndAStrayByteIsNamed() throws IOException {
+    assertEquals(
+        CLEAN, all(open(java.text.Normalizer.normalize(CLEAN, java.text.Normalizer.Form.NFD))));
+    byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xe9;
+    assertTrue(
+        assertThrows(RefusalException.class, () -> open(bytes, CsvHints.NONE))
+            .getMessage()
+            .contains("not valid UTF-8"));
+  }
+
+  @Test
   public void layouts() throws IOException {
     String german = CLEAN.replace(',', ';').replace('.', ',');
     for (String text :

@@ -133,7 +133,11 @@ public record CovariateColumns(
             .filter(level -> !Numbers.placeholder(level) && Double.isNaN(Numbers.parse(level)))
             .toList();
     if (words.isEmpty()) {
-      return Covariate.Kind.NUMERIC;
+      // Digits that were made text on purpose are codes; an "n/a" or "Inf" makes amounts text by
+      // accident.
+      return text.levels().stream().allMatch(level -> Double.isFinite(Numbers.parse(level)))
+          ? Covariate.Kind.CATEGORICAL
+          : Covariate.Kind.NUMERIC;
     }
     if (words.size() * 4L <= text.levels().size()) {
       int row =

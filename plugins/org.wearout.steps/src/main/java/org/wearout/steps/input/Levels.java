@@ -1,11 +1,15 @@
 package org.wearout.steps.input;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
@@ -69,10 +73,39 @@ public final class Levels {
     List<String> names =
         sorted(
             used.stream().mapToObj(code -> canonical(text.levels().get(code))).distinct().toList());
+    warnOfSlips(rows, name, names);
     int[] position = new int[text.levels().size()];
     used.stream()
         .forEach(code -> position[code] = names.indexOf(canonical(text.levels().get(code))));
     return new Coded(names, Arrays.stream(text.codes()).map(code -> position[code]).toArray());
+  }
+
+  /** Levels are never merged or dropped unasked, but the likely slips are named. */
+  private static void warnOfSlips(Rows rows, String name, List<String> levels) {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (String level : levels) {
+      String bare =
+          Normalizer.normalize(level, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("\\s|\\.$", "");
+      alike.computeIfAbsent(bare, key -> new ArrayList<>()).add(level);
+      if (Numbers.placeholder(level) && !bare.equals("none")) {
+        rows.warn(
+            Words.quote(level)
+                + " counts as a level of "
+                + Words.quote(name)
+                + ". If it means that the value is not known, empty those cells to leave their rows out.");
+      }
+    }
+    alike.values().stream()
+        .filter(group -> group.size() > 1)
+        .forEach(
+            group ->
+                rows.warn(
+                    Words.list(group, MAX)
+                        + " count as different levels of "
+                        + Words.quote(name)
+                        + ". If they mean the same, spell them alike."));
   }
 
   private static void requireFew(String name, long levels, int rows) {

@@ -156,6 +156,10 @@ public final class Rows {
     }
   }
 
+  void warn(String warning) {
+    call.warn(warning);
+  }
+
   /** Warns of the rows left out, and refuses if none remains. */
   public void finish() {
     List<String> lines = new ArrayList<>();

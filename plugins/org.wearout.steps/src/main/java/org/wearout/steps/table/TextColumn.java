@@ -1,5 +1,6 @@
 package org.wearout.steps.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,14 +61,24 @@ public record TextColumn(String name, int[] codes, List<String> levels) implemen
     return new TextColumn(name, Arrays.stream(rows).map(row -> codes[row]).toArray(), levels);
   }
 
-  /** Collects cells. Spaces at the ends, no-break ones too, are dropped, and a blank is missing. */
+  /** A cell without spaces at its ends, no-break ones too, and with one spelling of each accent. */
+  public static String tidy(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > 0x7f) {
+        return Normalizer.normalize(cell.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC);
+      }
+    }
+    return cell.strip();
+  }
+
+  /** Collects cells, made {@link #tidy}. A blank is missing. */
   public static final class Builder {
     private final Map<String, Integer> seen = new HashMap<>();
     private final List<String> levels = new ArrayList<>();
     private final IntStream.Builder codes = IntStream.builder();
 
     public void add(@Nullable String cell) {
-      String text = cell == null ? "" : cell.replace('\u00a0', ' ').strip();
+      String text = cell == null ? "" : tidy(cell);
       Integer code = text.isEmpty() ? Integer.valueOf(MISSING) : seen.get(text);
       if (code == null) {
         code = levels.size();
