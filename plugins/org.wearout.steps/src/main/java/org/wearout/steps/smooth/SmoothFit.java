@@ -1,0 +1,221 @@
+package org.wearout.steps.smooth;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.curve.CurveDoubt;
+import org.wearout.core.curve.StepCurve;
+import org.wearout.core.curve.StepEstimate;
+import org.wearout.core.curve.Watch;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.model.AcceleratedModel;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.smooth.BaselineAges;
+import org.wearout.core.smooth.LocalLinear;
+import org.wearout.core.smooth.LocalLinearModel;
+import org.wearout.core.smooth.Pivots;
+import org.wearout.core.smooth.SmoothCurve;
+import org.wearout.core.smooth.Smoothing;
+import org.wearout.core.smooth.SmoothingKernel;
+import org.wearout.steps.Call;
+import org.wearout.steps.curve.CurveOptions;
+import org.wearout.steps.curve.WatchWarnings;
+import org.wearout.steps.input.CodedRows;
+import org.wearout.steps.input.LifetimeColumns;
+import org.wearout.steps.input.Rows;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.model.ModelFile;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Frame;
+
+/**
+ * The smooth curve of a run, and what it was made from.
+ *
+ * @param adjusted whether a model with covariates converted the ages
+ */
+record SmoothFit(
+    Sample sample,
+    boolean adjusted,
+    Watch watch,
+    StepCurve steps,
+    Smoothing smoothing,
+    LocalLinear smoother,
+    LocalLinearModel model) {
+  private static final int ROWS_ASKED_FOR_CAUTIONS = 2000;
+
+  /** A rise, or a step outside [0, 1], that is no rounding error. */
+  private static final double VISIBLE = 1e-9;
+
+  static SmoothFit of(Call call) {
+    Optional<AcceleratedModel> given = given(call);
+    Coding coding = given.map(SurvivalModel::coding).orElse(Coding.NONE);
+    double[][] values = new double[coding.covariates().size()][];
+    Sample sample =
+        Sample.read(
+            call,
+            EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES),
+            coding.names(),
+            rows -> screen(rows, coding, values));
+    CovariateData covariates =
+        new CovariateData(
+            coding,
+            sample.lifetimes().size(),
+            Arrays.stream(values).map(sample.rows()::kept).toArray(double[][]::new));
+    given.ifPresent(model -> warnOfCautions(call, model, covariates));
+    Lifetimes converted =
+        given
+            .map(model -> BaselineAges.of(sample.lifetimes(), covariates, model, call.progress()))
+            .orElse(sample.lifetimes());
+    boolean adjusted = coding.termCount() > 0;
+    String subject = adjusted ? "the baseline curve" : "the curve";
+
+    Watch watch = Watch.of(converted, call.get(CurveOptions.START));
+    WatchWarnings.requireFailures(watch);
+    StepEstimate estimate = call.get(SmoothOptions.STEPS).value().apply(watch);
+    call.progress().report(0.4);
+    CurveDoubt doubt = WatchWarnings.warn(call::warn, subject, watch, estimate);
+    StepCurve steps = estimate.curve();
+    Smoothing smoothing = smoothing(call, watch, steps);
+    LocalLinear smoother = LocalLinear.of(watch, steps, smoothing, call.progress());
+    double[] grid = smoother.grid();
+    List<LocalLinear.Value> raw = smoother.at(grid, call.progress().part(0.5, 0.8));
+    SmoothCurve curve = SmoothCurve.monotone(watch.start(), grid, raw);
+
+    if (watch.lifetimes().failures() < WatchWarnings.FEW) {
+      call.warn(
+          "With only "
+              + Words.count(watch.lifetimes().failures(), "failure")
+              + ", the smooth curve looks surer than it is, and its limits are rough.");
+    }
+    if (!call.get(SmoothOptions.MONOTONE)
+        && IntStream.range(0, grid.length)
+            .anyMatch(k -> Math.abs(raw.get(k).survival() - curve.survival()[k]) > VISIBLE)) {
+      call.warn(
+          "The estimate rises, or leaves the range from 0 to 100%, which survival cannot do. Turn on "
+              + SmoothOptions.MONOTONE.cite()
+              + ".");
+    }
+    OptionalDouble parts = steps.firstDeparture(curve::survivalAt);
+    if (parts.isPresent()) {
+      double age = parts.getAsDouble();
+      call.warn(
+          "The smoothing distorts "
+              + subject
+              + ": at age "
+              + Words.number(age)
+              + " it gives "
+              + Words.percent(curve.survivalAt(age))
+              + " where the step estimate gives "
+              + Words.percent(steps.survivalAt(age))
+              + ". Set "
+              + SmoothOptions.BANDWIDTH.cite()
+              + " below "
+              + Words.number(smoothing.bandwidth())
+              + (smoothing.logAge()
+                  ? ", with " + SmoothOptions.SCALE.cite() + " at log-age."
+                  : ", or smooth in log age."));
+      doubt = CurveDoubt.MISFIT;
+    }
+    LocalLinearModel model =
+        new LocalLinearModel(
+            given.map(AcceleratedModel::predictor).orElse(BaselineAges.NO_EFFECTS),
+            Pivots.of(watch, estimate, covariates, call.progress()),
+            curve,
+            sample.lifetimes().ages(),
+            doubt);
+    return new SmoothFit(sample, adjusted, watch, steps, smoothing, smoother, model);
+  }
+
+  private static Optional<AcceleratedModel> given(Call call) {
+    if (!call.connected(SmoothOptions.MODEL)) {
+      return Optional.empty();
+    }
+    if (call.model(SmoothOptions.MODEL) instanceof AcceleratedModel model) {
+      return Optional.of(model);
+    }
+    throw new RefusalException(
+        "The model is of the kind "
+            + Words.quote(ModelFile.kind(call.model(SmoothOptions.MODEL)))
+            + ", which has no time ratios. Connect a model from AFT Regression, or none.");
+  }
+
+  /** Codes every row as the model's training data were, and leaves out those that cannot be. */
+  private static void screen(Rows rows, Coding coding, double[][] values) {
+    double[][] coded =
+        new CodedRows(coding)
+            .read(new Frame(rows.size(), coding.names().stream().map(rows::column).toList()));
+    for (int c = 0; c < coded.length; c++) {
+      Covariate covariate = coding.covariates().get(c);
+      String name = covariate.name();
+      double[] own = coded[c];
+      values[c] = own;
+      if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
+        rows.dropMissing(name);
+        List<String> unseen =
+            IntStream.range(0, own.length)
+                .filter(i -> Double.isNaN(own[i]) && rows.inUse(i))
+                .mapToObj(rows.column(name)::text)
+                .distinct()
+                .limit(6)
+                .toList();
+        rows.drop(
+            i -> Double.isNaN(own[i]),
+            Words.quote(name)
+                + " has a level that the model has not seen, "
+                + Words.list(unseen, 5));
+      } else {
+        rows.requireNumbers(name);
+        rows.reject(
+            i -> Double.isNaN(own[i]), Words.quote(name) + " is 0 or less, so it has no logarithm");
+      }
+    }
+  }
+
+  private static void warnOfCautions(Call call, AcceleratedModel model, CovariateData covariates) {
+    int stride = covariates.rows() / ROWS_ASKED_FOR_CAUTIONS + 1;
+    IntStream.iterate(0, i -> i < covariates.rows(), i -> i + stride)
+        .mapToObj(i -> model.curve(covariates.row(i)).caution())
+        .flatMap(Optional::stream)
+        .distinct()
+        .forEach(
+            caution ->
+                call.warn(
+                    "The connected model doubts some units: "
+                        + caution
+                        + ". The smooth curve rests on its time ratios."));
+  }
+
+  private static Smoothing smoothing(Call call, Watch watch, StepCurve steps) {
+    SmoothingKernel kernel = call.get(SmoothOptions.KERNEL).value();
+    boolean logAge = SmoothOptions.logAge(call.settings());
+    OptionalDouble given = call.get(SmoothOptions.BANDWIDTH);
+    if (given.isPresent()) {
+      if (!logAge && given.getAsDouble() > 1e12 * watch.end()) {
+        throw new RefusalException(
+            SmoothOptions.BANDWIDTH.cite()
+                + " is out of all proportion to the ages, which end at "
+                + Words.number(watch.end())
+                + ". Lower it, or leave it blank.");
+      }
+      return new Smoothing(kernel, logAge, given.getAsDouble());
+    }
+    return Smoothing.reference(kernel, logAge, steps, watch.lifetimes().failures())
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    "The step curve falls at one age only, "
+                        + Words.number(steps.times()[0], 4)
+                        + ", so there is no spread to choose a bandwidth from. "
+                        + (steps.times().length > 1
+                            ? "Set " + CurveOptions.START.cite() + " above that age"
+                            : "Give " + SmoothOptions.BANDWIDTH.cite())
+                        + ", or use the Survival Curve."));
+  }
+}

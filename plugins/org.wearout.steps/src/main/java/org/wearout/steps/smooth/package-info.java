@@ -1,0 +1,5 @@
+/** The Local Linear Survival step. */
+@NullMarked
+package org.wearout.steps.smooth;
+
+import org.jspecify.annotations.NullMarked;
