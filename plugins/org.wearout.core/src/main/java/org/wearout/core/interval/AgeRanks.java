@@ -1,6 +1,7 @@
 package org.wearout.core.interval;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
@@ -60,6 +61,12 @@ record AgeRanks(double[] ages, int[] entry, int[] lower, int[] upper) {
 
   private static boolean ranked(double age) {
     return age > 0 && age < Double.POSITIVE_INFINITY;
+  }
+
+  /** The given rows, under the same ranks. */
+  AgeRanks select(int[] rows) {
+    UnaryOperator<int[]> take = ranks -> Arrays.stream(rows).map(i -> ranks[i]).toArray();
+    return new AgeRanks(ages, take.apply(entry), take.apply(lower), take.apply(upper));
   }
 
   /** One more than the highest rank. */

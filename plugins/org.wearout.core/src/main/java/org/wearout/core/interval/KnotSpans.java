@@ -61,6 +61,11 @@ record KnotSpans(
     return infinite.length;
   }
 
+  /** The weight of the units that outlive each knot or may fail at it. */
+  double[] atRisk(double[] weight) {
+    return KnotSums.of(knots(), first, end, weight);
+  }
+
   /** The sum of a value over the units that outlive each knot. */
   double[] outliving(double[] value) {
     return KnotSums.of(knots(), first, last, value);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.lifetimes.Order;
 
 /**
  * The log-likelihood of finite hazard steps at given relative risks. It is concave: minus each step
@@ -25,6 +26,20 @@ record StepLikelihood(
     int[] support() {
       return IntStream.range(0, steps.length).filter(k -> steps[k] > 0).toArray();
     }
+  }
+
+  /** The likelihood for each row's weight and risk. */
+  static StepLikelihood of(
+      KnotSpans spans, KnotSpans.Failures failures, double[] weight, double[] risk) {
+    KnotSums exposure = new KnotSums(spans.knots());
+    for (int i = 0; i < risk.length; i++) {
+      exposure.add(spans.first()[i], spans.last()[i], weight[i] * risk[i]);
+    }
+    return new StepLikelihood(
+        failures,
+        Order.take(weight, failures.rows()),
+        Order.take(risk, failures.rows()),
+        exposure.totals());
   }
 
   /** The likelihood when every unit has risk 1, with the failures of each range as one. */

@@ -39,9 +39,7 @@ public final class Turnbull {
         IntStream.range(0, steps.length).filter(k -> steps[k] > 0 || spans.infinite()[k]).toArray();
     starts = Arrays.stream(falls).mapToDouble(k -> ranks.age(innermost.starts()[k])).toArray();
     ends = Arrays.stream(falls).mapToDouble(k -> ranks.age(innermost.ends()[k])).toArray();
-    atRisk =
-        Order.take(
-            KnotSums.of(steps.length, spans.first(), spans.end(), lifetimes.weight()), falls);
+    atRisk = Order.take(spans.atRisk(lifetimes.weight()), falls);
     survival = new double[falls.length];
     double hazard = 0;
     int zeroFrom = Integer.MAX_VALUE;

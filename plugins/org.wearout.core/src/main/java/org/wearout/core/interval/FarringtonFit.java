@@ -1,0 +1,244 @@
+package org.wearout.core.interval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Progress;
+
+/** A fit of Farrington's model. The baseline is that of a unit with the mean of every term. */
+public final class FarringtonFit {
+  /** A group's own step is used at knots that this many of its rows outlive. */
+  private static final int STEADY_RISK_SET = 10;
+
+  private final Farrington data;
+  private final int[] ranks;
+  private final double[] knots;
+  private final KnotSpans spans;
+  private final KnotSpans.Failures failures;
+  private final ProfileLikelihood.Summit summit;
+  private final LinearPredictor.Estimate estimate;
+
+  /** The likelihood-ratio test that one covariate does not matter, given the others. */
+  public record CovariateTest(String covariate, ChiSquare test) {}
+
+  FarringtonFit(
+      Farrington data,
+      int[] ranks,
+      double[] knots,
+      KnotSpans spans,
+      KnotSpans.Failures failures,
+      ProfileLikelihood.Summit summit) {
+    this.data = data;
+    this.ranks = ranks;
+    this.knots = knots;
+    this.spans = spans;
+    this.failures = failures;
+    this.summit = summit;
+    estimate =
+        LinearPredictor.estimate(
+            data.design(), false, slopes(), summit.maximum().covariance(), summit.unsettled());
+  }
+
+  /** Log hazard ratios. */
+  public List<Coefficient> coefficients() {
+    return estimate.coefficients();
+  }
+
+  public double logLikelihood() {
+    return summit.value();
+  }
+
+  /** False if the search stopped short of a maximum. */
+  public boolean converged() {
+    return summit.converged();
+  }
+
+  /** How many slopes were fitted. */
+  public int terms() {
+    return data.design().width();
+  }
+
+  public double[] knots() {
+    return knots;
+  }
+
+  /** The rise of the cumulative hazard at each knot: 0, positive or infinite. */
+  public double[] steps() {
+    double[] steps = summit.solution().steps().clone();
+    Arrays.setAll(steps, k -> spans.infinite()[k] ? Double.POSITIVE_INFINITY : steps[k]);
+    return steps;
+  }
+
+  /** The weight of the units that outlive each knot or may fail at it. */
+  public double[] atRisk() {
+    return spans.atRisk(data.lifetimes().weight());
+  }
+
+  /** How many rows failed in an interval that holds no knot. */
+  public int moved() {
+    return spans.moved();
+  }
+
+  /** The ages of infinite steps after which units are still seen. */
+  public double[] prematureEnds() {
+    int last = Arrays.stream(data.ranks().lower()).max().orElse(0);
+    return IntStream.range(0, knots.length)
+        .filter(k -> spans.infinite()[k] && ranks[k] <= last)
+        .mapToDouble(k -> knots[k])
+        .toArray();
+  }
+
+  /** The log-likelihood with the same knots and no covariates. */
+  public double nullLogLikelihood(Progress progress) {
+    StepLikelihood pooled = StepLikelihood.pooled(spans, failures, data.lifetimes().weight());
+    return new StepSearch(pooled, spans.outlived(), progress).fromScratch().point().value();
+  }
+
+  /** Refits without each covariate in turn. A test whose refit stops short has no statistic. */
+  public List<CovariateTest> covariateTests(Progress progress) {
+    List<Covariate> covariates = data.design().coding().covariates();
+    List<CovariateTest> tests = new ArrayList<>();
+    boolean settled =
+        coefficients().stream().noneMatch(c -> c.status() == Coefficient.Status.NOT_FINITE);
+    for (int c = 0; c < covariates.size(); c++) {
+      progress.report(c / (double) covariates.size());
+      IntPredicate own = columnsOf(c);
+      int[] others = IntStream.range(0, terms()).filter(own.negate()).toArray();
+      ChiSquare test = new ChiSquare(Double.NaN, terms() - others.length);
+      if (test.degrees() > 0) {
+        double[] start = settled ? Order.take(slopes(), others) : new double[others.length];
+        ProfileLikelihood.Summit without =
+            new ProfileLikelihood(
+                    spans,
+                    failures,
+                    data.lifetimes().weight(),
+                    data.design().keep(others).columns(),
+                    progress.silent())
+                .maximise(start);
+        test =
+            without.converged()
+                ? ChiSquare.ofLikelihoods(logLikelihood(), without.value(), test.degrees())
+                : test;
+      }
+      tests.add(new CovariateTest(covariates.get(c).name(), test));
+    }
+    return tests;
+  }
+
+  private IntPredicate columnsOf(int covariate) {
+    List<Covariate> covariates = data.design().coding().covariates();
+    int first = covariates.stream().limit(covariate).mapToInt(Covariate::termCount).sum();
+    int end = first + covariates.get(covariate).termCount();
+    return j -> data.design().termOf(j) >= first && data.design().termOf(j) < end;
+  }
+
+  /** Each row's fitted hazards. */
+  public IntervalResiduals residuals() {
+    double[] cumulative = KnotSums.cumulative(summit.solution().steps());
+    double[] certain =
+        KnotSums.cumulative(
+            IntStream.range(0, knots.length)
+                .mapToDouble(k -> spans.infinite()[k] ? 1 : 0)
+                .toArray());
+    double[] risk = risks();
+    double[] before = new double[risk.length];
+    double[] within = new double[risk.length];
+    for (int i = 0; i < risk.length; i++) {
+      int last = spans.last()[i];
+      int end = spans.end()[i];
+      before[i] = risk[i] * (cumulative[last] - cumulative[spans.first()[i]]);
+      within[i] =
+          last == end || certain[last] < certain[end]
+              ? Double.POSITIVE_INFINITY
+              : risk[i] * (cumulative[end] - cumulative[last]);
+    }
+    return new IntervalResiduals(before, within);
+  }
+
+  /**
+   * The cumulative hazard at each knot of some rows that share a level or range of one covariate,
+   * from steps of their own, with the other covariates at their means. Under proportional hazards
+   * the logs of such curves are parallel. It is NaN at knots that few of the rows outlive, and
+   * carries on from there by the model's steps.
+   */
+  public double[] ownHazard(int covariate, int[] rows, Progress progress) {
+    KnotSpans own = KnotSpans.of(data.ranks().select(rows), ranks);
+    StepLikelihood likelihood =
+        StepLikelihood.of(
+            own,
+            own.failures(),
+            Order.take(data.lifetimes().weight(), rows),
+            Order.take(risks(), rows));
+    double[] steps =
+        new StepSearch(likelihood, own.outlived(), progress).fromScratch().point().steps();
+    double effect =
+        IntStream.range(0, terms())
+            .filter(columnsOf(covariate))
+            .mapToDouble(
+                j ->
+                    slopes()[j]
+                        * Arrays.stream(Order.take(data.design().columns()[j], rows))
+                            .average()
+                            .orElse(0))
+            .sum();
+    double[] outliving = own.outliving(Order.take(data.lifetimes().weight(), rows));
+    double[] hazard = new double[knots.length];
+    double sum = 0;
+    for (int k = 0; k < knots.length; k++) {
+      boolean steady = outliving[k] >= STEADY_RISK_SET;
+      sum += steady ? steps[k] : summit.solution().steps()[k];
+      hazard[k] = steady ? sum * Math.exp(effect) : Double.NaN;
+    }
+    return hazard;
+  }
+
+  /** The model for predicting. */
+  public StepHazardsModel model(Progress progress) {
+    ProfileLikelihood.Solution solution = summit.solution();
+    int[] support = solution.found().point().support();
+    DesignMatrix design = data.design();
+    double[][] pull = new double[support.length + 1][design.coding().termCount()];
+    for (int j = 0; j < terms(); j++) {
+      double[] sums = KnotSums.cumulative(solution.pull()[j]);
+      for (int s = 0; s < sums.length; s++) {
+        pull[s][design.termOf(j)] = sums[s] * design.scale(j);
+      }
+    }
+    double[] premature = prematureEnds();
+    double[] infinite =
+        IntStream.range(0, knots.length)
+            .filter(k -> spans.infinite()[k])
+            .mapToDouble(k -> knots[k])
+            .toArray();
+    return new StepHazardsModel(
+        estimate.predictor(),
+        Order.take(knots, support),
+        KnotSums.cumulative(Order.take(solution.steps(), support)),
+        pull,
+        HazardVariances.of(solution.information(), support.length, progress),
+        infinite,
+        infinite.length > premature.length,
+        data.lifetimes().ages(),
+        converged());
+  }
+
+  int[] knotRanks() {
+    return ranks;
+  }
+
+  double[] slopes() {
+    return summit.maximum().point();
+  }
+
+  double[] risks() {
+    return summit.solution().risk();
+  }
+}

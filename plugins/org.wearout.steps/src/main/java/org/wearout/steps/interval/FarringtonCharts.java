@@ -1,0 +1,284 @@
+package org.wearout.steps.interval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.interval.FarringtonFit;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Port;
+import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.Panels;
+import org.wearout.steps.chart.Scale;
+import org.wearout.steps.chart.Series;
+import org.wearout.steps.chart.Style;
+import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.report.Words;
+
+/** The diagnostic charts of Farrington's model, one panel per covariate. */
+final class FarringtonCharts {
+  private static final int MOST_COVARIATES = 9;
+  private static final int MOST_LEVELS = 6;
+
+  static final Port INTERVALS =
+      Port.chart(
+          "intervals",
+          "Interval lengths",
+          "How long the failures' intervals are, by row and by the first "
+              + MOST_COVARIATES
+              + " covariates. The model assumes that inspections do not depend on a unit's condition; a clear pattern here is a reason to ask how they were planned.");
+  static final Port OUTLIERS =
+      Port.chart(
+          "outliers",
+          "Residual plots",
+          "Residuals by interval length, by row and by covariate. Look up points far from the rest in the residuals table. Survivors lie below 0 and most failures above it; the mean should stay near 0.");
+  static final Port PROPORTIONALITY =
+      Port.chart(
+          "proportionality",
+          "Proportional hazards",
+          "The cumulative hazard of each group of units on log scales, allowing for the other covariates. The model fits where the curves run parallel; curves that cross or part mean that the effect changes with age. Their left ends rest on few failures and often cross by chance.");
+
+  private final Sample sample;
+  private final Lifetimes lifetimes;
+  private final List<Covariate> covariates;
+  private final Progress progress;
+
+  FarringtonCharts(Sample sample, Progress progress) {
+    this.sample = sample;
+    this.lifetimes = sample.lifetimes();
+    this.covariates =
+        sample.covariates().coding().covariates().stream().limit(MOST_COVARIATES).toList();
+    this.progress = progress;
+  }
+
+  Chart intervals() {
+    int[] failed = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).toArray();
+    double[] lengths = IntStream.range(0, lifetimes.size()).mapToDouble(this::length).toArray();
+    double longest = Arrays.stream(Order.take(lengths, failed)).max().orElse(0);
+    return panels(
+        byRowAndCovariate(
+            Scale.linear("Interval length").from(0).to(longest > 0 ? 1.1 * longest : 1),
+            lengths,
+            failed));
+  }
+
+  Chart outliers(double[] martingale, double[] deviance) {
+    Scale scale = Scale.linear("Martingale residual");
+    List<Chart> charts =
+        new ArrayList<>(
+            List.of(
+                byLength(Scale.linear("Deviance residual"), deviance),
+                byLength(scale, martingale)));
+    charts.addAll(
+        byRowAndCovariate(scale, martingale, IntStream.range(0, martingale.length).toArray()));
+    return panels(charts);
+  }
+
+  private double length(int row) {
+    return lifetimes.upper()[row] - lifetimes.lower()[row];
+  }
+
+  /**
+   * Survivors and exact failures have no length to take the logarithm of, so they stand at the
+   * left.
+   */
+  private Chart byLength(Scale scale, double[] residuals) {
+    IntPredicate spanned = i -> lifetimes.failed(i) && length(i) > 0;
+    DoubleSummaryStatistics logs =
+        IntStream.range(0, residuals.length)
+            .filter(spanned)
+            .mapToDouble(i -> Math.log(length(i)))
+            .summaryStatistics();
+    double left = (logs.getCount() == 0 ? 0 : logs.getMin()) - 1;
+    XyChart chart =
+        new XyChart(
+                scale.label() + " by interval length",
+                Scale.linear("Log of the length; rows without one at the left")
+                    .from(left - 0.25)
+                    .to(Math.max(left + 0.5, logs.getMax()) + 0.25),
+                scale)
+            .horizontal(0, "");
+    List<IntPredicate> kinds = List.of(i -> !lifetimes.failed(i), spanned, i -> length(i) == 0);
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      progress.check();
+      int[] rows = IntStream.range(0, residuals.length).filter(kinds.get(kind)).toArray();
+      double[] x =
+          Arrays.stream(rows)
+              .mapToDouble(
+                  i ->
+                      spanned.test(i)
+                          ? Math.log(length(i))
+                          : lifetimes.failed(i) ? left + 0.5 : left)
+              .toArray();
+      if (rows.length > 0) {
+        chart.add(
+            Series.of(
+                List.of("Survivors", "Failed in an interval", "Exact failures").get(kind),
+                Series.Mark.POINTS,
+                kind == 0 ? Style.GREY : kind - 1,
+                x,
+                Order.take(residuals, rows)));
+      }
+    }
+    return chart;
+  }
+
+  private List<Chart> byRowAndCovariate(Scale scale, double[] values, int[] rows) {
+    double[] y = Order.take(values, rows);
+    double[] weight = Order.take(lifetimes.weight(), rows);
+    int[] inputRows = sample.rows().kept();
+    double[] numbers = Arrays.stream(rows).mapToDouble(i -> inputRows[i] + 1).toArray();
+    List<Chart> charts = new ArrayList<>();
+    charts.add(
+        new XyChart(scale.label() + " by row", Scale.linear("Row of the table"), scale)
+            .add(Series.of("", Series.Mark.POINTS, Style.GREY, numbers, y)));
+    for (int c = 0; c < covariates.size(); c++) {
+      progress.check();
+      Covariate covariate = covariates.get(c);
+      double[] x = Order.take(sample.covariates().values()[c], rows);
+      String title = scale.label() + " by " + covariate.name();
+      charts.add(
+          covariate.kind() == Covariate.Kind.CATEGORICAL
+              ? byLevel(title, covariate, scale, x, y)
+              : new XyChart(
+                      title,
+                      Scale.of(
+                          covariate.name(),
+                          covariate.kind() == Covariate.Kind.LOG
+                              ? Scale.Kind.LOG
+                              : Scale.Kind.LINEAR),
+                      scale)
+                  .add(Series.of("", Series.Mark.POINTS, Style.GREY, x, y))
+                  .add(means(x, y, weight)));
+    }
+    return charts;
+  }
+
+  /** Each level is a strip, across which its points are spread evenly. */
+  private static Chart byLevel(
+      String title, Covariate covariate, Scale scale, double[] level, double[] y) {
+    List<String> levels = covariate.levels();
+    XyChart chart =
+        new XyChart(
+            title,
+            Scale.of(covariate.name() + " (level number)", Scale.Kind.WHOLE)
+                .from(0.5)
+                .to(levels.size() + 0.5),
+            scale);
+    boolean named = levels.size() <= MOST_LEVELS;
+    for (int l = 0; l < (named ? levels.size() : 1); l++) {
+      int own = l;
+      int[] rows = IntStream.range(0, y.length).filter(i -> !named || level[i] == own).toArray();
+      double[] x =
+          Arrays.stream(rows)
+              .mapToDouble(i -> level[i] + 0.7 + 0.6 * (i * 0.6180339887 % 1))
+              .toArray();
+      chart.add(
+          Series.of(named ? levels.get(l) : "", Series.Mark.POINTS, l, x, Order.take(y, rows)));
+    }
+    return chart;
+  }
+
+  /**
+   * The mean of y in up to ten groups of about equal size along x, with equal values of x kept
+   * together.
+   */
+  private static Series means(double[] x, double[] y, double[] weight) {
+    double[][] sums = new double[3][10];
+    int[] order = Order.of(x);
+    int group = 0;
+    for (int at = 0; at < order.length; at++) {
+      int i = order[at];
+      group = at > 0 && x[i] > x[order[at - 1]] ? (int) (10L * at / order.length) : group;
+      sums[0][group] += weight[i];
+      sums[1][group] += weight[i] * x[i];
+      sums[2][group] += weight[i] * y[i];
+    }
+    IntFunction<double[]> mean =
+        s -> IntStream.range(0, 10).mapToDouble(g -> sums[s][g] / sums[0][g]).toArray();
+    return Series.of("Mean", Series.Mark.LINE, 1, mean.apply(1), mean.apply(2));
+  }
+
+  Chart proportionality(FarringtonFit fit) {
+    List<Chart> charts = new ArrayList<>();
+    for (int c = 0; c < covariates.size(); c++) {
+      charts.add(
+          hazards(
+              fit,
+              c,
+              "By " + covariates.get(c).name(),
+              groups(covariates.get(c), sample.covariates().values()[c])));
+    }
+    return charts.isEmpty() ? hazardAxes("No covariates to compare") : panels(charts);
+  }
+
+  /** The commonest levels, or the halves of a numeric covariate. */
+  private static Map<String, int[]> groups(Covariate covariate, double[] values) {
+    Map<String, int[]> groups = new LinkedHashMap<>();
+    Function<DoublePredicate, int[]> where =
+        test -> IntStream.range(0, values.length).filter(i -> test.test(values[i])).toArray();
+    if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
+      double[] rarity = new double[covariate.levels().size()];
+      for (double level : values) {
+        rarity[(int) level]--;
+      }
+      Arrays.stream(Order.of(rarity))
+          .limit(MOST_LEVELS)
+          .sorted()
+          .forEach(
+              level ->
+                  groups.put(covariate.levels().get(level), where.apply(value -> value == level)));
+      return groups;
+    }
+    double median = values[Order.of(values)[(values.length - 1) / 2]];
+    boolean top = median == covariate.most();
+    DoublePredicate low = value -> top ? value < median : value <= median;
+    String cut = Words.number(median);
+    groups.put((top ? "below " : "up to ") + cut, where.apply(low));
+    groups.put(top ? cut : "above " + cut, where.apply(low.negate()));
+    return groups;
+  }
+
+  private Chart hazards(FarringtonFit fit, int covariate, String title, Map<String, int[]> groups) {
+    XyChart chart = hazardAxes(title);
+    int colour = 0;
+    for (Map.Entry<String, int[]> group : groups.entrySet()) {
+      progress.check();
+      double[] hazard = fit.ownHazard(covariate, group.getValue(), progress);
+      int[] shown = IntStream.range(0, hazard.length).filter(k -> hazard[k] > 0).toArray();
+      if (shown.length > 1) {
+        chart.add(
+            Series.of(
+                group.getKey(),
+                Series.Mark.STEP,
+                colour,
+                Order.take(fit.knots(), shown),
+                Order.take(hazard, shown)));
+      } else {
+        chart.subtitle("Groups with too few units or failures are not drawn.");
+      }
+      colour++;
+    }
+    return chart;
+  }
+
+  private static XyChart hazardAxes(String title) {
+    return new XyChart(
+        title, Scale.of("Age", Scale.Kind.LOG), Scale.of("Cumulative hazard", Scale.Kind.LOG));
+  }
+
+  private static Chart panels(List<Chart> charts) {
+    return charts.size() == 1 ? charts.get(0) : new Panels(2, charts);
+  }
+}

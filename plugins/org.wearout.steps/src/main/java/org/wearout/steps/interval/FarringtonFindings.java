@@ -1,0 +1,132 @@
+package org.wearout.steps.interval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.interval.FarringtonFit;
+import org.wearout.core.interval.KnotSelection;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Effects;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
+
+/** What a fit of Farrington's model has to tell its reader. */
+final class FarringtonFindings {
+  /** Few knots are too few when all knots move a slope by this many standard errors. */
+  private static final double COARSE = 0.5;
+
+  /**
+   * An early step rests on too few units when fewer than this many are at risk, and ten times as
+   * many later.
+   */
+  private static final double THIN_RISK_SET = 5;
+
+  private FarringtonFindings() {}
+
+  static void warn(Call call, KnotSelection selection, Sample sample) {
+    FarringtonFit fit = selection.fit();
+    CoefficientTable.warn(
+        call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
+    if (!fit.converged()) {
+      call.warn(
+          "The fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong. Try fewer knots or covariates.");
+    }
+    if (!selection.complete()) {
+      call.warn(
+          "Forward selection stopped at its limit of "
+              + KnotSelection.MOST_ADDED
+              + " added knots. Set "
+              + KnotRule.OPTION.cite()
+              + " to \"all\" for the best fit.");
+    }
+    if (fit.moved() > 0) {
+      call.warn(
+          "For "
+              + Words.count(fit.moved(), "row")
+              + " the failure lies between two knots, and counts at the later one. Set "
+              + KnotRule.OPTION.cite()
+              + " to \"all\" to avoid this.");
+    }
+    double[] premature = fit.prematureEnds();
+    if (premature.length > 0) {
+      call.warn(
+          "No unit under watch at age "
+              + Words.number(premature[0])
+              + " outlived it, though others are seen later, so the step there is infinite. Survival from new is left missing from that age on."
+              + " The hazard ratios hold, as does the chance of failing for a unit that is past it.");
+    } else {
+      warnIfThin(call, fit);
+    }
+  }
+
+  private static void warnIfThin(Call call, FarringtonFit fit) {
+    double[] atRisk = fit.atRisk();
+    double[] steps = fit.steps();
+    double later = 0;
+    int thin = -1;
+    for (int k = steps.length - 1; k >= 0; k--) {
+      thin = steps[k] > 0 && atRisk[k] < THIN_RISK_SET && later >= 10 * atRisk[k] ? k : thin;
+      later = Math.max(later, atRisk[k]);
+    }
+    if (thin >= 0) {
+      call.warn(
+          "The step at age "
+              + Words.number(fit.knots()[thin])
+              + " rests on only "
+              + Words.count(atRisk[thin], "unit")
+              + " under watch, so survival from new is unreliable from there on."
+              + " The hazard ratios hold, as does the chance of failing for a unit that is past it.");
+    }
+  }
+
+  /** Warns of hazard ratios that depend on there being few knots. */
+  static void warnIfCoarse(Call call, FarringtonFit fit, FarringtonFit fine) {
+    List<String> shifted = new ArrayList<>();
+    for (int t = 0; t < fine.coefficients().size(); t++) {
+      Coefficient exact = fine.coefficients().get(t);
+      if (Math.abs(fit.coefficients().get(t).estimate() - exact.estimate())
+          > COARSE * exact.stdError()) {
+        shifted.add(exact.term());
+      }
+    }
+    if (!shifted.isEmpty()) {
+      call.warn(
+          "These knots are too few for the data: with all knots, the estimate moves by more than half a standard error for "
+              + Words.list(shifted, 10)
+              + ". Set "
+              + KnotRule.OPTION.cite()
+              + " to \"all\".");
+    }
+  }
+
+  static void report(Report report, FarringtonFit fit, Sample sample, double level) {
+    report.paragraph(sample.sentence());
+    List<String> effects =
+        Effects.sentences(
+            sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
+    if (!effects.isEmpty()) {
+      report
+          .heading("What affects the failure rate")
+          .paragraph("At any age, with the other covariates held equal:")
+          .bullets(effects);
+    }
+    double[] steps = fit.steps();
+    long flat = Arrays.stream(steps).filter(step -> step == 0).count();
+    boolean ends =
+        Arrays.stream(steps).filter(Double::isInfinite).count() > fit.prematureEnds().length;
+    report
+        .heading("The baseline and the checks")
+        .paragraph(
+            "The baseline has "
+                + Words.count(steps.length, "knot")
+                + (flat == 0
+                    ? "."
+                    : ", and does not step at " + Words.number((double) flat) + " of them.")
+                + (ends
+                    ? " Its last step is infinite, because no unit is known to have outlived that age."
+                    : ""));
+  }
+}

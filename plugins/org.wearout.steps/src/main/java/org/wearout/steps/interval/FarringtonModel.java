@@ -1,0 +1,228 @@
+package org.wearout.steps.interval;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.interval.Farrington;
+import org.wearout.core.interval.FarringtonFit;
+import org.wearout.core.interval.IntervalResiduals;
+import org.wearout.core.interval.KnotSelection;
+import org.wearout.core.interval.StepHazardsModel;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Plan;
+import org.wearout.steps.Port;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Result;
+import org.wearout.steps.Setup;
+import org.wearout.steps.Step;
+import org.wearout.steps.input.CovariateOptions;
+import org.wearout.steps.input.LifetimeColumns;
+import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Inference;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Schema;
+
+/** The Farrington Model step. */
+@AutoService(Step.class)
+public final class FarringtonModel implements Step {
+  private static final Port TESTS =
+      Port.table(
+          "tests",
+          "Tests of the covariates",
+          "One likelihood-ratio test per covariate, with all its levels at once. A small p-value means that the model is worse without it.");
+  private static final Port SELECTION =
+      Port.table(
+          "selection",
+          "Selection of knots",
+          "For forward selection: the minimal set, each knot added, and the best one turned down. Otherwise empty.");
+  private static final Port RESIDUALS =
+      Port.table(
+              "residuals",
+              "Residuals",
+              "The rows used, with their Cox-Snell, martingale and deviance residuals. A deviance residual far above 0 marks a unit that failed much sooner than expected, and one far below 0 a unit that lasted much longer.")
+          .extending(Ports.TABLE);
+  private static final Port CHART =
+      Ports.CHART.described(
+          "Baseline survival",
+          "The fitted survival curve of a unit with the mean of every covariate, with its limits.");
+
+  private static final Layout<FarringtonFit.CovariateTest> TEST_COLUMNS =
+      Layout.<FarringtonFit.CovariateTest>of()
+          .text("covariate", FarringtonFit.CovariateTest::covariate)
+          .number("chi_square", row -> row.test().statistic())
+          .whole("degrees_of_freedom", row -> row.test().degrees())
+          .number("p_value", row -> row.test().pValue());
+
+  private static final Layout<KnotSelection.Round> SELECTION_COLUMNS =
+      Layout.<KnotSelection.Round>of()
+          .whole("round", KnotSelection.Round::number)
+          .number("knot", KnotSelection.Round::knot)
+          .number("minus_2_log_likelihood", round -> -2 * round.logLikelihood())
+          .number("chi_square", round -> round.test().statistic())
+          .number("p_value", round -> round.test().pValue())
+          .flag("kept", KnotSelection.Round::kept);
+
+  private static final Schema RESIDUAL_COLUMNS =
+      new Schema(
+          Stream.of("cox_snell", "martingale", "deviance")
+              .map(name -> new Field(name, ColumnType.NUMBER))
+              .toList());
+
+  private static final Layout<Run> SUMMARY =
+      Layout.<Run>of()
+          .and(Sample.COUNTS, Run::sample)
+          .text("knot_rule", run -> run.rule().kind().id())
+          .whole("knots", run -> run.fit().knots().length)
+          .whole(
+              "positive_steps",
+              run -> (double) Arrays.stream(run.fit().steps()).filter(step -> step > 0).count())
+          .number("log_likelihood", run -> run.fit().logLikelihood())
+          .number("null_log_likelihood", Run::nullLogLikelihood)
+          .number(
+              "p_value",
+              run ->
+                  ChiSquare.ofLikelihoods(
+                          run.fit().logLikelihood(), run.nullLogLikelihood(), run.fit().terms())
+                      .pValue())
+          .flag("converged", run -> run.fit().converged());
+
+  private record Run(Sample sample, KnotRule rule, FarringtonFit fit, double nullLogLikelihood) {}
+
+  @Override
+  public String name() {
+    return "Farrington Model";
+  }
+
+  @Override
+  public String purpose() {
+    return "Finds what raises the failure rate when failures are known only to lie between two ages.";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Fits proportional hazards to failures known only to the year, or between two inspections. Each covariate multiplies \
+        the failure rate at every age: a hazard ratio of 2 means twice the rate, with the other covariates held equal. How the \
+        rate changes with age is taken from the data, as steps at ages called knots, so no shape is assumed.
+
+        It allows for units that still work, units that came under watch late, and exact failure ages among the intervals. \
+        The Interval Builder makes its input. Connect its model to the Survival Predictor to forecast, up to the oldest age seen.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(Ports.TABLE);
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Ports.MODEL,
+        CoefficientTable.PORT,
+        TESTS,
+        BaselineStep.PORT,
+        SELECTION,
+        RESIDUALS,
+        Ports.SUMMARY,
+        CHART,
+        FarringtonCharts.INTERVALS,
+        FarringtonCharts.OUTLIERS,
+        FarringtonCharts.PROPORTIONALITY);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Options.join(
+        List.of(
+            List.of(KnotRule.OPTION),
+            LifetimeOptions.ANY,
+            CovariateOptions.ALL,
+            List.of(Inference.LEVEL, Inference.SEED)));
+  }
+
+  @Override
+  public Map<String, Class<? extends SurvivalModel>> modelKinds() {
+    return Map.of("farrington", StepHazardsModel.class);
+  }
+
+  @Override
+  public void plan(Setup setup, Plan plan) {
+    plan.model(Ports.MODEL, Sample.check(setup))
+        .table(CoefficientTable.PORT, coefficients(setup))
+        .table(TESTS, TEST_COLUMNS)
+        .table(BaselineStep.PORT, BaselineStep.COLUMNS)
+        .table(SELECTION, SELECTION_COLUMNS)
+        .table(RESIDUALS, RESIDUAL_COLUMNS)
+        .table(Ports.SUMMARY, SUMMARY);
+  }
+
+  private static Layout<Coefficient> coefficients(Setup setup) {
+    return CoefficientTable.layout("hazard_ratio", setup.get(Inference.LEVEL));
+  }
+
+  @Override
+  public void run(Call call, Result result) {
+    Progress progress = call.progress();
+    KnotRule rule = call.get(KnotRule.OPTION);
+    double level = call.get(Inference.LEVEL);
+    Sample sample = Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES));
+    Farrington data =
+        Farrington.of(sample.lifetimes(), DesignMatrix.of(sample.covariates(), progress), progress);
+    KnotSelection selection = rule.fit(data, progress.part(0.2, 0.5));
+    FarringtonFit fit = selection.fit();
+    StepHazardsModel model = fit.model(progress.silent());
+    FarringtonFindings.warn(call, selection, sample);
+    if (rule.kind() != KnotRule.Kind.ALL) {
+      FarringtonFindings.warnIfCoarse(call, fit, data.allKnots(progress.silent()));
+    }
+    Frame tests = TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9)));
+    List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
+    IntervalResiduals residuals = fit.residuals();
+    double[] martingale = perRow(sample, residuals::martingale, progress);
+    double[] deviance = perRow(sample, residuals::deviance, progress);
+    FarringtonCharts charts = new FarringtonCharts(sample, progress);
+    result
+        .model(Ports.MODEL, model)
+        .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
+        .table(TESTS, tests)
+        .table(BaselineStep.PORT, BaselineStep.COLUMNS.frame(baseline))
+        .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
+        .table(
+            RESIDUALS,
+            sample.rows().kept(),
+            Frame.of(
+                NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
+                NumberColumn.of("martingale", martingale),
+                NumberColumn.of("deviance", deviance)))
+        .table(
+            Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, fit.nullLogLikelihood(progress))))
+        .chart(CHART, BaselineStep.chart(baseline, model.ages(), level))
+        .chart(FarringtonCharts.INTERVALS, charts.intervals())
+        .chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance))
+        .chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));
+    FarringtonFindings.report(result.report(), fit, sample, level);
+  }
+
+  private static double[] perRow(Sample sample, IntToDoubleFunction value, Progress progress) {
+    progress.check();
+    return IntStream.range(0, sample.lifetimes().size()).mapToDouble(value).toArray();
+  }
+}
