@@ -33,11 +33,19 @@ public record Concordance(
     progress.check();
     ComparablePairs sorted = pairs.reordered(order);
     ScoreSweep sweep = new ScoreSweep(sorted, Order.take(risk, order), progress);
-    List<ScoreSweep.Partners> sides =
-        Parallel.map(2, progress.silent(), side -> side == 0 ? sweep.later() : sweep.earlier());
-    progress.check();
-    FailureRanks ranks = ranks(sorted, sides.get(0));
-    double[] simultaneous = sweep.simultaneous();
+    List<Object> parts =
+        Parallel.map(
+            4,
+            progress.silent(),
+            part ->
+                switch (part) {
+                  case 0 -> ranks(sorted, sweep.later());
+                  case 1 -> sweep.earlier();
+                  case 2 -> sweep.simultaneous();
+                  default -> failuresOutlived(sorted);
+                });
+    FailureRanks ranks = (FailureRanks) parts.get(0);
+    double[] simultaneous = (double[]) parts.get(2);
     PairCounts counts =
         new PairCounts(
             sum(ranks.concordant()),
@@ -46,7 +54,14 @@ public record Concordance(
             simultaneous[0],
             simultaneous[1]);
     progress.check();
-    double[] inOrder = influence(sorted, sides.get(1), ranks, counts, countTies);
+    double[] inOrder =
+        influence(
+            sorted,
+            (ScoreSweep.Partners) parts.get(1),
+            (double[]) parts.get(3),
+            ranks,
+            counts,
+            countTies);
     double[] influence = new double[order.length];
     for (int i = 0; i < order.length; i++) {
       influence[order[i]] = inOrder[i];
@@ -81,17 +96,25 @@ public record Concordance(
     return all > 0 && value > ROUNDING * all ? value : 0;
   }
 
-  private static double[] influence(
-      ComparablePairs pairs,
-      ScoreSweep.Partners earlier,
-      FailureRanks ranks,
-      PairCounts counts,
-      boolean countTies) {
+  /** The weight of all failures that each unit outlived, with their time weights. */
+  private static double[] failuresOutlived(ComparablePairs pairs) {
     double[] failing = pairs.failing();
     double[] failedBefore = new double[failing.length + 1];
     for (int k = 0; k < failing.length; k++) {
       failedBefore[k + 1] = failedBefore[k] + failing[k] * pairs.timeWeight()[k];
     }
+    double[] outlived = new double[pairs.weight().length];
+    Arrays.setAll(outlived, i -> failedBefore[pairs.end()[i]] - failedBefore[pairs.first()[i]]);
+    return outlived;
+  }
+
+  private static double[] influence(
+      ComparablePairs pairs,
+      ScoreSweep.Partners earlier,
+      double[] outlived,
+      FailureRanks ranks,
+      PairCounts counts,
+      boolean countTies) {
     double index = counts.index(countTies);
     double total = countTies ? counts.comparable() : counts.concordant() + counts.discordant();
     double perTie = countTies ? 0.5 - index : 0;
@@ -100,8 +123,7 @@ public record Concordance(
     for (int i = 0; i < influence.length; i++) {
       double discordant = earlier.lower()[i];
       double tied = earlier.equal()[i];
-      double concordant =
-          failedBefore[pairs.end()[i]] - failedBefore[pairs.first()[i]] - discordant - tied;
+      double concordant = outlived[i] - discordant - tied;
       if (pairs.failsAt()[i] != ComparablePairs.NEVER) {
         concordant += ranks.concordant()[f] / pairs.weight()[i];
         discordant += ranks.discordant()[f] / pairs.weight()[i];

@@ -74,7 +74,10 @@ public final class CoxDiagnostics {
   public Schoenfeld schoenfeld(Progress progress) {
     Lifetimes lifetimes = timeline.lifetimes();
     int[] failed = IntStream.range(0, timeline.rows()).filter(lifetimes::failed).toArray();
-    double[] ages = Order.take(lifetimes.lower(), failed);
+    double[] ages =
+        Arrays.stream(failed)
+            .mapToDouble(row -> timeline.times()[timeline.end()[row] - 1])
+            .toArray();
     int[] byAge = Order.of(ages);
     int[] rows = new int[failed.length];
     double[][] residuals = new double[finite.length][failed.length];

@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +22,12 @@ public final class CoxEstimator {
    * rounding error.
    */
   private static final double NO_INFORMATION = 1e-10;
+
+  /**
+   * A variance above this, both over a term's range and against that at the start, means that
+   * nothing holds the term.
+   */
+  private static final double LOOSE = 1e4;
 
   private CoxEstimator() {}
 
@@ -72,7 +79,14 @@ public final class CoxEstimator {
     DesignMatrix fitted = design.keep(kept);
     LinearPredictor.Estimate estimate =
         LinearPredictor.estimate(
-            fitted, false, found.point(), found.covariance(), found.unsettled());
+            fitted,
+            false,
+            found.point(),
+            found.covariance(),
+            unsettled(
+                found,
+                fitted,
+                Arrays.stream(kept).mapToDouble(j -> plain.information()[j][j]).toArray()));
     List<CoxBaseline> baselines =
         CoxBaselines.of(
             likelihood,
@@ -92,6 +106,28 @@ public final class CoxEstimator {
         plain.value(),
         kept.length,
         new CoxDiagnostics(likelihood, fitted, found.covariance(), estimate.coefficients()));
+  }
+
+  /**
+   * A term that runs to infinity can empty the risk sets that informed another, which then stops
+   * anywhere without drifting.
+   */
+  private static List<double[]> unsettled(
+      Newton.Maximum found, DesignMatrix design, double[] startInformation) {
+    List<double[]> directions = new ArrayList<>(found.unsettled());
+    if (directions.stream().flatMapToDouble(Arrays::stream).anyMatch(LinearPredictor::moves)) {
+      double[] loose = new double[design.width()];
+      Arrays.setAll(
+          loose,
+          j ->
+              found.covariance()[j][j]
+                          * Math.min(design.span(j) * design.span(j), startInformation[j])
+                      > LOOSE
+                  ? 1
+                  : 0);
+      directions.add(loose);
+    }
+    return directions;
   }
 
   /** The columns that still have information once the earlier ones are eliminated. */

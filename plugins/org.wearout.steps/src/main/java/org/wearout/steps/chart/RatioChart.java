@@ -66,7 +66,7 @@ public record RatioChart(String title, String subtitle, String axis, List<Ratio>
         Scale.of(axis, Scale.Kind.LOG)
             .from(Math.max(1 / WIDEST, least / 1.2))
             .to(Math.min(WIDEST, most * 1.2));
-    XYPlot plot = new XYPlot(data, scale.axis(), names, renderer);
+    XYPlot plot = new XYPlot(data, Style.axis(new RoundLogAxis(axis)), names, renderer);
     plot.setDomainGridlinePaint(Style.GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));
     plot.setRangeGridlinesVisible(false);

@@ -37,7 +37,7 @@ final class CIndexChart {
                 "C-index by age",
                 Scale.linear("Age at failure"),
                 Scale.linear("C-index").from(Math.max(0, Math.min(0.5, least) - 0.05)).to(1.01))
-            .subtitle("Each level rests on about as many failures.")
+            .subtitle("Each step covers a similar number of failures.")
             .horizontal(0.5, "Chance");
     for (int s = 0; s < scores.size(); s++) {
       JudgedScore score = scores.get(s);

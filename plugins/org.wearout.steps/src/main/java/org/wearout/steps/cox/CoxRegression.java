@@ -62,7 +62,8 @@ public final class CoxRegression implements Step {
       Port.table(
           "schoenfeld",
           "Schoenfeld residuals",
-          "For each term and failed row: how the unit differed from those at risk with it, and the same scaled to estimate the coefficient at that age.");
+          "For each term and failed row: how the unit differed from those at risk with it, and the same scaled to estimate the coefficient at that age."
+              + " residuals_row is the unit's row in the Residuals table, counted from 1.");
   private static final Port CHART =
       Ports.CHART.described(
           "Hazard ratios",
@@ -264,7 +265,7 @@ public final class CoxRegression implements Step {
         call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();
     result
         .table(RESIDUALS, sample.rows().kept(), CoxTables.residuals(sample.lifetimes(), expected))
-        .table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld, sample.rows().kept()))
+        .table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld))
         .chart(
             SCHOENFELD_CHART,
             CoxResidualCharts.schoenfeld(

@@ -58,7 +58,7 @@ final class CoxTables {
       new Schema(
           List.of(
               new Field("term", ColumnType.TEXT),
-              new Field("row", ColumnType.WHOLE),
+              new Field("residuals_row", ColumnType.WHOLE),
               new Field("time", ColumnType.NUMBER),
               new Field("residual", ColumnType.NUMBER),
               new Field("scaled_residual", ColumnType.NUMBER)));
@@ -137,20 +137,19 @@ final class CoxTables {
   }
 
   /**
-   * The residuals of the first terms, as many as are given, with rows counted from 1 in the input
-   * table.
+   * The residuals of the first terms, as many as are given, with rows counted from 1 among the rows
+   * used.
    */
-  static Frame schoenfeld(
-      List<Coefficient> terms, CoxDiagnostics.Schoenfeld residuals, int[] inputRows) {
+  static Frame schoenfeld(List<Coefficient> terms, CoxDiagnostics.Schoenfeld residuals) {
     int failures = residuals.rows().length;
     int size = Math.multiplyExact(failures, terms.size());
     int[] codes = new int[size];
     Arrays.setAll(codes, at -> at / failures);
-    double[] rows =
-        Arrays.stream(residuals.rows()).mapToDouble(row -> inputRows[row] + 1).toArray();
+    double[] rows = Arrays.stream(residuals.rows()).mapToDouble(row -> row + 1).toArray();
     return Frame.of(
         new TextColumn("term", codes, terms.stream().map(Coefficient::term).toList()),
-        new NumberColumn("row", ColumnType.WHOLE, stacked(terms.size(), failures, t -> rows)),
+        new NumberColumn(
+            "residuals_row", ColumnType.WHOLE, stacked(terms.size(), failures, t -> rows)),
         NumberColumn.of("time", stacked(terms.size(), failures, t -> residuals.times())),
         NumberColumn.of("residual", stacked(terms.size(), failures, t -> residuals.residuals()[t])),
         NumberColumn.of(

@@ -123,6 +123,13 @@ public class CoxInputTest {
   }
 
   @Test
+  public void aTermLeftWithoutInformationByAnotherHasNoEstimate() {
+    of("entry,exit,event,x,kind\n3,11,0,3,a\n0,5,1,5,b\n0,1,1,7,b\n", "--covariates x,kind")
+        .run()
+        .assertWarns("no finite estimate", "\"x\", \"kind=b\"");
+  }
+
+  @Test
   public void aCovariateThatTheStrataFixIsLeftOut() {
     double[] trt = VETERAN.numbers("trt");
     Frame table = Frames.with(Frames.with(VETERAN, "arm", i -> 0.3 * trt[i]), "same", i -> 7);
@@ -184,9 +191,9 @@ public class CoxInputTest {
   }
 
   @Test
-  public void schoenfeldRowsPointIntoTheInput() {
+  public void schoenfeldRowsPointIntoTheResiduals() {
     Trial trial = of("exit,event,x\n5,1,\n3,1,1\n1,1,2\n4,0,3\n", "--covariates x");
-    assertArrayEquals(new double[] {3, 2}, trial.run().numbers("schoenfeld", "row"), 0);
+    assertArrayEquals(new double[] {2, 1}, trial.run().numbers("schoenfeld", "residuals_row"), 0);
     assertEquals(0, trial.with("--list-schoenfeld false").run().table("schoenfeld").rows());
   }
 
