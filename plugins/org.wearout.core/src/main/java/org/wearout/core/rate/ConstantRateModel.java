@@ -1,0 +1,105 @@
+package org.wearout.core.rate;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.Matrices;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.SurvivalModel;
+
+/**
+ * A failure rate that does not change with age, so that the time to the next failure is
+ * exponential.
+ *
+ * @param predictor the log of the failures per unit of time
+ * @param sound false if the fit stopped short of a maximum
+ */
+public record ConstantRateModel(LinearPredictor predictor, AgeRange ages, boolean sound)
+    implements SurvivalModel {
+  /** A log rate this uncertain rests on a term that ran to infinity. */
+  private static final double UNBOUNDED = 300;
+
+  public ConstantRateModel {
+    if (predictor.parameters().length != predictor.centres().length + 1) {
+      throw new IllegalArgumentException("The parameters do not fit the coding");
+    }
+  }
+
+  /** The same model with its rate multiplied by a size, which becomes its last covariate. */
+  public ConstantRateModel times(String name, double[] sizes) {
+    Covariate size = Covariate.spanning(name, Covariate.Kind.LOG, sizes);
+    int p = predictor.parameters().length;
+    double[] parameters = Arrays.copyOf(predictor.parameters(), p + 1);
+    parameters[p] = 1;
+    double[][] covariance = new double[p + 1][];
+    Arrays.setAll(
+        covariance,
+        j -> j < p ? Arrays.copyOf(predictor.covariance()[j], p + 1) : new double[p + 1]);
+    Coding coding =
+        new Coding(Stream.concat(coding().covariates().stream(), Stream.of(size)).toList());
+    return new ConstantRateModel(
+        new LinearPredictor(coding, Arrays.copyOf(predictor.centres(), p), parameters, covariance),
+        ages,
+        sound);
+  }
+
+  @Override
+  public Coding coding() {
+    return predictor.coding();
+  }
+
+  @Override
+  public LifeCurve curve(double[] values) {
+    double[] gradient = predictor.gradient(values);
+    return new Curve(
+        Matrices.dot(gradient, predictor.parameters()),
+        Math.sqrt(Matrices.quadratic(predictor.covariance(), gradient)),
+        sound);
+  }
+
+  private record Curve(double riskScore, double error, boolean sound) implements LifeCurve {
+    private Limits rateLimits(double level) {
+      return Limits.wald(riskScore, error, level).map(Math::exp);
+    }
+
+    @Override
+    public double logSurvival(double time) {
+      return time <= 0 ? 0 : -Math.exp(riskScore) * time;
+    }
+
+    @Override
+    public double failureChance(double age, double horizon) {
+      return -Math.expm1(-Math.exp(riskScore) * horizon);
+    }
+
+    @Override
+    public double quantile(double share) {
+      return -Math.log1p(-share) / Math.exp(riskScore);
+    }
+
+    @Override
+    public Limits survivalLimits(double time, double level) {
+      return rateLimits(level).map(rate -> time <= 0 ? 1 : Math.exp(-rate * time));
+    }
+
+    @Override
+    public Limits quantileLimits(double share, double level) {
+      return rateLimits(level).map(rate -> -Math.log1p(-share) / rate);
+    }
+
+    @Override
+    public Limits failureChanceLimits(double age, double horizon, double level) {
+      return rateLimits(level).map(rate -> -Math.expm1(-rate * horizon));
+    }
+
+    @Override
+    public Optional<String> caution() {
+      return sound && error < UNBOUNDED ? Optional.empty() : Optional.of(NOT_FINITE);
+    }
+  }
+}

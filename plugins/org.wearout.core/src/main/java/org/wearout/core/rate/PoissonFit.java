@@ -1,0 +1,132 @@
+package org.wearout.core.rate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Curvature;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.Matrices;
+import org.wearout.core.fit.Newton;
+import org.wearout.core.run.Progress;
+
+/**
+ * A Poisson regression with a log link.
+ *
+ * @param estimate the log of the failures per unit of exposure
+ * @param expected each row's expected count
+ * @param covariateTest that no covariate matters: by likelihood ratio, divided by the dispersion
+ *     for scaled errors, and Wald's for robust ones
+ * @param overconfident the terms whose variance is under half of the Poisson one, as a sandwich is
+ *     where few rows bear on it
+ */
+public record PoissonFit(
+    LinearPredictor.Estimate estimate,
+    double[] expected,
+    CountAgreement agreement,
+    CountAgreement nullAgreement,
+    ChiSquare covariateTest,
+    List<String> overconfident,
+    boolean converged) {
+  /** What the standard errors assume of the counts' variance. */
+  public enum Variance {
+    /** It equals the mean. */
+    POISSON,
+    /** It is the mean times Pearson's dispersion, if that is above 1. */
+    SCALED,
+    /** Nothing: the sandwich estimate. */
+    ROBUST
+  }
+
+  public static PoissonFit of(
+      FailureCounts counts, DesignMatrix design, Variance variance, Progress progress) {
+    if (!(counts.failures() > 0)) {
+      throw new RefusalException("No unit failed, so there is nothing to fit.");
+    }
+    int p = design.width() + 1;
+    if (variance != Variance.POISSON && counts.units() <= p) {
+      throw new RefusalException(
+          "There are no more rows than terms, so the counts' own spread cannot be judged. Use Poisson errors, or fewer covariates.");
+    }
+    PoissonLikelihood likelihood = new PoissonLikelihood(counts, design, progress);
+    Newton.Maximum found = Newton.maximise(likelihood, new double[p], progress);
+    double[] expected = likelihood.expected(found.point());
+    CountAgreement agreement = CountAgreement.of(counts, expected, p, progress);
+    CountAgreement plain =
+        CountAgreement.of(counts, likelihood.expected(new double[p]), 1, progress);
+    double scale = variance == Variance.SCALED ? Math.max(1, agreement.dispersion()) : 1;
+    double[][] covariance =
+        variance == Variance.ROBUST
+            ? Matrices.sandwich(found.covariance(), likelihood.scoreSquares(found.point()))
+            : Arrays.stream(found.covariance())
+                .map(row -> Arrays.stream(row).map(v -> v * scale).toArray())
+                .toArray(double[][]::new);
+    double[] point = found.point().clone();
+    point[0] += likelihood.logRate();
+    LinearPredictor.Estimate estimate =
+        LinearPredictor.estimate(design, true, point, covariance, found.unsettled());
+    ChiSquare test =
+        variance == Variance.ROBUST
+            ? wald(estimate, point, covariance)
+            : ChiSquare.ofLikelihoods(
+                agreement.logLikelihood() / scale, plain.logLikelihood() / scale, p - 1);
+    if (variance == Variance.ROBUST && unbounded(estimate)) {
+      // A sandwich is small where a term runs to infinity, and predictions must still see that it
+      // does.
+      LinearPredictor wide =
+          LinearPredictor.estimate(
+                  design, true, point, widest(covariance, found), found.unsettled())
+              .predictor();
+      estimate = new LinearPredictor.Estimate(wide, estimate.coefficients());
+    }
+    List<Coefficient> table = estimate.coefficients();
+    List<String> overconfident =
+        IntStream.range(1, p)
+            .filter(j -> covariance[j][j] < found.covariance()[j][j] / 2)
+            .mapToObj(j -> table.get(1 + design.termOf(j - 1)))
+            .filter(c -> c.status() == Coefficient.Status.ESTIMATED)
+            .map(Coefficient::term)
+            .toList();
+    return new PoissonFit(
+        estimate, expected, agreement, plain, test, overconfident, found.converged());
+  }
+
+  private static boolean unbounded(LinearPredictor.Estimate estimate) {
+    return estimate.coefficients().stream()
+        .anyMatch(c -> c.status() == Coefficient.Status.NOT_FINITE);
+  }
+
+  /**
+   * The covariance with the model's own variance added along the direction in which the fit drifts.
+   */
+  private static double[][] widest(double[][] covariance, Newton.Maximum found) {
+    double[] drift = found.drift();
+    double[][] wide = new double[drift.length][drift.length];
+    double size =
+        Matrices.quadratic(found.covariance(), drift) / Math.pow(Matrices.dot(drift, drift), 2);
+    for (int j = 0; j < drift.length; j++) {
+      for (int k = 0; k < drift.length; k++) {
+        wide[j][k] = covariance[j][k] + (Double.isFinite(size) ? size * drift[j] * drift[k] : 0);
+      }
+    }
+    return wide;
+  }
+
+  private static ChiSquare wald(
+      LinearPredictor.Estimate estimate, double[] point, double[][] covariance) {
+    int p = point.length;
+    double[][] ofSlopes =
+        Arrays.stream(covariance, 1, p)
+            .map(row -> Arrays.copyOfRange(row, 1, p))
+            .toArray(double[][]::new);
+    Curvature precision = Curvature.of(ofSlopes);
+    return new ChiSquare(
+        unbounded(estimate) || !precision.ridges().isEmpty()
+            ? Double.NaN
+            : Matrices.quadratic(precision.inverse(), Arrays.copyOfRange(point, 1, p)),
+        p - 1);
+  }
+}
