@@ -1,15 +1,18 @@
 package org.wearout.steps.aft;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
-import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
-import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+import org.wearout.core.semiparametric.SemiparametricAft;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
@@ -21,88 +24,154 @@ import org.wearout.steps.input.Sample;
  * Draws an AFT model against its data, with every unit's ages converted to those of a typical unit.
  */
 final class AftChart {
-  /**
-   * The step curve starts once this many units are at risk, since a failure among fewer swamps it.
-   */
-  private static final int STEADY_RISK_SET = 10;
+  /** The most failed rows, and the most surviving rows, behind the steps. */
+  private static final int MOST_ROWS = 100_000;
+
+  /** The most failed rows where they are intervals, whose curve needs a search. */
+  private static final int MOST_INTERVALS = 3_000;
 
   /** Keeps the ages of units whose time ratio ran to infinity finite. */
   private static final double MOST_LOG_RATIO = 200;
 
-  private AftChart() {}
+  private final AcceleratedModel model;
+  private final Progress progress;
+  private final boolean sampled;
+  private final double[] logRatio;
+  private final Lifetimes converted;
+  private final LifeCurve typical;
+
+  /** The log time ratio of the typical unit: the middle one of those that failed. */
+  private final double middle;
+
+  private AftChart(Sample sample, AcceleratedModel model, Progress progress) {
+    this.model = model;
+    this.progress = progress;
+    Lifetimes all = sample.lifetimes();
+    int[] failed = IntStream.range(0, all.size()).filter(all::failed).toArray();
+    int[] working = IntStream.range(0, all.size()).filter(i -> !all.failed(i)).toArray();
+    double[] weight = all.weight().clone();
+    int[] drawn = draw(failed, all.hasIntervals() ? MOST_INTERVALS : MOST_ROWS, weight);
+    int[] chosen =
+        IntStream.concat(Arrays.stream(drawn), Arrays.stream(draw(working, MOST_ROWS, weight)))
+            .toArray();
+    sampled = chosen.length < all.size();
+    CovariateData covariates = sample.covariates();
+    int[] rows =
+        model instanceof SemiparametricAft steps
+            ? Arrays.stream(chosen)
+                .filter(i -> all.failed(i) || steps.settles(covariates.row(i)))
+                .toArray()
+            : chosen;
+    progress.check();
+    logRatio =
+        Arrays.stream(rows).mapToDouble(i -> model.logTimeRatio(covariates.row(i))).toArray();
+    int centre = Order.of(Arrays.copyOf(logRatio, drawn.length))[drawn.length / 2];
+    middle = logRatio[centre];
+    typical = model.curve(covariates.row(rows[centre]));
+    Lifetimes kept = all.select(rows);
+    converted =
+        Lifetimes.of(kept.entry(), kept.lower(), kept.upper(), Order.take(weight, rows))
+            .scaled(
+                Arrays.stream(logRatio)
+                    .map(
+                        own ->
+                            Math.exp(
+                                Math.max(-MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, middle - own))))
+                    .toArray());
+  }
 
   static Chart of(Sample sample, AcceleratedModel model, String name, Progress progress) {
-    CovariateData covariates = sample.covariates();
-    double[] logRatio = new double[covariates.rows()];
-    for (int i = 0; i < logRatio.length; i++) {
-      if (i % Parallel.BLOCK == 0) {
-        progress.check();
-      }
-      logRatio[i] = model.logTimeRatio(covariates.row(i));
+    AftChart chart = new AftChart(sample, model, progress);
+    return model instanceof SemiparametricAft steps
+        ? chart.byHalves(name, steps)
+        : chart.whole(name);
+  }
+
+  /**
+   * At most so many of the rows, one from each equal stretch, with weights raised to stand for all.
+   */
+  private static int[] draw(int[] rows, int most, double[] weight) {
+    if (rows.length <= most) {
+      return rows;
     }
-    int typical = Order.of(logRatio)[logRatio.length / 2];
-    double[] factor =
-        Arrays.stream(logRatio)
-            .map(
-                own ->
-                    Math.exp(
-                        Math.max(
-                            -MOST_LOG_RATIO, Math.min(MOST_LOG_RATIO, logRatio[typical] - own))))
-            .toArray();
-    Lifetimes scaled = sample.lifetimes().scaled(factor);
-    progress.check();
-    ProductLimit steps = ProductLimit.of(midpoints(scaled));
-    progress.check();
-    return draw(
-        steps,
-        model.curve(covariates.row(typical)),
-        scaled.truncated() > 0,
+    SplittableRandom random = new SplittableRandom(1);
+    int[] drawn = new int[most];
+    for (int k = 0; k < most; k++) {
+      int from = (int) ((long) rows.length * k / most);
+      int to = (int) (rows.length * (k + 1L) / most);
+      double total = 0;
+      for (int i = from; i < to; i++) {
+        total += weight[rows[i]];
+        drawn[k] = random.nextDouble() * total < weight[rows[i]] ? rows[i] : drawn[k];
+      }
+      weight[drawn[k]] = total;
+    }
+    return drawn;
+  }
+
+  private Chart whole(String name) {
+    Optional<ObservedSteps> data = ObservedSteps.of(converted, progress);
+    double end =
+        1.03 * data.map(ObservedSteps::end).filter(age -> age > 0).orElse(converted.ages().last());
+    XyChart chart = axes(name, end, "The model fits where the line follows the steps.");
+    data.ifPresent(steps -> chart.add(series("Data", Style.GREY, steps)));
+    return chart.add(Series.curve(name + " model", 0, 0, end, typical::survival));
+  }
+
+  /**
+   * A step baseline is the data's own curve, so that alone would test nothing. If covariates do
+   * multiply life, the units with the shorter and the longer expected lives both follow it.
+   */
+  private Chart byHalves(String name, SemiparametricAft steps) {
+    double[] times = steps.baseline().times();
+    double ratio = Math.exp(middle);
+    double[] x =
+        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(times).map(t -> t * ratio)).toArray();
+    double[] y = Arrays.stream(x).map(typical::survival).toArray();
+    boolean lowest = Arrays.stream(rows(own -> own < middle)).noneMatch(converted::failed);
+    DoublePredicate shorter = own -> own < middle || (lowest && own == middle);
+    int[] longer = rows(shorter.negate());
+    XyChart chart =
+        axes(
+            name,
+            1.03 * new ObservedSteps(x, y).end(),
+            longer.length == 0
+                ? "With no covariate that matters, the model is the curve of the data."
+                : "The model fits where both groups follow its curve.");
+    if (longer.length > 0) {
+      ObservedSteps.of(converted.select(rows(shorter)), progress)
+          .ifPresent(data -> chart.add(series("Units expected to fail sooner", 1, data)));
+      ObservedSteps.of(converted.select(longer), progress)
+          .ifPresent(data -> chart.add(series("Units expected to fail later", 2, data)));
+    }
+    return chart.add(Series.of(name + " model", Series.Mark.STEP, 0, x, y));
+  }
+
+  private int[] rows(DoublePredicate byLogRatio) {
+    return IntStream.range(0, logRatio.length).filter(i -> byLogRatio.test(logRatio[i])).toArray();
+  }
+
+  /**
+   * Steps that start late start on the model's curve, since the data say nothing of earlier ages.
+   */
+  private Series series(String name, int colour, ObservedSteps steps) {
+    double reached = typical.survival(steps.ages()[0]);
+    return Series.of(
         name,
-        covariates.values().length > 0);
+        Series.Mark.LINE,
+        colour,
+        steps.ages(),
+        Arrays.stream(steps.survival()).map(s -> s * reached).toArray());
   }
 
-  private static Lifetimes midpoints(Lifetimes lifetimes) {
-    if (!lifetimes.hasIntervals()) {
-      return lifetimes;
-    }
-    double[] lower = lifetimes.lower().clone();
-    double[] upper = lifetimes.upper().clone();
-    for (int i = 0; i < lower.length; i++) {
-      if (lifetimes.failed(i)) {
-        lower[i] = (lower[i] + upper[i]) / 2;
-        upper[i] = lower[i];
-      }
-    }
-    return Lifetimes.of(lifetimes.entry(), lower, upper, lifetimes.weight());
-  }
-
-  private static Chart draw(
-      ProductLimit steps, LifeCurve fitted, boolean truncated, String name, boolean adjusted) {
-    double[] times = steps.times();
-    int first =
-        !truncated
-            ? 0
-            : IntStream.range(0, times.length)
-                .filter(k -> steps.atRisk()[k] >= STEADY_RISK_SET)
-                .findFirst()
-                .orElse(0);
-    double[] x = new double[times.length - first + 1];
-    double[] y = new double[x.length];
-    x[0] = first == 0 && !truncated ? 0 : times[first];
-    y[0] = fitted.survival(x[0]);
-    for (int k = first; k < times.length; k++) {
-      x[k - first + 1] = times[k];
-      y[k - first + 1] = y[k - first] * Math.max(0, 1 - steps.failures()[k] / steps.atRisk()[k]);
-    }
-    double end = times[times.length - 1] * 1.03;
+  private XyChart axes(String name, double end, String reading) {
+    boolean adjusted = model.coding().termCount() > 0;
     return new XyChart(
             name + " fit against the data",
-            Scale.linear(adjusted ? "Age, converted to that of a typical unit" : "Age")
+            Scale.linear(adjusted ? "Age, converted to that of a typical failed unit" : "Age")
                 .from(0)
                 .to(end),
             Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))
-        .subtitle("The model fits where the line follows the steps.")
-        .add(Series.of("Data", Series.Mark.STEP, Style.GREY, x, y))
-        .add(Series.curve(name + " model", 0, 0, end, fitted::survival));
+        .subtitle(reading + (sampled ? " The data are drawn from a sample of the rows." : ""));
   }
 }

@@ -4,13 +4,21 @@ import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Progress;
+import org.wearout.core.semiparametric.RankEstimator;
+import org.wearout.core.semiparametric.RankWeight;
+import org.wearout.core.semiparametric.SemiparametricAft;
+import org.wearout.core.semiparametric.StuteEstimator;
+import org.wearout.core.semiparametric.StuteFit;
 import org.wearout.steps.Call;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
@@ -25,8 +33,9 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Effects;
 import org.wearout.steps.regression.Inference;
-import org.wearout.steps.table.Frame;
+import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
 
 /** The AFT Regression step. */
@@ -36,31 +45,46 @@ public final class AftRegression implements Step {
       Options.choice(
               "method",
               "Method",
-              "The shape of the distribution of life. To choose, prefer the lower aic in the summary.",
+              "A distribution of life, or a method that assumes none. Among the distributions, prefer the lower aic in the summary. The other methods need exact failure ages.",
               AftMethod.WEIBULL)
           .in("Model");
 
+  private static final Option<StuteErrors> ERRORS =
+      Options.choice(
+              "errors",
+              "Standard errors",
+              "How the uncertainty of the Stute estimate is measured.",
+              StuteErrors.BOOTSTRAP)
+          .in(Inference.LEVEL.section())
+          .when(METHOD, AftMethod.STUTE);
+  private static final Option<Integer> REPLICATES =
+      Inference.replicates(1000).when(METHOD, AftMethod.STUTE).when(ERRORS, StuteErrors.BOOTSTRAP);
   private static final Port CHART =
       Ports.CHART.described(
           "Fit against the data",
-          "The fitted survival curve beside a step curve taken from the data. Where the two part, the model does not fit.");
+          "The fitted survival curve beside step curves taken from the data. Where they part, the model does not fit.");
 
   private static final Layout<Run> SUMMARY =
       Layout.<Run>of()
           .and(Sample.COUNTS, Run::sample)
           .text("method", run -> run.method().id())
-          .number("log_likelihood", run -> run.fit().logLikelihood())
-          .number("null_log_likelihood", run -> run.fit().nullLogLikelihood())
-          .number("aic", run -> run.fit().aic())
-          .number("scale", run -> run.fit().scale())
-          .number("log_scale_std_error", run -> run.fit().logScale().stdError())
+          .number("log_likelihood", run -> run.fit().figure(AftFit::logLikelihood))
+          .number("null_log_likelihood", run -> run.fit().figure(AftFit::nullLogLikelihood))
+          .number("aic", run -> run.fit().figure(AftFit::aic))
+          .number("scale", run -> run.fit().figure(AftFit::scale))
+          .number("log_scale_std_error", run -> run.fit().figure(fit -> fit.logScale().stdError()))
           .number(
               "shape",
-              run -> run.method() == AftMethod.LOGNORMAL ? Double.NaN : 1 / run.fit().scale())
+              run ->
+                  run.method() == AftMethod.LOGNORMAL
+                      ? Double.NaN
+                      : 1 / run.fit().figure(AftFit::scale))
+          .number("weight_sum", run -> run.fit().weightSum())
+          .number("objective", run -> run.fit().objective())
           .number("p_value", run -> run.fit().covariateTest().pValue())
           .flag("converged", run -> run.fit().converged());
 
-  private record Run(Sample sample, AftMethod method, AftFit fit) {}
+  private record Run(Sample sample, AftMethod method, AftOutcome fit) {}
 
   @Override
   public String name() {
@@ -79,7 +103,10 @@ public final class AftRegression implements Step {
         of 2 means twice the life, and 0.5 half of it, with the other covariates held equal.
 
         It allows for units that still work, units that came under watch late, and failures known only to lie between \
-        two ages. Connect its model to the Survival Predictor to forecast.""";
+        two ages. Connect its model to the Survival Predictor to forecast.
+
+        Start with the Weibull and look at the chart. If no distribution follows the data, the log-rank method gives the \
+        time ratios without assuming one, but its model cannot predict beyond the ages watched.""";
   }
 
   @Override
@@ -99,12 +126,13 @@ public final class AftRegression implements Step {
             List.of(METHOD),
             LifetimeOptions.ANY,
             CovariateOptions.ALL,
-            List.of(Inference.LEVEL, Inference.SEED)));
+            List.of(ERRORS, REPLICATES, Inference.LEVEL, Inference.SEED)));
   }
 
   @Override
   public Map<String, Class<? extends SurvivalModel>> modelKinds() {
-    return Map.of("parametric-aft", ParametricAft.class);
+    return Map.of(
+        "parametric-aft", ParametricAft.class, "semiparametric-aft", SemiparametricAft.class);
   }
 
   @Override
@@ -121,23 +149,57 @@ public final class AftRegression implements Step {
   @Override
   public void run(Call call, Result result) {
     AftMethod method = call.get(METHOD);
-    Sample sample =
-        Sample.read(call, EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES));
-    DesignMatrix design = DesignMatrix.of(sample.covariates(), call.progress());
-    AftFit fit =
-        AftEstimator.fit(
-            sample.lifetimes(),
-            design,
-            LifeDistribution.valueOf(method.name()),
-            call.progress().part(0.2, 0.9));
-    ParametricFindings.warn(call, fit, sample);
-
-    Frame table = coefficients(call).frame(fit.coefficients());
+    Set<LifetimeColumns.Need> needs =
+        EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES);
+    if (!method.parametric()) {
+      needs.add(LifetimeColumns.Need.EXACT);
+    }
+    Sample sample = Sample.read(call, needs);
+    AftOutcome fit = fit(call, method, sample);
     result
         .model(Ports.MODEL, fit.model())
-        .table(CoefficientTable.PORT, table)
+        .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)))
         .chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
-    ParametricFindings.report(result.report(), fit, sample, call.get(Inference.LEVEL));
+    Report report = result.report().paragraph(sample.sentence());
+    fit.findings().forEach(report::paragraph);
+    List<String> effects =
+        Effects.sentences(
+            sample.covariates().coding(),
+            fit.coefficients(),
+            "the life",
+            call.get(Inference.LEVEL));
+    if (!effects.isEmpty() && fit.converged()) {
+      report
+          .heading("What affects life")
+          .paragraph("With the other covariates held equal:")
+          .bullets(effects);
+    }
+  }
+
+  private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
+    Lifetimes lifetimes = sample.lifetimes();
+    DesignMatrix design = DesignMatrix.of(sample.covariates(), call.progress());
+    Progress progress = call.progress().part(0.2, 0.9);
+    if (method.parametric()) {
+      LifeDistribution distribution = LifeDistribution.valueOf(method.name());
+      return ParametricFindings.of(
+          call, AftEstimator.fit(lifetimes, design, distribution, progress), sample);
+    }
+    if (method == AftMethod.STUTE) {
+      StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+      StuteFit fit =
+          call.get(ERRORS) == StuteErrors.JACKKNIFE
+              ? estimator.jackknife(progress)
+              : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);
+      return SemiparametricFindings.of(
+          call,
+          fit,
+          () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()),
+          sample);
+    }
+    RankWeight weighting = RankWeight.valueOf(method.name());
+    return SemiparametricFindings.of(
+        call, RankEstimator.fit(lifetimes, design, weighting, progress), sample);
   }
 }

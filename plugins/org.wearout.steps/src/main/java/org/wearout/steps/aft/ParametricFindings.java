@@ -1,6 +1,7 @@
 package org.wearout.steps.aft;
 
 import java.util.List;
+import java.util.Optional;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.fit.Coefficient;
@@ -8,8 +9,7 @@ import org.wearout.core.fit.Limits;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
-import org.wearout.steps.regression.Effects;
-import org.wearout.steps.report.Report;
+import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 
 /** What a parametric fit has to tell its reader. */
@@ -19,7 +19,21 @@ final class ParametricFindings {
 
   private ParametricFindings() {}
 
-  static void warn(Call call, AftFit fit, Sample sample) {
+  static AftOutcome of(Call call, AftFit fit, Sample sample) {
+    warn(call, fit, sample);
+    boolean shaped = fit.model().distribution() == LifeDistribution.WEIBULL && fit.model().sound();
+    return new AftOutcome(
+        fit.model(),
+        fit.coefficients(),
+        fit.covariateTest(),
+        fit.converged(),
+        Optional.of(fit),
+        Double.NaN,
+        Double.NaN,
+        shaped ? List.of(shape(fit, call.get(Inference.LEVEL))) : List.of());
+  }
+
+  private static void warn(Call call, AftFit fit, Sample sample) {
     CoefficientTable.warn(
         call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
     if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
@@ -37,35 +51,23 @@ final class ParametricFindings {
     }
   }
 
-  static void report(Report report, AftFit fit, Sample sample, double level) {
-    report.paragraph(sample.sentence());
-    if (fit.model().distribution() == LifeDistribution.WEIBULL && fit.model().sound()) {
-      Limits shape = fit.logScale().limits(level).map(logScale -> Math.exp(-logScale));
-      String trend =
-          shape.lower() > 1
-              ? "the failure rate rises with age, so units wear out."
-              : shape.upper() < 1
-                  ? "the failure rate falls with age, so failures come early."
-                  : "the data do not show the failure rate changing with age.";
-      report.paragraph(
-          "The Weibull shape is "
-              + Words.number(1 / fit.scale())
-              + " ("
-              + Words.percent(level)
-              + " limits "
-              + Words.number(shape.lower())
-              + " to "
-              + Words.number(shape.upper())
-              + "): "
-              + trend);
-    }
-    List<String> effects =
-        Effects.sentences(sample.covariates().coding(), fit.coefficients(), "the life", level);
-    if (!effects.isEmpty()) {
-      report
-          .heading("What affects life")
-          .paragraph("With the other covariates held equal:")
-          .bullets(effects);
-    }
+  private static String shape(AftFit fit, double level) {
+    Limits shape = fit.logScale().limits(level).map(logScale -> Math.exp(-logScale));
+    String trend =
+        shape.lower() > 1
+            ? "the failure rate rises with age, so units wear out."
+            : shape.upper() < 1
+                ? "the failure rate falls with age, so failures come early."
+                : "the data do not show the failure rate changing with age.";
+    return "The Weibull shape is "
+        + Words.number(1 / fit.scale())
+        + " ("
+        + Words.percent(level)
+        + " limits "
+        + Words.number(shape.lower())
+        + " to "
+        + Words.number(shape.upper())
+        + "): "
+        + trend;
   }
 }
