@@ -17,7 +17,8 @@ import org.wearout.core.model.LifeCurve;
  *
  * @param rateAge the age up to which the rates are averaged. It is early, so that a unit's rate
  *     does not depend on when it failed
- * @param share the share failed by each group's {@code life}: a half, unless too few fail
+ * @param share the share failed by each group's {@code life}: a half, or less so as to stay clear
+ *     of the thin end of every group's curve
  * @param test observed against expected failures in the groups; it errs on the side of the scale
  */
 public record ScaleResiduals(
@@ -80,7 +81,7 @@ public record ScaleResiduals(
         Math.min(
             0.5,
             curves.stream()
-                .mapToDouble(curve -> 0.9 * (1 - curve.survivalAt(Double.MAX_VALUE)))
+                .mapToDouble(curve -> 0.6 * (1 - curve.survivalAt(Double.MAX_VALUE)))
                 .filter(reached -> reached > 0)
                 .min()
                 .orElseThrow());

@@ -42,10 +42,10 @@ final class ScaleCharts {
     boolean signed = term.curve().stream().anyMatch(point -> !Double.isNaN(point.score()));
     Scale y =
         spread
-            ? Scale.of("Spread of lives (coefficient of variation)", Scale.Kind.PERCENT)
+            ? Scale.of("Spread of lives (CV)", Scale.Kind.PERCENT)
             : signed
                 ? Scale.linear("Rank score, in standard errors")
-                : Scale.linear("Distance from the best fit, in standard errors").from(0);
+                : Scale.linear("Standard errors from the best fit").from(0);
     XyChart chart =
         new XyChart(
             "How much of the wear is due to " + name + "?",
@@ -133,9 +133,17 @@ final class ScaleCharts {
     double[] middles =
         residuals.groups().stream().mapToDouble(ScaleResiduals.Group::rate).toArray();
     double[] lives = residuals.groups().stream().mapToDouble(ScaleResiduals.Group::life).toArray();
+    double p = residuals.test().pValue();
+    String verdict =
+        Double.isNaN(p)
+            ? "."
+            : "; its ups and downs here are "
+                + (p < 0.05 ? "more than" : "within")
+                + " chance ("
+                + Words.pValue(p)
+                + ").";
     return chart
-        .subtitle(
-            "On a good scale the line is level. The dots alone can slope, as lightly used units have not yet had time to fail.")
+        .subtitle("On a good scale the line is level" + verdict)
         .add(
             Series.of(
                 "Age by which " + Words.percent(residuals.share()) + " fail, in groups by rate",

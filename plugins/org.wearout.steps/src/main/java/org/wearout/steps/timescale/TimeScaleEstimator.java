@@ -77,7 +77,7 @@ public final class TimeScaleEstimator implements Step {
       Port.chart(
           "residual-chart",
           "Generalised residuals",
-          "Each unit's age on the scale against its rate of use. If the line slopes or bends clearly, this scale does not capture the wear.");
+          "Each unit's age on the scale against its rate of use. If the line slopes or bends clearly, this scale does not capture the wear. The dots alone can slope, as lightly used units have not yet had time to fail.");
   private static final List<String> AGE_COLUMNS =
       List.of("scale_entry", "scale_age", "expected_failures");
 

@@ -260,6 +260,20 @@ public class TimeScaleEstimatorTest {
   }
 
   @Test
+  public void anEarlyFailureAmongFewLateEntriesWarns() {
+    Trial base = mixed(40);
+    double[] exit = table(base).numbers("exit");
+    Trial late =
+        changed(
+            changed(base, "entry", i -> i == 0 ? 0 : exit[i] / 2),
+            "exit",
+            i -> i == 0 ? 0.01 : exit[i]);
+    changed(late, "km", i -> i == 0 ? 0.01 : table(base).numbers("km")[i])
+        .run()
+        .assertWarns("fewer than 5", "from new");
+  }
+
+  @Test
   public void badInputIsRefusedPlainly() {
     Trial base = mixed(30);
     Trial.of(ID, table(base)).assertRefused("--usage");
@@ -301,6 +315,31 @@ public class TimeScaleEstimatorTest {
         .assertWarns("1 row left out", "no value in \"km\" of the meter readings")
         .assertWarns("above 0 at age 0")
         .assertWarns("1 unit (first in row 4)", "average rate");
+  }
+
+  @Test
+  public void readingsWithDatesAreReadingsAtThoseAges() {
+    Trial dated =
+        Trial.of(
+                ID,
+                Frames.parse(
+                    "id,exit,event,new\nA,20,1,2020-01-01\nB,40,1,2020/02/01\nC,5,1,9999\n"))
+            .with("--id id --installed new --reading-date day --reading-usage km --time-unit days");
+    Outcome outcome =
+        dated
+            .table(
+                "readings",
+                Frames.parse(
+                    "id,day,km\nA,11.01.2020,50\nA,31.01.2020,250\nB,12.03.2020,80\nB,n/a,1\n"))
+            .run();
+    assertArrayEquals(
+        new double[] {150.0 / 20, 80.0 / 40}, outcome.numbers("ages", "km_rate"), 1e-12);
+    outcome
+        .assertWarns("1 row left out", "no date in \"new\"")
+        .assertWarns("1 row left out", "\"day\" of the meter readings");
+    dated
+        .table("readings", Frames.parse("id,day,km\nA,03/04/2020,50\n"))
+        .assertRefused("--date-format");
   }
 
   @Test
