@@ -11,7 +11,8 @@ public enum CurveDoubt {
   UNWATCHED("the curve misses failures at ages when no unit was watched"),
   CONDITIONAL("the curve is that of units which outlive its starting age"),
   NO_FAILURES("no unit of this group was seen to fail"),
-  MISFIT("the curve departs from the step estimate of the same data");
+  MISFIT("the curve departs from the step estimate of the same data"),
+  INHERITED("the curve rests on the time ratios of a doubtful model");
 
   private final String words;
 

@@ -68,10 +68,10 @@ record SmoothFit(
             coding,
             sample.lifetimes().size(),
             Arrays.stream(values).map(sample.rows()::kept).toArray(double[][]::new));
-    given.ifPresent(model -> warnOfCautions(call, model, covariates));
+
     Lifetimes converted =
         given
-            .map(model -> BaselineAges.of(sample.lifetimes(), covariates, model, call.progress()))
+            .map(aft -> BaselineAges.of(sample.lifetimes(), covariates, aft, call.progress()))
             .orElse(sample.lifetimes());
     boolean adjusted = coding.termCount() > 0;
     String subject = adjusted ? "the baseline curve" : "the curve";
@@ -130,6 +130,11 @@ record SmoothFit(
             curve,
             sample.lifetimes().ages(),
             doubt);
+    if (given.isPresent() && inheritsDoubt(call, given.get(), model, covariates)) {
+      model =
+          new LocalLinearModel(
+              model.predictor(), model.pivots(), curve, model.ages(), CurveDoubt.INHERITED);
+    }
     return new SmoothFit(sample, adjusted, watch, steps, smoothing, smoother, model);
   }
 
@@ -178,18 +183,26 @@ record SmoothFit(
     }
   }
 
-  private static void warnOfCautions(Call call, AcceleratedModel model, CovariateData covariates) {
-    int stride = covariates.rows() / ROWS_ASKED_FOR_CAUTIONS + 1;
-    IntStream.iterate(0, i -> i < covariates.rows(), i -> i + stride)
-        .mapToObj(i -> model.curve(covariates.row(i)).caution())
-        .flatMap(Optional::stream)
-        .distinct()
-        .forEach(
-            caution ->
-                call.warn(
-                    "The connected model doubts some units: "
-                        + caution
-                        + ". The smooth curve rests on its time ratios."));
+  /**
+   * Warns of the given model's cautions, and says whether the smooth model would otherwise lose
+   * one.
+   */
+  private static boolean inheritsDoubt(
+      Call call, AcceleratedModel given, LocalLinearModel smooth, CovariateData covariates) {
+    boolean lost = false;
+    for (int i = 0; i < covariates.rows(); i += covariates.rows() / ROWS_ASKED_FOR_CAUTIONS + 1) {
+      double[] values = covariates.row(i);
+      Optional<String> caution = given.curve(values).caution();
+      if (caution.isPresent()) {
+        call.progress().check();
+        call.warn(
+            "The connected model has a doubt: "
+                + caution.get()
+                + ". The smooth curve rests on its time ratios.");
+        lost |= smooth.curve(values).caution().isEmpty();
+      }
+    }
+    return lost;
   }
 
   private static Smoothing smoothing(Call call, Watch watch, StepCurve steps) {

@@ -7,6 +7,8 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.wearout.core.aft.ParametricAft;
+import org.wearout.core.curve.CurveDoubt;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.SurvivalModel;
@@ -142,6 +144,18 @@ public class LocalLinearSurvivalTest {
             .assertWarns("Do not use", "celltype=large");
     assertEquals(0.5, fit.numbers("curve", "survival")[0], 0.15);
     assertEquals(0.25, fit.numbers("curve", "upper")[0] - fit.numbers("curve", "lower")[0], 0.15);
+  }
+
+  @Test
+  public void doubtsOfTheConnectedModelReachPredictions() {
+    ParametricAft sound = (ParametricAft) weibull(VETERAN);
+    Outcome fit =
+        Trial.of(STEP, VETERAN)
+            .with(EXIT)
+            .model(new ParametricAft(sound.distribution(), sound.predictor(), sound.ages(), false))
+            .run()
+            .assertWarns("connected model has a doubt");
+    assertEquals(CurveDoubt.INHERITED.caution(), fit.model().curve(new double[] {60, 0}).caution());
   }
 
   @Test
