@@ -1,7 +1,6 @@
 package org.wearout.steps.chart;
 
 import java.util.Locale;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 
@@ -39,10 +38,7 @@ public record Scale(String label, Kind kind, double least, double most) {
 
   ValueAxis axis() {
     if (kind == Kind.LOG) {
-      LogAxis axis = new LogAxis(label);
-      axis.setSmallestValue(1e-300);
-      axis.setNumberFormatOverride(new TickFormat(3));
-      return Style.axis(axis);
+      return Style.axis(new RoundLogAxis(label));
     }
     NumberAxis axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(false);

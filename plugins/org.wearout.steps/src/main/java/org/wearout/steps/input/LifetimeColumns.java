@@ -10,8 +10,6 @@ import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.option.Option;
-import org.wearout.steps.option.Widget;
-import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Schema;
 
 /**
@@ -79,22 +77,9 @@ public record LifetimeColumns(
   }
 
   private static String find(Setup setup, Option<String> option, boolean required) {
-    Schema schema = setup.schema(Ports.TABLE);
-    String usual = option.key();
-    if (!setup.get(option).isEmpty() || !schema.has(usual)) {
-      return required ? setup.column(option) : setup.get(option);
-    }
-    if (schema.has(Schema.copyName(usual, 1))) {
-      throw new RefusalException(
-          "The table has both "
-              + Words.quote(usual)
-              + " and "
-              + Words.quote(Schema.copyName(usual, 1))
-              + ". Say which to use under "
-              + option.cite()
-              + ".");
-    }
-    return schema.require(usual, ((Widget.Columns) option.widget()).types(), option.cite()).name();
+    return required
+        ? UsualColumn.require(setup, option, option.key())
+        : UsualColumn.find(setup, option, option.key());
   }
 
   public boolean intervals() {

@@ -23,14 +23,16 @@ final class LifetimeReader {
     this.rows = rows;
     this.needs = needs;
     entry =
-        columns.entry().isEmpty() ? new double[rows.size()] : nonNegative(rows, columns.entry());
-    weight = weights(rows, columns.weight());
+        columns.entry().isEmpty()
+            ? new double[rows.size()]
+            : Amounts.nonNegative(rows, columns.entry());
+    weight = Amounts.positiveOrOnes(rows, columns.weight());
     if (columns.intervals()) {
       lower = rows.numbers(columns.lower()).clone();
       upper = rows.numbers(columns.upper()).clone();
       screenIntervals();
     } else {
-      lower = nonNegative(rows, columns.exit());
+      lower = Amounts.nonNegative(rows, columns.exit());
       upper = uppers(call, rows, columns, lower);
       rows.reject(
           i -> Ties.before(lower[i], entry[i]),
@@ -45,23 +47,6 @@ final class LifetimeReader {
     rows.drop(
         i -> Ties.same(entry[i], Double.isFinite(upper[i]) ? upper[i] : lower[i]),
         "no time under watch, as entry equals exit");
-  }
-
-  private static double[] nonNegative(Rows rows, String name) {
-    double[] values = rows.requireNumbers(name);
-    rows.reject(i -> values[i] < 0, Words.quote(name) + " is negative");
-    return values;
-  }
-
-  private static double[] weights(Rows rows, String name) {
-    if (name.isEmpty()) {
-      double[] ones = new double[rows.size()];
-      Arrays.fill(ones, 1);
-      return ones;
-    }
-    double[] values = nonNegative(rows, name);
-    rows.drop(i -> values[i] == 0, Words.quote(name) + " is 0");
-    return values;
   }
 
   private static double[] uppers(Call call, Rows rows, LifetimeColumns columns, double[] exit) {

@@ -182,7 +182,8 @@ public class LifetimeContractTest {
           subject.uses("covariates") && subject.writes("coefficients")
               ? expected.texts("coefficients", "term")
               : List.<String>of()) {
-        if (!term.equals(Coefficient.INTERCEPT)) {
+        // A slope on age itself, as in Dikta's logistic model, is per unit of time.
+        if (!term.equals(Coefficient.INTERCEPT) && !ages().contains(term)) {
           assertEquals(
               term,
               expected.coefficient(term, "estimate"),

@@ -37,7 +37,7 @@ public class RegisterContractTest {
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Subject> subjects() {
-    return Subject.all().stream().filter(subject -> subject.uses("installed")).toList();
+    return Subject.all().stream().filter(subject -> subject.uses("failed")).toList();
   }
 
   private Frame log() {
