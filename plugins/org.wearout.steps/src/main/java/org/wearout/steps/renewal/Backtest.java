@@ -85,6 +85,14 @@ record Backtest(Vantage vantage, RivalRankings rivals, List<Line> lines) {
                   .map(i -> estate.failures(vantage.unit(i), first - 1, last))
                   .sum()));
     }
+    if (Double.isNaN(lines.get(tally.periods()).limits().upper())) {
+      throw new RefusalException(
+          "No forecast can be made from the few failures up to "
+              + Days.text(cut)
+              + ". Set "
+              + PlannerOptions.BACKTEST_FROM.cite()
+              + " later.");
+    }
     double[] later =
         IntStream.range(0, size)
             .mapToDouble(i -> estate.failures(vantage.unit(i), cut, years.last()))

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.recurrent.ProcessFit;
 import org.wearout.core.run.Progress;
@@ -12,6 +13,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
 /**
@@ -74,6 +76,15 @@ record RenewalPlan(
             call.get(PlannerOptions.BUDGET),
             progress.silent());
     List<GroupForecast> groups = GroupForecast.of(call, ranking, progress.silent());
+    if (Double.isNaN(
+        groups.get(0).untouched().limits(years.count(), call.get(Inference.LEVEL)).upper())) {
+      throw new RefusalException(
+          "No forecast can be made from "
+              + Words.count(estate.history().total(), "failure")
+              + ": the fitted rate grows without bound. Widen the window, or shorten "
+              + PlannerOptions.HORIZON.cite()
+              + ".");
+    }
     OptionalInt from = call.get(PlannerOptions.BACKTEST_FROM);
     return new RenewalPlan(
         call.settings(),

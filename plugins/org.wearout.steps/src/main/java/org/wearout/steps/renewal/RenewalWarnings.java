@@ -12,6 +12,12 @@ final class RenewalWarnings {
   /** A backtest on fewer failures says little. */
   private static final int FEW_LATER = 30;
 
+  /**
+   * Above this error of the shape, the 95% limits for the effect of doubling the age are a factor
+   * of 15 apart.
+   */
+  private static final double VAGUE_AGE = 1;
+
   private RenewalWarnings() {}
 
   static void warn(Call call, RenewalPlan plan) {
@@ -31,6 +37,10 @@ final class RenewalWarnings {
     if (!ProcessFit.has(fit.age())) {
       call.warn(
           "The effect of age has no finite estimate, so the plan takes the failure rate to be the same at every age.");
+    }
+    if (fit.age().stdError() > VAGUE_AGE) {
+      call.warn(
+          "The records say little about the effect of age, so the forecasts of later years and of new units are unreliable.");
     }
     if (!fit.years().estimated()) {
       call.warn(

@@ -8,7 +8,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -68,8 +67,9 @@ public class RenewalPlannerTest {
             .run();
     for (Frame log : List.of(bursts, yearly)) {
       Outcome other = EXAMPLE.table("failures", log).run();
-      assertNotEquals(
-          PLAN.texts("summary", "optional_terms"), other.texts("summary", "optional_terms"));
+      assertNotEquals(PLAN.summary("shape"), other.summary("shape"), 1e-3);
+      assertEquals(
+          log == bursts, other.texts("summary", "optional_terms").get(0).contains("recent"));
       assertEquals(
           blind.texts("summary", "optional_terms"),
           other.texts("summary", "backtest_optional_terms"));
@@ -103,30 +103,22 @@ public class RenewalPlannerTest {
         0);
   }
 
+  /**
+   * At a given shape the counts are negative binomial. The values are those of MASS::glm.nb in R,
+   * with the shape 1.47441158 in its offset.
+   */
   @Test
-  public void theSimulatedTruthIsRecovered() {
+  public void theFitIsANegativeBinomialRegressionAtItsShape() {
     PLAN.assertNoWarnings();
-    Map.of(
-            "material=DI",
-            -0.7,
-            "material=PVC",
-            -1.26,
-            "log(diameter)",
-            -0.98,
-            "log(length)",
-            1.0,
-            "soil=sand",
-            -0.49,
-            "log(age)",
-            0.4)
-        .forEach(
-            (term, truth) ->
-                assertEquals(
-                    term,
-                    truth,
-                    PLAN.coefficient(term, "estimate"),
-                    4 * PLAN.coefficient(term, "std_error")));
     assertEquals(List.of("none"), PLAN.texts("summary", "optional_terms"));
+    assertEquals(1.47441158, PLAN.summary("shape"), 1e-6);
+    assertArrayEquals(
+        new double[] {
+          -2.46584944, -0.634142805, -1.29119444, -1.38873175, 0.978935105, -0.42681809
+        },
+        Arrays.copyOf(PLAN.numbers("coefficients", "estimate"), 6),
+        1e-6);
+    assertEquals(1.06685839, PLAN.summary("frailty_variance"), 1e-6);
   }
 
   @Test
