@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.curve.CurveDoubt;
 import org.wearout.core.design.Coding;
@@ -79,7 +80,10 @@ record SmoothProfile(String name, String label, LocalLinearModel.Life life) {
   }
 
   private void warn(Call call, Coding coding, double[] values) {
-    if (life.caution().equals(Optional.of(LifeCurve.NOT_FINITE))) {
+    // A rank model knows of an infinite term without giving it a large error.
+    if (!Double.isNaN(life.ratio())
+        && Stream.of(life, call.model(SmoothOptions.MODEL).curve(values))
+            .anyMatch(curve -> curve.caution().equals(Optional.of(LifeCurve.NOT_FINITE)))) {
       call.warn(
           "Do not use the curve for " + Words.quote(name) + ": " + LifeCurve.NOT_FINITE + ".");
     }

@@ -142,6 +142,14 @@ public class LocalLinearSurvivalTest {
             .with(EXIT + "--times 50")
             .run()
             .assertWarns("Do not use", "celltype=large");
+    fit.trial()
+        .model(
+            Trial.of("aft-regression", spared)
+                .with(EXIT + "--covariates karno,celltype --method gehan")
+                .run()
+                .model())
+        .run()
+        .assertWarns("Do not use", "celltype=large");
     assertEquals(0.5, fit.numbers("curve", "survival")[0], 0.15);
     assertEquals(0.25, fit.numbers("curve", "upper")[0] - fit.numbers("curve", "lower")[0], 0.15);
   }
@@ -156,6 +164,32 @@ public class LocalLinearSurvivalTest {
             .run()
             .assertWarns("connected model has a doubt");
     assertEquals(CurveDoubt.INHERITED.caution(), fit.model().curve(new double[] {60, 0}).caution());
+  }
+
+  /**
+   * The semiparametric models have a step baseline of their own, which the step estimate must
+   * repeat.
+   */
+  @Test
+  public void takesTheSemiparametricModels() {
+    for (String method : List.of("stute", "gehan", "log-rank")) {
+      SurvivalModel aft =
+          Trial.of("aft-regression", VETERAN)
+              .with(EXIT + "--covariates karno,age --method " + method)
+              .run()
+              .model();
+      Outcome fit =
+          Trial.of(STEP, VETERAN)
+              .model(aft)
+              .table("profiles", csv("karno,age 80,60"))
+              .with(EXIT + "--times 100")
+              .run();
+      double steps = aft.curve(new double[] {80, 60}).survival(100);
+      assertEquals(method, steps, fit.numbers("curve", "step_survival")[0], 1e-9);
+      assertTrue(
+          method,
+          fit.numbers("curve", "lower")[0] < steps && steps < fit.numbers("curve", "upper")[0]);
+    }
   }
 
   @Test
