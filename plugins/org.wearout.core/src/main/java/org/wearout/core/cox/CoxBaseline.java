@@ -9,8 +9,9 @@ import org.wearout.core.lifetimes.Ties;
  * One stratum's cumulative hazard for a unit at the terms' means, at each failure age.
  *
  * @param variance that of the hazard, were the coefficients known
- * @param drift by term, how fast the hazard falls as the coefficient rises. It is kept after every
- *     {@code stride} ages and at the last, and is taken as linear in the hazard between them
+ * @param drift by age and then by term, how fast the hazard falls as the coefficient rises. It is
+ *     kept after every {@code stride} ages and at the last, and is taken as linear in the hazard
+ *     between them
  * @param level the log of the stratum's failures over those expected of it under one baseline for
  *     all
  */
@@ -36,11 +37,9 @@ public record CoxBaseline(
         }
       }
     }
-    for (double[] values : drift) {
-      if (values.length != knots(times.length, stride)
-          || !Arrays.stream(values).allMatch(Double::isFinite)) {
-        throw new IllegalArgumentException("The drift does not fit the baseline");
-      }
+    if (drift.length != knots(times.length, stride)
+        || !Arrays.stream(drift).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("The drift does not fit the baseline");
     }
   }
 
@@ -73,9 +72,11 @@ public record CoxBaseline(
     double from = hazardAfter(knot * stride);
     double to = hazardAfter((int) Math.min(times.length, (knot + 1L) * stride));
     double share = to > from ? (hazardAfter(steps) - from) / (to - from) : 1;
-    for (int t = 0; t < drift.length; t++) {
-      out[1 + t] +=
-          multiple * (share * drift[t][knot] + (knot == 0 ? 0 : (1 - share) * drift[t][knot - 1]));
+    double[] after = drift[knot];
+    double[] before = drift[Math.max(0, knot - 1)];
+    double rest = knot == 0 ? 0 : 1 - share;
+    for (int t = 0; t < after.length; t++) {
+      out[1 + t] += multiple * (share * after[t] + rest * before[t]);
     }
   }
 }

@@ -27,21 +27,21 @@ final class CoxBaselines {
         (int) Math.max(1, Math.ceil((double) terms * timeline.times().length / MOST_DRIFT));
     double[][][] drift = new double[levels.length][][];
     Arrays.setAll(
-        drift, s -> new double[terms][CoxBaseline.knots(start[s + 1] - start[s], stride)]);
+        drift, s -> new double[CoxBaseline.knots(start[s + 1] - start[s], stride)][terms]);
     Parallel.map(
         design.width(),
         progress.silent(),
         j -> {
           double[] own = likelihood.hazardDrift(j);
           for (int s = 0; s < levels.length; s++) {
-            double[] kept = drift[s][design.termOf(j)];
+
             double sum = 0;
             int k = start[s];
-            for (int knot = 0; knot < kept.length; knot++) {
+            for (double[] knot : drift[s]) {
               for (int last = Math.min(start[s + 1], k + stride); k < last; k++) {
                 sum += own[k];
               }
-              kept[knot] = sum * design.scale(j);
+              knot[design.termOf(j)] = sum * design.scale(j);
             }
           }
           return j;

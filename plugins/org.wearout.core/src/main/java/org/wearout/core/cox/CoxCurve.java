@@ -40,14 +40,20 @@ final class CoxCurve implements LifeCurve {
     return logRisk + Math.log(baseline.hazardAfter(to) - baseline.hazardAfter(from));
   }
 
-  private double logHazardError(int from, int to) {
+  /** The variance of that log hazard that comes from the coefficients. */
+  private double fromCoefficients(int from, int to) {
     double hazard = baseline.hazardAfter(to) - baseline.hazardAfter(from);
     double[] gradient = terms.clone();
     baseline.addDrift(to, -1 / hazard, gradient);
     baseline.addDrift(from, 1 / hazard, gradient);
+    return Matrices.quadratic(covariance, gradient);
+  }
+
+  private double logHazardError(int from, int to) {
+    double hazard = baseline.hazardAfter(to) - baseline.hazardAfter(from);
     return Math.sqrt(
         (baseline.varianceAfter(to) - baseline.varianceAfter(from)) / hazard / hazard
-            + Matrices.quadratic(covariance, gradient));
+            + fromCoefficients(from, to));
   }
 
   @Override
@@ -65,19 +71,64 @@ final class CoxCurve implements LifeCurve {
    * the given one.
    */
   private double firstReaching(double share, double errors) {
-    double target = Math.log(-Math.log1p(-share));
-    int low = 0;
-    int high = baseline.times().length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (logHazard(0, middle + 1) + (errors == 0 ? 0 : errors * logHazardError(0, middle + 1))
-          >= target) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
+    int last = baseline.times().length;
+    Crossing crossing = new Crossing(-Math.log1p(-share) * Math.exp(-logRisk), errors);
+    int steps = last == 0 ? 0 : crossing.first(1, last, crossing.spread(1), crossing.spread(last));
+    return steps == 0 ? Double.NaN : baseline.times()[steps - 1];
+  }
+
+  /**
+   * A limit of the hazard can fall as well as rise, around a failure in a small risk set, so
+   * bisection could pass its first crossing. This halves the steps too, but passes over a range
+   * only if a bound shows no crossing in it.
+   */
+  private final class Crossing {
+    /** In terms of the baseline hazard. */
+    private final double target;
+
+    private final double errors;
+
+    Crossing(double target, double errors) {
+      this.target = target;
+      this.errors = errors;
     }
-    return low < baseline.times().length ? baseline.times()[low] : Double.NaN;
+
+    double spread(int steps) {
+      return errors == 0 ? 0 : fromCoefficients(0, steps);
+    }
+
+    /** The least count of steps in [low, high] that reaches the target, or 0. */
+    int first(int low, int high, double lowSpread, double highSpread) {
+      if (!mayReach(
+          low,
+          high,
+          errors > 0 ? Math.max(lowSpread, highSpread) : Math.min(lowSpread, highSpread))) {
+        return 0;
+      }
+      if (high - low <= 1) {
+        return mayReach(low, low, lowSpread) ? low : mayReach(high, high, highSpread) ? high : 0;
+      }
+      int middle = (low + high) >>> 1;
+      double middleSpread = spread(middle);
+      int earlier = first(low, middle, lowSpread, middleSpread);
+      return earlier > 0 ? earlier : first(middle, high, middleSpread, highSpread);
+    }
+
+    /**
+     * The coefficients' part of the variance changes slowly, and is taken to lie between its values
+     * at the ends.
+     */
+    private boolean mayReach(int low, int high, double spread) {
+      boolean reached = baseline.hazardAfter(high) >= target;
+      // Moving the hazard further to the side that it is on changes nothing.
+      if (reached ? errors >= 0 : errors <= 0) {
+        return reached;
+      }
+      double hazard = baseline.hazardAfter(errors > 0 ? low : high);
+      double variance = baseline.varianceAfter(errors > 0 ? high : low) / hazard / hazard + spread;
+      return baseline.hazardAfter(high) * Math.exp(errors * Math.sqrt(Math.max(0, variance)))
+          >= target;
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,7 +28,9 @@ public record CoxModel(
     int terms = predictor.centres().length;
     if (predictor.parameters().length != terms + 1
         || baselines.size() != strata.count()
-        || baselines.stream().anyMatch(baseline -> baseline.drift().length != terms)) {
+        || baselines.stream()
+            .flatMap(baseline -> Arrays.stream(baseline.drift()))
+            .anyMatch(drift -> drift.length != terms)) {
       throw new IllegalArgumentException("The baselines do not fit the model");
     }
   }

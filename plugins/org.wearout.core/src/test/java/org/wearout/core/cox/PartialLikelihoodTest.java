@@ -165,7 +165,8 @@ public class PartialLikelihoodTest {
   public void aThinnedDriftIsLinearInTheHazard() {
     double[] hazard = {1, 2, 4, 5, 7};
     CoxBaseline baseline =
-        new CoxBaseline(hazard, hazard, hazard, new double[][] {{8, 14}}, 3, new AgeRange(0, 7), 0);
+        new CoxBaseline(
+            hazard, hazard, hazard, new double[][] {{8}, {14}}, 3, new AgeRange(0, 7), 0);
     for (int steps = 0; steps <= 5; steps++) {
       double[] drift = new double[2];
       baseline.addDrift(steps, 1, drift);
@@ -175,7 +176,7 @@ public class PartialLikelihoodTest {
         IllegalArgumentException.class,
         () ->
             new CoxBaseline(
-                hazard, hazard, hazard, new double[][] {{8, 14}}, 2, new AgeRange(0, 7), 0));
+                hazard, hazard, hazard, new double[][] {{8}, {14}}, 2, new AgeRange(0, 7), 0));
   }
 
   private static CoxFit fit(Lifetimes lifetimes, CovariateData x) {

@@ -62,7 +62,7 @@ final class CoxFindings {
           "The effects change with age, against the model's assumption of proportional hazards (Schoenfeld test, "
               + Words.pValue(p)
               + (changing.isEmpty() ? "" : "; most of all " + Words.list(changing, NAMED))
-              + "). The hazard ratios are averages over the ages. If the Schoenfeld chart shows a change that matters, move such a category to "
+              + "). The hazard ratios are averages over the ages. If the Schoenfeld chart shows a change that matters, put that column (grouped, if it holds numbers) under "
               + CoxOptions.STRATA.cite()
               + ", or try AFT Regression.");
     } else if (Double.isNaN(p) && !test.terms().isEmpty()) {

@@ -34,10 +34,19 @@ final class CoxResidualCharts {
     return (int) Math.max(3, Math.min(15, Math.sqrt(failures) / 2.5));
   }
 
-  /** Evenly spaced points, so that a crowd keeps its shape. */
+  /**
+   * Evenly spaced points, so that a crowd keeps its shape, and the lowest, which may lie far out.
+   */
   private static Series cloud(String name, double[] x, IntToDoubleFunction y) {
     int count = Math.min(x.length, MOST_POINTS);
-    int[] shown = IntStream.range(0, count).map(i -> (int) ((long) i * x.length / count)).toArray();
+    int lowest =
+        IntStream.range(0, x.length)
+            .reduce(0, (a, b) -> y.applyAsDouble(b) < y.applyAsDouble(a) ? b : a);
+    int[] shown =
+        IntStream.concat(
+                IntStream.range(0, count).map(i -> (int) ((long) i * x.length / count)),
+                IntStream.of(lowest))
+            .toArray();
     return Series.of(
         name,
         Series.Mark.POINTS,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.wearout.core.cox.CoxModel;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.steps.table.Frame;
@@ -75,6 +76,40 @@ public class CoxStratifiedTest {
             fit,
             "zph_rank",
             trial(fit).with("--time-transform rank").run().numbers("assumptions", "chi_square"));
+      }
+    }
+  }
+
+  /**
+   * The men's first failures are among two and one at risk, so their limits fall and rise again.
+   */
+  @Test
+  public void limitsOfALifeAreTheFirstCrossings() {
+    CoxModel model =
+        (CoxModel)
+            Trial.of("cox-regression", Frames.published("channing"))
+                .with(
+                    "--entry ageentry --exit age --event death --strata gender --covariates ageentry")
+                .run()
+                .model();
+    for (int s = 0; s < 2; s++) {
+      double[] times = model.baselines().get(s).times();
+      for (double entry = 750; entry < 1100; entry += 100) {
+        LifeCurve curve = model.curve(s, new double[] {entry});
+        for (int percent = 1; percent < 100; percent++) {
+          double left = 1 - percent / 100.0;
+          Limits scanned =
+              new Limits(
+                  Arrays.stream(times)
+                      .filter(t -> curve.survivalLimits(t, 0.95).lower() <= left)
+                      .findFirst()
+                      .orElse(Double.NaN),
+                  Arrays.stream(times)
+                      .filter(t -> curve.survivalLimits(t, 0.95).upper() <= left)
+                      .findFirst()
+                      .orElse(Double.NaN));
+          assertEquals(scanned, curve.quantileLimits(percent / 100.0, 0.95));
+        }
       }
     }
   }
