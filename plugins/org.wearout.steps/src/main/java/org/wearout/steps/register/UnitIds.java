@@ -90,6 +90,9 @@ final class UnitIds {
   private static double[] codes(List<String> register, List<String> log, Progress progress) {
     Map<String, Integer> wanted = new HashMap<>();
     for (int level = 0; level < log.size(); level++) {
+      if (level % 65_536 == 0) {
+        progress.check();
+      }
       wanted.put(log.get(level), level);
     }
     double[] codes = new double[log.size()];

@@ -51,7 +51,7 @@ record PlanYears(int eve, int last) {
   String words() {
     Window span = new Window(eve, last);
     return !span.isWholeYears()
-        ? span.words()
+        ? "the period " + span.words()
         : count() == 1 ? name(0) : name(0) + " to " + name(count() - 1);
   }
 }

@@ -1,7 +1,10 @@
 package org.wearout.steps.renewal;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -75,7 +78,9 @@ final class RenewalCharts {
     String axis =
         end == Days.endOfYear(Days.year(end))
             ? "Year"
-            : "Twelve months to " + Days.text(end).substring(5) + " (month-day) of the year";
+            : "Year ending "
+                + DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH)
+                    .format(LocalDate.ofEpochDay(end));
     return new XyChart(title, Scale.of(axis, Scale.Kind.WHOLE), Scale.linear("Failures").from(0))
         .add(
             Series.of(
@@ -132,10 +137,14 @@ final class RenewalCharts {
                 : "Not tested: these are the model's own expectations, which favour the model.")
         .add(Series.of("At random", Series.Mark.DASHED, Style.GREY, shares, shares))
         .add(Series.of("Oldest first", Series.Mark.LINE, 4, shares, held.apply(rivals.oldest())))
+        .add(Series.of("The planner", Series.Mark.LINE, 0, shares, held.apply(rivals.model())))
         .add(
             Series.of(
-                "Most past failures first", Series.Mark.LINE, 3, shares, held.apply(rivals.past())))
-        .add(Series.of("The planner", Series.Mark.LINE, 0, shares, held.apply(rivals.model())))
+                "Most past failures first",
+                Series.Mark.DASHED,
+                1,
+                shares,
+                held.apply(rivals.past())))
         .vertical(RivalRankings.TOP, "Top 10%");
   }
 }

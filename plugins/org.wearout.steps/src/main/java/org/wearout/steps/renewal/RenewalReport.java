@@ -103,11 +103,11 @@ final class RenewalReport {
                 figures.add(
                     new Report.Figure(
                         RenewalWords.share(test.rivals().model().share(RivalRankings.TOP)),
-                        "of later failures fell in the top 10% of "
+                        "of later failures hit the top 10% of "
                             + plan.measure()
-                            + " in a test (by past failures "
+                            + " in a test (past failures "
                             + RenewalWords.share(test.rivals().past().share(RivalRankings.TOP))
-                            + ", by age "
+                            + ", age "
                             + RenewalWords.share(test.rivals().oldest().share(RivalRankings.TOP))
                             + ")")));
     report.figures(figures);
@@ -164,7 +164,7 @@ final class RenewalReport {
           Layout.<GroupForecast>of()
               .text(plan.settings().get(PlannerOptions.GROUP), GroupForecast::group)
               .number("Units", GroupForecast::units)
-              .number("Failures expected, " + period, group -> count(group.untouched().total()))
+              .number("Failures expected", group -> count(group.untouched().total()))
               .text(
                   "Range",
                   group -> RenewalWords.range(group.untouched().limits(horizon, plan.level())));
@@ -259,7 +259,7 @@ final class RenewalReport {
             .number(
                 "Chance of failing (%)",
                 entry -> RenewalWords.round(100 * entry.chance(), entry.chance() < 0.01 ? 2 : 0))
-            .number("Priority (average = 1)", entry -> count(entry.priority() / average))
+            .number("Times average priority", entry -> count(entry.priority() / average))
             .frame(entries.subList(0, Math.min(LISTED, entries.size()))));
   }
 

@@ -2,8 +2,10 @@ package org.wearout.steps.renewal;
 
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.recurrent.ProcessFit;
+import org.wearout.core.recurrent.RepeatedFailures;
 import org.wearout.steps.Call;
 import org.wearout.steps.register.FailureHistory;
+import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
 
@@ -17,6 +19,9 @@ final class RenewalWarnings {
    * of 15 apart.
    */
   private static final double VAGUE_AGE = 1;
+
+  /** Where this many repeats are due, having none is no chance. */
+  private static final double TELLING_REPEATS = 6;
 
   private RenewalWarnings() {}
 
@@ -45,6 +50,12 @@ final class RenewalWarnings {
     if (!fit.years().estimated()) {
       call.warn(
           "The log is too short to show how much one year differs from another. The limits leave that out, and may be too narrow.");
+    }
+    if (missingRepeats(plan.vantage().data()) >= TELLING_REPEATS) {
+      call.warn(
+          "No unit fails twice, though many would if they were repaired and kept in service, as the planner assumes. If a failed unit is scrapped, give that date under "
+              + RegisterOptions.REMOVED.cite()
+              + ". If the log holds first failures only, use the LTRC Builder and a regression.");
     }
     int repeats =
         plan.estate()
@@ -94,6 +105,21 @@ final class RenewalWarnings {
               + ".");
     }
     plan.backtest().ifPresent(test -> warn(call, test));
+  }
+
+  /** If no unit fails twice, the repeats that the overall failure rate would give; otherwise 0. */
+  private static double missingRepeats(RepeatedFailures data) {
+    double watched = 0;
+    double afterFailure = 0;
+    for (int unit = 0; unit < data.size(); unit++) {
+      if (data.count(unit) > 1) {
+        return 0;
+      }
+      watched += data.exit()[unit] - data.entry()[unit];
+      afterFailure +=
+          data.count(unit) == 0 ? 0 : data.exit()[unit] - data.ages()[data.starts()[unit]];
+    }
+    return afterFailure * data.ages().length / watched;
   }
 
   private static void warn(Call call, Backtest test) {

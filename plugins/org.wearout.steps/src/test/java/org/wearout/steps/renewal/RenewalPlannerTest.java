@@ -234,6 +234,15 @@ public class RenewalPlannerTest {
   }
 
   @Test
+  public void aLogOfFirstFailuresOnlyIsQuestioned() {
+    Set<String> seen = new HashSet<>();
+    UNTESTED
+        .table("failures", Frames.where(BREAKS, i -> seen.add(BREAKS.column("pipe_id").text(i))))
+        .run()
+        .assertWarns("No unit fails twice", "--removed");
+  }
+
+  @Test
   public void settingsThatCannotWorkAreRefused() {
     EXAMPLE.with("--backtest-from 2005").assertRefused("--backtest-from", "inside the window");
     EXAMPLE.with("--backtest-from 2005-01-03").assertRefused("No unit failed by 2005-01-02");
