@@ -29,7 +29,13 @@ final class Demo {
           "ltrc-builder " + REGISTER,
           "aft-regression --table @ltrc-builder/lifetimes.csv " + COVARIATES,
           "survival-predictor --table @ltrc-builder/lifetimes.csv --model @aft-regression/model.json --horizon 5 --median false",
-          "c-index --table @survival-predictor/predictions.csv --score risk_score --higher-score-means risk");
+          "c-index --table @survival-predictor/predictions.csv --score risk_score --higher-score-means risk",
+          "renewal-planner "
+              + REGISTER
+              + " "
+              + COVARIATES
+              + " --length length --length-unit m --horizon 5 --budget 15000 --renew-as material=PVC"
+              + " --group material --backtest-from 2020");
 
   private Demo() {}
 

@@ -3,6 +3,7 @@ package org.wearout.steps.chart;
 import java.util.Locale;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
 
 /** An axis. A bound that is NaN follows the data. */
 public record Scale(String label, Kind kind, double least, double most) {
@@ -42,6 +43,8 @@ public record Scale(String label, Kind kind, double least, double most) {
     }
     NumberAxis axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(false);
+    // Room around each label keeps the ticks few.
+    axis.setTickLabelInsets(new RectangleInsets(6, 6, 6, 6));
     axis.setAutoRangeMinimumSize(1e-100);
     axis.setStandardTickUnits(
         kind == Kind.WHOLE

@@ -13,8 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
@@ -33,7 +31,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
-import org.wearout.steps.testing.Trial;
 
 /**
  * What holds for every model: a sound curve, the same after its file, and a file that fails safely.
@@ -53,29 +50,8 @@ public class ModelContractTest {
     return subject.plain().result().model(Ports.MODEL);
   }
 
-  /** The training rows, with any columns that the learner added to them. */
   private Frame units() {
-    List<String> needed = model().coding().names();
-    Frame table =
-        Stream.concat(
-                Stream.of(subject.table()),
-                subject.trial().step().outputs().stream()
-                    .filter(port -> port.source() != null)
-                    .map(port -> subject.plain().table(port.name())))
-            .filter(frame -> frame.schema().names().containsAll(needed))
-            .findFirst()
-            .orElseThrow();
-    return Frames.with(
-        table.select(IntStream.range(0, Math.min(30, table.rows())).toArray()),
-        "now",
-        row -> model().ages().last() * 0.3);
-  }
-
-  private Trial predictor(SurvivalModel model, Frame units) {
-    double last = model().ages().last();
-    return Trial.of("survival-predictor", units)
-        .model(model)
-        .with("--life-percentiles 1,10 --age now --horizon " + last / 5 + " --times " + last / 2);
+    return subject.units(30);
   }
 
   @Test
@@ -115,8 +91,8 @@ public class ModelContractTest {
   public void theFileKeepsEveryBit() {
     assertArrayEquals(ModelFile.write(model()), ModelFile.write(subject.plain().model()));
     assertEquals(
-        Outputs.exactly(predictor(model(), units()).run()),
-        Outputs.exactly(predictor(subject.plain().model(), units()).run()));
+        Outputs.exactly(Subject.predictor(model(), units()).run()),
+        Outputs.exactly(Subject.predictor(subject.plain().model(), units()).run()));
     assertEquals(
         Runner.plan(subject.trial().step(), Subject.call(subject.trial())).modelSpec(Ports.MODEL),
         ModelSpec.of(model()));
@@ -129,7 +105,7 @@ public class ModelContractTest {
       Frame units =
           Frames.with(
               units(), TextColumn.of(covariate.name(), Collections.nCopies(units().rows(), cell)));
-      Outcome out = predictor(model(), units).run().assertWarns(covariate.name(), cell);
+      Outcome out = Subject.predictor(model(), units).run().assertWarns(covariate.name(), cell);
       assertEquals(0, out.summary("predicted"), 0);
     }
   }
@@ -176,7 +152,7 @@ public class ModelContractTest {
               + junk.get(random.nextInt(junk.size()))
               + file.substring(end);
       try {
-        predictor(
+        Subject.predictor(
                 ModelFile.read(new ByteArrayInputStream(mangled.getBytes(StandardCharsets.UTF_8))),
                 units)
             .run();

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
+import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
@@ -150,6 +151,29 @@ record Subject(String name, Trial trial) {
   Frame withCell(String column, int row, double value) {
     double[] values = table().numbers(column);
     return Frames.with(table(), column, i -> i == row ? value : values[i]);
+  }
+
+  /** The first training rows, with any columns that the learner added to them for its model. */
+  Frame units(int count) {
+    List<String> needed = plain().result().model(Ports.MODEL).coding().names();
+    Frame table =
+        Stream.concat(
+                Stream.of(table()),
+                trial.step().outputs().stream()
+                    .filter(port -> port.source() != null)
+                    .map(port -> plain().table(port.name())))
+            .filter(frame -> frame.schema().names().containsAll(needed))
+            .findFirst()
+            .orElseThrow();
+    return table.select(IntStream.range(0, Math.min(count, table.rows())).toArray());
+  }
+
+  /** Asks a model every kind of question about some units, at ages that it knows. */
+  static Trial predictor(SurvivalModel model, Frame units) {
+    double last = model.ages().last();
+    return Trial.of("survival-predictor", Frames.with(units, "now", row -> 0.3 * last))
+        .model(model)
+        .with("--life-percentiles 1,10 --age now --horizon " + last / 5 + " --times " + last / 2);
   }
 
   @Override
