@@ -5,9 +5,8 @@ import java.util.List;
 import org.junit.Test;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.testing.Expected;
-import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Kitchener;
-import org.wearout.steps.testing.Project;
+import org.wearout.steps.testing.Madison;
 import org.wearout.steps.testing.Trial;
 
 /** The parametric fits that R gave for the field data. */
@@ -35,7 +34,7 @@ public class ParametricFieldTest {
 
   @Test
   public void madison() {
-    Frame buses = buses();
+    Frame buses = Madison.buses();
     Expected.ofField("madison", "construction")
         .check("rows", 0, buses.rows(), Arrays.stream(buses.numbers("event")).sum());
     for (String method : METHODS) {
@@ -49,42 +48,5 @@ public class ParametricFieldTest {
           flags + " --exit months --covariates rate --log rate");
     }
     check("madison", "ltrc_weibull ~ 1", buses, "--entry begin --exit months --event event");
-  }
-
-  /**
-   * R counts calendar months, and each bus has a window of its own, so no builder makes these ages.
-   */
-  private static Frame buses() {
-    Frame buses = Frames.read(Project.field("madison_buses.csv"));
-    Frame odometer = Frames.read(Project.field("madison_odometer.csv"));
-    double[] owner = odometer.numbers("bus");
-    StringBuilder csv = new StringBuilder("begin,months,miles,rate,event\n");
-    for (int i = 0; i < buses.rows(); i++) {
-      double bus = buses.numbers("bus")[i];
-      double[] readings = Frames.where(odometer, row -> owner[row] == bus).numbers("odometer");
-      boolean replaced = buses.numbers("repl1_year")[i] > 0;
-      double begin = age(buses, "begin", i);
-      double months = replaced ? age(buses, "repl1", i) : begin + readings.length - 1;
-      double miles =
-          (replaced ? buses.numbers("repl1_odometer")[i] : readings[readings.length - 1]) / 1000;
-      csv.append(
-          begin
-              + ","
-              + months
-              + ","
-              + miles
-              + ","
-              + miles / months
-              + ","
-              + (replaced ? 1 : 0)
-              + "\n");
-    }
-    return Frames.parse(csv.toString());
-  }
-
-  private static double age(Frame buses, String what, int i) {
-    return 12 * (buses.numbers(what + "_year")[i] - buses.numbers("purchase_year")[i])
-        + buses.numbers(what + "_month")[i]
-        - buses.numbers("purchase_month")[i];
   }
 }
