@@ -22,12 +22,19 @@ final class ProfileLikelihood {
   /** A slope whose variance the steps inflate this many times cannot be told from the baseline. */
   private static final double CONFOUNDED = 1e7;
 
+  /**
+   * Steps are lost to rounding when slopes run to infinity; the search ends after this many such
+   * points.
+   */
+  private static final int MOST_UNSOLVED = 3;
+
   private final KnotSpans spans;
   private final KnotSpans.Failures failures;
   private final double[] weight;
   private final double[][] columns;
   private final Progress progress;
   private @Nullable Solution best;
+  private int unsolved;
 
   /**
    * The best steps for some slopes.
@@ -105,8 +112,9 @@ final class ProfileLikelihood {
   }
 
   private Evaluation evaluate(double[] slopes) {
-    Solution solution = solve(slopes);
-    if (solution == null) {
+    Solution solution = unsolved < MOST_UNSOLVED ? solve(slopes) : null;
+    if (solution == null || (best != null && !solution.found().converged())) {
+      unsolved += solution == null ? 0 : 1;
       return Evaluation.OUTSIDE;
     }
     double value = solution.evaluation().value();

@@ -12,7 +12,7 @@ import org.wearout.core.run.Progress;
  * needed.
  */
 final class StepSearch {
-  private static final int MAX_ROUNDS = 300;
+  private static final int MAX_ROUNDS = 100;
   private static final int MAX_FACES = 40;
   private static final int MAX_HALVINGS = 40;
 

@@ -111,12 +111,20 @@ public final class Turnbull {
    * in the falls and the distinct intervals.
    */
   public double logVariance(double time, Progress progress) {
-    int count = Ties.countUpTo(ends, time);
+    return logVariance(0, time, progress);
+  }
+
+  /**
+   * As {@link #logVariance(double, Progress)}, for the chance of outliving {@code to} from the
+   * earlier age {@code from}.
+   */
+  public double logVariance(double from, double to, Progress progress) {
+    int count = Ties.countUpTo(ends, to);
     if (count > 0 && survival[count - 1] == 0) {
       return Double.POSITIVE_INFINITY;
     }
     double[] upTo = new double[finiteSteps];
-    Arrays.fill(upTo, 0, count, 1);
+    Arrays.fill(upTo, Math.min(count, Ties.countUpTo(ends, from)), count, 1);
     return Matrices.dot(upTo, information.solve(upTo, 1e-6, progress));
   }
 }

@@ -70,6 +70,10 @@ public class TurnbullTest {
       ProductLimit expected = ProductLimit.of(lifetimes);
       Turnbull curve = Turnbull.of(lifetimes, Progress.NONE);
       assertArrayEquals(expected.times(), curve.ends(), 0);
+      assertEquals(
+          expected.greenwood()[5] - expected.greenwood()[2],
+          curve.logVariance(curve.ends()[2], curve.ends()[5], Progress.NONE),
+          1e-8);
       assertArrayEquals(expected.atRisk(), curve.atRisk(), 1e-9);
       assertArrayEquals(expected.survival(), curve.survival(), 1e-8);
       assertEquals(

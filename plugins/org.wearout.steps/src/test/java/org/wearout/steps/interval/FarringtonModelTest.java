@@ -7,11 +7,14 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Numbers;
+import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Expected;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
@@ -72,6 +75,34 @@ public class FarringtonModelTest {
         new double[] {2 * (expected.get("loglik") - plain)},
         fit.numbers("tests", "chi_square"),
         1e-7);
+  }
+
+  /**
+   * On whole years it is a binomial model of pipe-years: these are from R's glm with the cloglog
+   * link and a factor for age.
+   */
+  @Test
+  public void matchesABinomialModelOnWholeYearsWithLateEntry() {
+    Outcome fit = Examples.trial("farrington-model").run().assertNoWarnings();
+    assertArrayEquals(
+        new double[] {
+          -0.46054823072, -1.16993244586, -1.18162466573, 0.91581321539, -0.40497213999
+        },
+        fit.numbers("coefficients", "estimate"),
+        1e-8);
+    assertEquals(-3488.716803632, fit.summary("log_likelihood"), 1e-7);
+  }
+
+  @Test
+  public void givesUpOnACovariateThatGivesAwayTheFailureAge() {
+    String rows =
+        IntStream.range(0, 120)
+            .mapToObj(i -> i % 30 + "," + (i % 30 + 1) + "," + i % 30 + "\n")
+            .collect(Collectors.joining());
+    Trial.of("farrington-model", Frames.parse("lower,upper,leak\n" + rows))
+        .with("--covariates leak")
+        .run()
+        .assertWarns("no finite estimate", "leak");
   }
 
   @Test

@@ -59,6 +59,15 @@ public class FailureRateRegressionTest {
   }
 
   @Test
+  public void robustErrorsMatchASandwichFromRsGlm() {
+    double[] errors = ships().with("--errors robust").run().numbers("coefficients", "std_error");
+    assertArrayEquals(
+        new double[] {0.121117931443, 0.087568702339, 0.495516412701},
+        Arrays.copyOf(errors, 3),
+        1e-9);
+  }
+
+  @Test
   public void errorsMatchClosedFormsForOneRate() {
     // Counts 0, 0, 1, 11: mean 3, squared gaps 86.
     Trial trial = table("0,1,0\n0,1,0\n1,1,0\n11,1,0\n");
