@@ -21,6 +21,9 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
   /** A failure among fewer units than this swamps the curve. */
   public static final int STEADY_RISK_SET = 10;
 
+  /** Once fewer than this share survive, a rough step moves the curve by little. */
+  private static final double TAIL = 0.1;
+
   /** The first entry is late above this share of the middle failure age. */
   private static final double LATE = 0.2;
 
@@ -83,14 +86,18 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
     return thin ? SemiparametricAft.Doubt.THIN_START : SemiparametricAft.Doubt.LATE_START;
   }
 
-  /** Whether some failure has a small risk set that a later one's outnumbers twice over. */
+  /**
+   * Whether, short of the curve's tail, some failure has a small risk set although a much larger
+   * one follows, or takes all of its own.
+   */
   static boolean thin(ProductLimit curve) {
     double largestLater = 0;
     for (int k = curve.times().length - 1; k >= 0; k--) {
       double atRisk = curve.atRisk()[k];
       boolean emptied = !Ties.before(curve.failures()[k], atRisk);
-      if ((atRisk < STEADY_RISK_SET && largestLater >= 2 * atRisk)
-          || (emptied && largestLater > 0)) {
+      boolean small =
+          atRisk < STEADY_RISK_SET && largestLater >= Math.max(STEADY_RISK_SET, 2 * atRisk);
+      if ((small || (emptied && largestLater > 0)) && (k == 0 || curve.survival()[k - 1] > TAIL)) {
         return true;
       }
       largestLater = Math.max(largestLater, atRisk);

@@ -30,7 +30,7 @@ public record SemiparametricAft(
     NONE(""),
     UNSETTLED("the fit found no clear estimate"),
     BIASED("the Stute weights do not stand for all lives"),
-    THIN_START("the baseline rests on very few units at young ages"),
+    THIN_START("the baseline rests on very few units at some ages"),
     LATE_START("the baseline leaves out failures before the youngest age watched");
 
     private final String caution;

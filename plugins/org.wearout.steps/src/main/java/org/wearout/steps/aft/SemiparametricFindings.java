@@ -125,7 +125,7 @@ final class SemiparametricFindings {
         call, sample.covariates().coding(), coefficients, sample.lifetimes().failures());
     if (baseline.thinStart()) {
       call.warn(
-          "Some failures came at young ages when very few units were watched, and each lowers the model's whole curve."
+          "Some failures came at ages when very few units were watched, and each lowers the model's curve from there on."
               + " Predicted survival from new and predicted lives may be much too low. The chance that a working unit of a"
               + " well-watched age fails soon is not affected.");
     }

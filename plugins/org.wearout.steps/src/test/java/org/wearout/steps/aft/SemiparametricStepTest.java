@@ -17,6 +17,7 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Kitchener;
 import org.wearout.steps.testing.Outcome;
@@ -97,6 +98,39 @@ public class SemiparametricStepTest {
     for (String method : RANKS) {
       trial(pipes, method, "--covariates x,era").run().assertWarns("root", "Cox Regression");
     }
+  }
+
+  @Test
+  public void aThinRiskSetWarnsAtTheStartButNotInTheTail() {
+    Frame all = Frames.published("channing");
+    Frame men = Frames.where(all, i -> all.numbers("gender")[i] == 1);
+    String flags = "--entry ageentry --exit age --event death";
+    trial(men, "stute", flags).run().assertWarns("take much of the Stute weight");
+    LifeCurve curve =
+        trial(men, "log-rank", flags)
+            .run()
+            .assertWarns("very few units were watched")
+            .model()
+            .curve(new double[0]);
+    assertTrue(curve.failureChance(900, 60) > 0);
+    for (String method : RANKS) {
+      Examples.trial("aft-regression").with("--method", method).run().assertNoWarnings();
+    }
+  }
+
+  @Test
+  public void withoutARootThereAreNoLimitsAndNoFindings() {
+    Frame table =
+        Frames.parse(
+            "exit,event,x,count\n3,0,3,244\n1,1,3,91\n1,1,2,248\n2,1,2,50\n3,1,2,185\n1,1,1,181\n3,1,1,27\n");
+    Outcome fit =
+        trial(table, "log-rank", "--covariates x --weight count")
+            .run()
+            .assertWarns("The rank equation has no", "root");
+    assertEquals(0, fit.summary("converged"), 0);
+    assertEquals(Double.NaN, fit.coefficient("x", "lower"), 0);
+    assertTrue(fit.model().curve(new double[] {2}).caution().isPresent());
+    assertFalse(fit.html().contains("What affects life"));
   }
 
   @Test
