@@ -1,0 +1,128 @@
+package org.wearout.steps.acceleration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wearout.core.acceleration.LawTest;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.steps.chart.Chart;
+import org.wearout.steps.regression.Effects;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
+
+/** The findings of an Acceleration Test in plain words. */
+final class LawReport {
+  private LawReport() {}
+
+  static void write(Report report, LawRun run, Chart chart, Chart histogram) {
+    report.paragraph(verdict(run)).paragraph(data(run));
+    if (!Double.isNaN(run.slope())) {
+      report.bullets(findings(run));
+    }
+    report.chart(chart, AccelerationTest.CHART.help());
+    if (run.result().misfit().isPresent()) {
+      report
+          .heading("Does the law fit?")
+          .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)))
+          .chart(histogram, AccelerationTest.HISTOGRAM.help());
+    }
+    if (!Double.isNaN(run.slope())) {
+      report.heading("The slope").table(LawTables.SLOPE_VIEW.frame(LawTables.rows(run, false)));
+    }
+  }
+
+  private static String verdict(LawRun run) {
+    if (run.result().misfit().isEmpty()) {
+      return LawWarnings.obstacle(run);
+    }
+    String p = " (" + Words.pValue(run.misfit(LawTest::pValue)) + ")";
+    return run.rejected()
+        ? "The "
+            + run.lawName()
+            + " does not fit"
+            + p
+            + ". Try another law, or look in the chart for a stress at which another way of failing takes over."
+        : "The data give no evidence against the "
+            + run.lawName()
+            + p
+            + ". That does not prove it: other laws may fit as well, and differ widely outside the stresses tested.";
+  }
+
+  private static String data(LawRun run) {
+    return run.sample().sentence()
+        + " They ran at "
+        + Words.count(run.units().levels().count(), "level")
+        + " of "
+        + run.units().name()
+        + ", from "
+        + run.stress(run.lowest())
+        + " to "
+        + run.stress(run.highest())
+        + ".";
+  }
+
+  private static List<String> findings(LawRun run) {
+    List<String> findings = new ArrayList<>();
+    String slope = figure(run, run.slope(), "", run.slopeLimits());
+    findings.add(
+        switch (run.units().law().form()) {
+          case LOG_LINEAR ->
+              "Each unit of " + run.units().name() + " changes log life by " + slope + ".";
+          case INVERSE_POWER ->
+              "Life goes as " + run.units().name() + " to the power " + slope + ".";
+          case ARRHENIUS, EYRING ->
+              "The activation energy is "
+                  + figure(run, run.slope(), " eV", run.slopeLimits())
+                  + ".";
+        });
+    List<LawRun.Factor> factors = run.factors();
+    LawRun.Factor far = factors.get(run.use() == run.highest() ? 0 : factors.size() - 1);
+    findings.add(
+        "At "
+            + run.stress(run.use())
+            + " a unit lives "
+            + figure(
+                run, far.factor(), " times as long as at " + run.stress(far.stress()), far.limits())
+            + ".");
+    if (run.units().terms().values().length == 1) {
+      LifeCurve curve = run.result().fit().model().curve(new double[] {run.use()});
+      for (double share : new double[] {0.1, 0.5}) {
+        if (Double.isFinite(curve.quantile(share))) {
+          findings.add(
+              "At "
+                  + run.stress(run.use())
+                  + ", "
+                  + Words.percent(share)
+                  + " fail by age "
+                  + figure(run, curve.quantile(share), "", curve.quantileLimits(share, run.level()))
+                  + ".");
+        }
+      }
+    }
+    findings.addAll(
+        Effects.sentences(
+            run.sample().covariates().coding(),
+            run.result().fit().coefficients(),
+            "the life",
+            run.level()));
+    if (run.use() < run.lowest() || run.use() > run.highest()) {
+      findings.add(
+          "The use stress lies outside the stresses tested. The limits assume that the law holds that far, which these data cannot show.");
+    }
+    return findings;
+  }
+
+  private static String figure(LawRun run, double value, String after, Limits limits) {
+    return Words.number(value)
+        + after
+        + (Double.isNaN(limits.lower()) && Double.isNaN(limits.upper())
+            ? ""
+            : " ("
+                + Words.percent(run.level())
+                + " limits "
+                + Words.number(limits.lower())
+                + " to "
+                + Words.number(limits.upper())
+                + ")");
+  }
+}

@@ -1,0 +1,114 @@
+package org.wearout.steps.acceleration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wearout.core.acceleration.AccelerationResult;
+import org.wearout.core.acceleration.LawTest;
+import org.wearout.core.acceleration.MisfitEvidence;
+import org.wearout.core.acceleration.StressLevels;
+import org.wearout.core.acceleration.StressedUnits;
+import org.wearout.core.fit.Limits;
+import org.wearout.steps.chart.Series;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.option.Settings;
+import org.wearout.steps.regression.Inference;
+import org.wearout.steps.report.Words;
+
+/** A finished Acceleration Test, and what its tables, charts and sentences share. */
+record LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result) {
+  private static final int MOST_LISTED_LEVELS = 30;
+  private static final int SPREAD_LEVELS = 5;
+
+  /** The acceleration at one stress. The counts are NaN unless it is a tested level. */
+  record Factor(
+      double stress, double units, double failures, double use, double factor, Limits limits) {}
+
+  double level() {
+    return settings.get(Inference.LEVEL);
+  }
+
+  double lowest() {
+    return units.stress()[0];
+  }
+
+  double highest() {
+    return units.stress()[units.size() - 1];
+  }
+
+  double use() {
+    return settings.get(LawOptions.USE).orElse(lowest());
+  }
+
+  /** Such as "Arrhenius law" or "inverse power law". */
+  String lawName() {
+    String label = settings.get(LawOptions.FUNCTION).label();
+    return (units.law().form().thermal() ? label : label.toLowerCase(Locale.ROOT)) + " law";
+  }
+
+  /** A stress, with its unit if that is known. */
+  String stress(double value) {
+    return Words.number(value, 4) + unit(" ", "");
+  }
+
+  String unit(String before, String after) {
+    return !units.law().form().thermal()
+        ? ""
+        : before
+            + switch (units.law().unit()) {
+              case CELSIUS -> "°C";
+              case KELVIN -> "K";
+              case FAHRENHEIT -> "°F";
+            }
+            + after;
+  }
+
+  Limits slopeLimits() {
+    return result.slopeTest().map(LawTest::limits).orElse(Limits.NONE);
+  }
+
+  /** The slope; NaN if the fit has no sound estimate. */
+  double slope() {
+    return result.slopeTest().map(LawTest::estimate).orElse(Double.NaN);
+  }
+
+  double misfit(ToDoubleFunction<LawTest> figure) {
+    return result
+        .misfit()
+        .map(evidence -> figure.applyAsDouble(evidence.test()))
+        .orElse(Double.NaN);
+  }
+
+  boolean rejected() {
+    return result.misfit().filter(evidence -> evidence.test().rejects(level())).isPresent();
+  }
+
+  /** Whether a test is the one to rely on for its question. */
+  boolean main(LawTest test) {
+    return Stream.concat(
+            result.slopeTest().stream(), result.misfit().map(MisfitEvidence::test).stream())
+        .anyMatch(chosen -> chosen.kind() == test.kind());
+  }
+
+  /** At each tested level, or at evenly spaced stresses if those are many. */
+  List<Factor> factors() {
+    StressLevels levels = units.levels();
+    return levels.count() <= MOST_LISTED_LEVELS
+        ? IntStream.range(0, levels.count())
+            .mapToObj(k -> factor(levels.values()[k], levels.units(k), units.failures(k)))
+            .toList()
+        : Arrays.stream(Series.grid(lowest(), highest(), SPREAD_LEVELS))
+            .mapToObj(stress -> factor(stress, Double.NaN, Double.NaN))
+            .toList();
+  }
+
+  private Factor factor(double stress, double count, double failures) {
+    DoubleUnaryOperator factor = slope -> units.law().factor(slope, use(), stress);
+    return new Factor(
+        stress, count, failures, use(), factor.applyAsDouble(slope()), slopeLimits().map(factor));
+  }
+}

@@ -1,0 +1,144 @@
+package org.wearout.steps.acceleration;
+
+import org.wearout.core.acceleration.AccelerationLaw;
+import org.wearout.core.acceleration.AccelerationResult;
+import org.wearout.core.acceleration.LawTest;
+import org.wearout.core.acceleration.TemperatureUnit;
+import org.wearout.steps.Call;
+import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.report.Words;
+
+/** The reasons to distrust an Acceleration Test. */
+final class LawWarnings {
+  /** A larger share of resamples without an estimate may shift the resampled limits. */
+  private static final double MOST_LOST = 0.05;
+
+  /** In kelvin, most life tests lie between these; in degrees Celsius, few lie above the first. */
+  private static final double LEAST_USUAL_KELVIN = 273;
+
+  private static final double MOST_USUAL_KELVIN = 600;
+
+  private LawWarnings() {}
+
+  static void warn(Call call, LawRun run) {
+    AccelerationResult result = run.result();
+    unit(call, run);
+    if (result.misfit().isEmpty()) {
+      call.warn(obstacle(run));
+    } else if (run.rejected()) {
+      call.warn(
+          "The "
+              + run.lawName()
+              + " does not fit these data ("
+              + Words.pValue(run.misfit(LawTest::pValue))
+              + "), so its slope, its acceleration factors and its model may be far off.");
+    } else if (run.units().failingLevels() < 3) {
+      call.warn(
+          "Units failed at fewer than three stress levels, so the test of lack of fit can detect very little. That it does not reject the law is no support for it.");
+    }
+    CoefficientTable.warn(
+        call,
+        run.units().terms().coding(),
+        result.fit().coefficients(),
+        run.sample().lifetimes().failures());
+    if (!result.fit().converged()) {
+      call.warn(
+          "The fit did not settle on a finite estimate, so its numbers may be wrong. Try another baseline or fewer covariates, or wait for more failures.");
+    }
+    result
+        .better()
+        .ifPresent(
+            better ->
+                call.warn(
+                    "The "
+                        + LawOptions.Baseline.valueOf(better.name()).label()
+                        + " distribution fits these lives clearly better than the "
+                        + call.get(LawOptions.METHOD).label()
+                        + ". Tests and limits that assume the wrong one can mislead. Choose it, or the unspecified baseline, under "
+                        + LawOptions.METHOD.cite()
+                        + "."));
+    resampling(call, run);
+  }
+
+  private static void unit(Call call, LawRun run) {
+    AccelerationLaw law = run.units().law();
+    boolean kelvin = law.unit() == TemperatureUnit.KELVIN;
+    boolean odd =
+        kelvin
+            ? run.lowest() < LEAST_USUAL_KELVIN
+            : law.unit() == TemperatureUnit.CELSIUS
+                && run.lowest() >= LEAST_USUAL_KELVIN
+                && run.highest() <= MOST_USUAL_KELVIN;
+    if (law.form().thermal() && odd) {
+      call.warn(
+          Words.quote(run.units().name())
+              + " is read as "
+              + call.get(LawOptions.UNIT).words()
+              + ", but values from "
+              + Words.number(run.lowest())
+              + " to "
+              + Words.number(run.highest())
+              + " could well be "
+              + (kelvin ? "degrees Celsius" : "kelvin")
+              + ". Check "
+              + LawOptions.UNIT.cite()
+              + ".");
+    }
+  }
+
+  private static void resampling(Call call, LawRun run) {
+    int asked = call.get(LawOptions.REPLICATES);
+    double used =
+        run.result().tests().stream()
+            .filter(test -> !LawTables.id(test.kind()).endsWith("cases"))
+            .mapToDouble(LawTest::replicates)
+            .filter(count -> !Double.isNaN(count))
+            .min()
+            .orElse(asked);
+    if (used < (1 - MOST_LOST) * asked) {
+      call.warn(
+          Words.number(asked - used)
+              + " of "
+              + Words.count(asked, "resample")
+              + " had too few failures for an estimate and were left out, so the resampled tests and limits are rough.");
+    }
+    if ((used + 1) * (1 - run.level()) < 2 - 1e-9) {
+      call.warn(
+          "With "
+              + Words.count(used, "resample")
+              + ", the resampled tests cannot reach "
+              + Words.percent(run.level())
+              + " confidence: some limits are missing, and a wrong law may pass. Raise "
+              + LawOptions.REPLICATES.cite()
+              + ".");
+    }
+    if (call.get(LawOptions.CASES)) {
+      call.warn(
+          run.result().test(LawTest.Kind.L2_Q_CASES).isPresent()
+              ? "The L2 tests by resampled cases are not valid: they almost never reject, even a wrong law. The verdict does not use them."
+              : LawOptions.CASES.cite()
+                  + " adds nothing here. It needs an L2 test, and either no survivors or the unspecified baseline.");
+    }
+  }
+
+  /** Why there is no test of lack of fit. */
+  static String obstacle(LawRun run) {
+    return "Lack of fit cannot be tested: "
+        + switch (run.result().obstacle()) {
+          case TWO_LEVELS ->
+              "there are only two stress levels, and every law passes through two. At least three are needed.";
+          case CONFOUNDED ->
+              "the covariates already give each stress level its own life, so nothing is left for the law to explain.";
+          case FEW_FAILURES -> "too few units failed to tell a departure from the law from chance.";
+          case EMPTY_MIDDLE ->
+              "no unit lies near the middle of the range of stress. Lower "
+                  + LawOptions.TRIM.cite()
+                  + " or raise "
+                  + LawOptions.BANDWIDTH.cite()
+                  + ".";
+          case NO_ESTIMATE, NONE ->
+              "the law's slope or the spread of lives has no finite estimate, as when units failed at only one stress level.";
+        }
+        + " The law is assumed, not checked.";
+  }
+}

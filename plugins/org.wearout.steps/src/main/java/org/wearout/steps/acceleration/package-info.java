@@ -1,0 +1,5 @@
+/** The Acceleration Test step. */
+@NullMarked
+package org.wearout.steps.acceleration;
+
+import org.jspecify.annotations.NullMarked;
