@@ -62,6 +62,26 @@ public record KernelFit(KernelData data, KernelModel model, Optional<ExitModel> 
     return new KernelFit(data, model, exitModel);
   }
 
+  /** The same fit with another horizon. */
+  public KernelFit upTo(double horizon) {
+    KernelModel m = model;
+    return new KernelFit(
+        data,
+        new KernelModel(
+            m.coding(),
+            m.ages(),
+            m.method(),
+            m.kernel(),
+            m.bandwidths(),
+            m.odds(),
+            m.start(),
+            horizon,
+            m.sound(),
+            m.thinned(),
+            m.sample()),
+        exitModel);
+  }
+
   /** The model to save: thinned, if the sample has more than {@link #MAX_MODEL_ROWS} rows. */
   public KernelModel bounded() {
     if (data.lifetimes().size() <= MAX_MODEL_ROWS) {

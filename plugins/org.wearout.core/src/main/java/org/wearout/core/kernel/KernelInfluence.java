@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
@@ -15,10 +16,12 @@ import org.wearout.core.run.Resampler;
 /** How far the curve moves when one covariate does, with the others held at a reference unit. */
 public final class KernelInfluence {
   private static final int PROFILE_POINTS = 21;
+  private static final double INSIDE = 0.8;
 
   /** A profile spans this many standard deviations on each side of the mean. */
   private static final double PROFILE_SPAN = 2;
 
+  private final KernelFit fit;
   private final KernelData data;
   private final KernelModel model;
   private final double[] reference;
@@ -66,6 +69,7 @@ public final class KernelInfluence {
    * is the nearest one.
    */
   public KernelInfluence(KernelFit fit) {
+    this.fit = fit;
     data = fit.data();
     model = fit.model();
     double[] typical =
@@ -92,6 +96,12 @@ public final class KernelInfluence {
     return data.covariates().row(Order.of(distance)[0]);
   }
 
+  /** The given age or, if the reference unit's curve ends before it, one well inside that curve. */
+  public double reached(double age) {
+    double last = referenceCurve.neighbourhood().lastAge();
+    return Ties.before(last, age) ? model.start() + INSIDE * (last - model.start()) : age;
+  }
+
   /** The reference unit's value of each covariate. */
   public double[] reference() {
     return reference.clone();
@@ -105,6 +115,8 @@ public final class KernelInfluence {
   public List<Area> areas(double shift, long seed, int replicates, Progress progress) {
     List<Shifts> shifts =
         IntStream.range(0, reference.length).mapToObj(c -> shifts(c, shift)).toList();
+    // With its logistic model held fixed, (2.16) would seem far surer than it is.
+    KernelModel drawn = model.method() == KernelMethod.IGLESIAS_PEREZ ? fit.beran() : model;
     List<double[]> draws =
         Resampler.run(
             seed,
@@ -112,7 +124,7 @@ public final class KernelInfluence {
             progress,
             random -> {
               KernelModel resampled =
-                  model.with(model.method(), false, model.sample().resampled(random));
+                  drawn.with(drawn.method(), false, drawn.sample().resampled(random));
               KernelCurve centre = resampled.curve(reference);
               return shifts.stream()
                   .mapToDouble(

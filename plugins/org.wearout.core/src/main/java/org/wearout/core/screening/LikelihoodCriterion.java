@@ -17,6 +17,7 @@ import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Progress;
 
 /**
@@ -47,11 +48,14 @@ public final class LikelihoodCriterion implements SubsetCriterion {
 
   /** By Cox's partial likelihood, with Efron's rule for ties. */
   public static LikelihoodCriterion cox(Lifetimes lifetimes, CovariateData data) {
+    // Sorted here once, the rows are read in sequence by every fit.
+    int[] order = Order.of(lifetimes.lower());
+    Lifetimes sorted = lifetimes.select(order);
     return new LikelihoodCriterion(
-        lifetimes,
-        data,
+        sorted,
+        data.select(order),
         (design, progress) -> {
-          CoxFit fit = CoxEstimator.fit(lifetimes, design, CoxTies.EFRON, progress);
+          CoxFit fit = CoxEstimator.fit(sorted, design, CoxTies.EFRON, progress);
           return new Regression(
               fit.model().predictor(),
               fit.coefficients(),

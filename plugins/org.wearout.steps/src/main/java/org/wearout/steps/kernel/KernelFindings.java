@@ -147,6 +147,14 @@ final class KernelFindings {
               + Words.percent(top.firstShare())
               + " of the resamples.");
     }
+    if (run.profiles().stream().flatMap(List::stream).allMatch(at -> Double.isNaN(at.survival()))) {
+      call.warn(
+          "The profiles are empty: no unit like the typical one was watched to age "
+              + Words.number(run.profileAge())
+              + ". Lower "
+              + KernelOptions.PROFILE_AGE.cite()
+              + ".");
+    }
     List<String> ignored =
         IntStream.range(0, run.given().length)
             .filter(c -> Double.isNaN(run.given()[c]) && model.ignores(c))

@@ -161,14 +161,14 @@ final class KernelOptions {
       Options.positiveOrAuto(
               "horizon",
               "Compare curves up to age",
-              "Influence is the area between two curves up to this age. Leave it blank for the age by which 90% of the failures had happened.")
+              "Influence is the area between two curves up to this age. Leave it blank for the age by which 90% of the failures had happened, or less if the typical unit's curve ends sooner.")
           .in("Influence");
 
   static final Option<OptionalDouble> PROFILE_AGE =
       Options.positiveOrAuto(
               "profileAge",
               "Age of the profiles",
-              "The profiles show survival to this age. Leave it blank for the age by which half of the failures had happened.")
+              "The profiles show survival to this age. Leave it blank for the age by which half of the failures had happened, or less if the typical unit's curve ends sooner.")
           .in("Influence");
 
   static final Option<Integer> REPLICATES =

@@ -60,7 +60,7 @@ record KernelRun(
               + ".");
     }
     double horizon = age(call, KernelOptions.HORIZON, data, 0.9);
-    double profileAge = age(call, KernelOptions.PROFILE_AGE, data, 0.5);
+    double askedAge = age(call, KernelOptions.PROFILE_AGE, data, 0.5);
     KernelFit fit =
         KernelFit.of(
             data,
@@ -70,6 +70,12 @@ record KernelRun(
             start,
             horizon,
             progress.part(0.25, 0.5));
+    KernelInfluence first = new KernelInfluence(fit);
+    if (call.get(KernelOptions.HORIZON).isEmpty()) {
+      fit = fit.upTo(first.reached(horizon));
+    }
+    double profileAge =
+        call.get(KernelOptions.PROFILE_AGE).isEmpty() ? first.reached(askedAge) : askedAge;
     KernelInfluence influence = new KernelInfluence(fit);
     List<KernelPoint> points =
         KernelPoint.all(call, fit, influence.reference(), progress.part(0.5, 0.6));

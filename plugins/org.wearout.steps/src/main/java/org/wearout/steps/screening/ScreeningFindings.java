@@ -60,8 +60,8 @@ final class ScreeningFindings {
     if (!unbounded.isEmpty()) {
       call.warn(
           "There is no finite estimate for "
-              + Words.list(unbounded, SubsetSearch.MAX_TERMS)
-              + ": a level has no failures, or a covariate parts the failures from the survivors completely. The choice can be used, but the p-values of such a covariate are rough.");
+              + Words.list(unbounded, SubsetSearch.MAX_CANDIDATES)
+              + ": a level (the reference too) has no failures, or a covariate parts the failures from the survivors completely. The choice can be used, but the p-values of such a covariate are rough.");
     }
     long unsettled = fitted.stream().filter(fit -> !fit.converged()).count();
     if (unsettled > 0) {
@@ -70,7 +70,7 @@ final class ScreeningFindings {
               + Words.count(unsettled, "subset")
               + ", so the ranking may be wrong. Try fewer covariates or another criterion.");
     }
-    int most = fitted.stream().mapToInt(SubsetFit::terms).max().orElse(0);
+    int most = terms.size();
     if (lifetimes.failures() < (double) FAILURES_PER_TERM * most) {
       call.warn(
           "With only "

@@ -231,6 +231,8 @@ public class KernelConditionalSurvivalTest {
             .assertWarns("influence", "rough");
     assertEquals(Double.NaN, out.numbers("curve", "survival")[0], 0);
     assertTrue(out.numbers("curve", "survival")[1] > 0);
+    double oldestPvc = out.numbers("neighbours", "last_age")[0];
+    assertTrue(out.summary("horizon") <= oldestPvc && out.summary("profile_age") <= oldestPvc);
   }
 
   @Test
