@@ -53,15 +53,10 @@ public record TurnbullSteps(
       }
       fit = Turnbull.of(units, progress);
     }
-    return from(fit, watch, !straddled || IntervalGrid.shareOneGrid(units), progress);
+    return from(fit, watch, progress);
   }
 
-  /**
-   * The variance before the start can be subtracted only if the falls on its two sides are {@code
-   * separate}.
-   */
-  private static TurnbullSteps from(
-      Turnbull fit, Watch watch, boolean separate, Progress progress) {
+  private static TurnbullSteps from(Turnbull fit, Watch watch, Progress progress) {
     double[] ends = fit.ends();
     int[] falls =
         IntStream.range(Ties.countUpTo(ends, watch.start()), ends.length)
@@ -78,7 +73,7 @@ public record TurnbullSteps(
     double[] unknown = new double[falls.length];
     Arrays.fill(unknown, Double.NaN);
     double[] errors = unknown.clone();
-    int positive = !separate ? 0 : (int) Arrays.stream(survival).filter(share -> share > 0).count();
+    int positive = (int) Arrays.stream(survival).filter(share -> share > 0).count();
     double[] atRisk = Order.take(fit.atRisk(), falls);
     double[] greenwood = new double[positive];
     for (int k = 0; k < positive; k++) {
@@ -87,8 +82,7 @@ public record TurnbullSteps(
               ? (1 / survival[0] - 1) / atRisk[0]
               : greenwood[k - 1] + (survival[k - 1] / survival[k] - 1) / atRisk[k];
     }
-    double before = positive == 0 ? 0 : fit.logVariance(watch.start(), progress);
-    interpolate(errors, greenwood, k -> Math.max(0, fit.logVariance(times[k], progress) - before));
+    interpolate(errors, greenwood, k -> fit.logVariance(watch.start(), times[k], progress));
     StepCurve curve = new StepCurve(watch.start(), watch.end(), times, survival, errors, false);
     return new TurnbullSteps(
         new StepEstimate(curve, atRisk, unknown, hazard, errors),

@@ -2,6 +2,7 @@ package org.wearout.core.curve;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -18,6 +19,7 @@ import org.wearout.core.lifetimes.Ties;
 public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, double lastEntry) {
   private static final int CELLS = 200;
   private static final double NOTABLE = 0.02;
+  private static final double UNSEEN_SHARE = 0.001;
 
   /** The watch of the given rows from an age on. */
   public static Watch of(Lifetimes all, int[] chosen, double start) {
@@ -98,6 +100,51 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
               : 0;
     }
     return firstEntry() - start > (mean - start) * NOTABLE;
+  }
+
+  /**
+   * The age by which {@code few} units had entered, if failures are so common just after it that
+   * more than one unit in a thousand may fail before it, largely unseen. The share is low because a
+   * falling failure rate is higher still before the first failure.
+   */
+  public OptionalDouble thinStart(double few) {
+    double[] entry = lifetimes.entry();
+    double fromStart = 0;
+    for (int i = 0; i < entry.length && fromStart < few; i++) {
+      fromStart += entry[i] <= start ? lifetimes.weight()[i] : 0;
+    }
+    if (fromStart >= few || lastEntry <= start) {
+      return OptionalDouble.empty();
+    }
+    double steady = start;
+    double entered = 0;
+    for (int i : Order.of(entry)) {
+      steady = entered < few ? entry[i] : steady;
+      entered += lifetimes.weight()[i];
+    }
+    return earlyRate() * (steady - start) > UNSEEN_SHARE
+        ? OptionalDouble.of(steady)
+        : OptionalDouble.empty();
+  }
+
+  /** Failures per time under watch, up to the third failure. */
+  private double earlyRate() {
+    double[] failures =
+        IntStream.range(0, lifetimes.size())
+            .filter(lifetimes::failed)
+            .mapToDouble(lifetimes::exit)
+            .toArray();
+    double until =
+        Arrays.stream(Order.of(failures)).limit(3).mapToDouble(i -> failures[i]).max().orElse(end);
+    double failed = 0;
+    double watched = 0;
+    for (int i = 0; i < lifetimes.size(); i++) {
+      failed += lifetimes.upper()[i] <= until ? lifetimes.weight()[i] : 0;
+      watched +=
+          lifetimes.weight()[i]
+              * Math.max(0, Math.min(until, lifetimes.exit(i)) - lifetimes.entry()[i]);
+    }
+    return failed / watched;
   }
 
   /**

@@ -57,12 +57,6 @@ record GroupFit(
               + " stopped before it reached the most likely curve, so it may be wrong. Compare it with a parametric AFT Regression.");
     }
     StepCurve curve = fit.estimate().curve();
-    if (curve.times().length > 0 && curve.survival()[0] > 0 && Double.isNaN(curve.logError()[0])) {
-      call.warn(
-          "The starting age lies inside failure intervals that overlap, so "
-              + subject
-              + " has no limits.");
-    }
     Arrays.stream(call.get(CurveTable.TIMES))
         .filter(age -> fit.undecidedFall(age) > LARGE_FALL)
         .findFirst()

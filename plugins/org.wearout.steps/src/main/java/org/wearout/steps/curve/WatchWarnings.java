@@ -102,6 +102,23 @@ public final class WatchWarnings {
               + " or more, for the survival of units that outlive that age.");
       return CurveDoubt.THIN;
     }
+    OptionalDouble steady =
+        doubt == CurveDoubt.UNWATCHED ? OptionalDouble.empty() : watch.thinStart(FEW);
+    if (steady.isPresent()) {
+      warn.accept(
+          "Fewer than "
+              + FEW
+              + " units of "
+              + subject
+              + " were watched before age "
+              + Words.number(steady.getAsDouble(), 4)
+              + ". It may miss early failures and overstate survival, by more than its limits show. Set "
+              + CurveOptions.START.cite()
+              + " to "
+              + roundedUp(steady.getAsDouble())
+              + " or more, for the survival of units that outlive that age.");
+      return CurveDoubt.UNWATCHED;
+    }
     return doubt;
   }
 

@@ -85,8 +85,9 @@ public class CurveReferenceTest {
     assertEquals(3.3764607107, men.summary("chi_square"), 1e-8);
     Outcome later =
         check(Expected.of("channing", "km_ltrc male given T>816"), bySex.with("--start 816"), "1");
+    // No step is thin any more, but only two men are under watch at 816 months.
     assertEquals(
-        List.of("4 rows left out"),
+        List.of("4 rows left out", "Fewer than 10 u"),
         later.result().warnings().stream().map(warning -> warning.substring(0, 15)).toList());
   }
 
