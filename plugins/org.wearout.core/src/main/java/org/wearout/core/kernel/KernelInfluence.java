@@ -262,6 +262,7 @@ public final class KernelInfluence {
             axis.centre() + PROFILE_SPAN * axis.deviation());
     return IntStream.range(0, PROFILE_POINTS)
         .mapToDouble(v -> axis.settled(from + (to - from) * v / (PROFILE_POINTS - 1)))
+        .sorted()
         .distinct()
         .toArray();
   }
