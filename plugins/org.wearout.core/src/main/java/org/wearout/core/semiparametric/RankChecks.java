@@ -2,12 +2,14 @@ package org.wearout.core.semiparametric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.core.run.Progress;
 
 /** Ways in which a clear root of a rank function can still mislead. */
@@ -45,24 +47,11 @@ final class RankChecks {
    * each goes from the end of its step to the middle.
    */
   boolean roundingMatters(double[] root, RankSlope slope) {
-    double[] times = RiskSets.of(lifetimes).times();
-    if (times.length < 2 || 2.0 * times.length > lifetimes.failures()) {
+    Optional<RoundedAges> rounded = RoundedAges.find(lifetimes);
+    if (rounded.isEmpty()) {
       return false;
     }
-    double step =
-        IntStream.range(1, times.length)
-            .mapToDouble(k -> times[k] - times[k - 1])
-            .min()
-            .orElseThrow();
-    double[] lower = lifetimes.lower().clone();
-    double[] upper = lifetimes.upper().clone();
-    for (int i = 0; i < lower.length; i++) {
-      if (lifetimes.failed(i)) {
-        lower[i] -= Math.min(step, lower[i] - lifetimes.entry()[i]) / 2;
-        upper[i] = lower[i];
-      }
-    }
-    Lifetimes middles = Lifetimes.of(lifetimes.entry(), lower, upper, lifetimes.weight());
+    Lifetimes middles = rounded.get().middles();
     double[] score = new RankFunction(middles, design, weighting, progress).at(root).score();
     double[] shift = slope.moved(new double[root.length], slope.standardised(score), 1);
     return exceeds(shift, slope, NOTABLE_SHIFT);

@@ -183,8 +183,13 @@ public final class AftRegression implements Step {
     Progress progress = call.progress().part(0.2, 0.9);
     if (method.parametric()) {
       LifeDistribution distribution = LifeDistribution.valueOf(method.name());
-      return ParametricFindings.of(
-          call, AftEstimator.fit(lifetimes, design, distribution, progress), sample);
+      AftFit fit = AftEstimator.fit(lifetimes, design, distribution, progress);
+      ParametricFindings.warnOfRounding(
+          call,
+          fit,
+          lifetimes,
+          middles -> AftEstimator.fit(middles, design, distribution, progress.silent()));
+      return ParametricFindings.of(call, fit, sample);
     }
     if (method == AftMethod.STUTE) {
       StuteEstimator estimator = new StuteEstimator(lifetimes, design);

@@ -2,10 +2,15 @@ package org.wearout.steps.aft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
@@ -16,6 +21,12 @@ import org.wearout.steps.report.Words;
 final class ParametricFindings {
   /** Above this error of the log scale, the 95% limits of the scale are a factor of 50 apart. */
   private static final double VAGUE_SCALE = 1;
+
+  /** A step below this share of the mean time under watch is not worth a second fit. */
+  private static final double COARSE_STEP = 0.01;
+
+  /** In standard errors. */
+  private static final double NOTABLE_SHIFT = 0.5;
 
   private ParametricFindings() {}
 
@@ -31,6 +42,33 @@ final class ParametricFindings {
         Double.NaN,
         Double.NaN,
         shaped ? List.of(shape(fit, call.get(Inference.LEVEL))) : List.of());
+  }
+
+  /** Warns if the failure ages look rounded, and moving them back half a step moves an estimate. */
+  static void warnOfRounding(
+      Call call, AftFit fit, Lifetimes lifetimes, Function<Lifetimes, AftFit> refit) {
+    Optional<RoundedAges> rounded =
+        RoundedAges.find(lifetimes).filter(ages -> ages.shareOfWatch() > COARSE_STEP);
+    if (rounded.isEmpty() || !fit.model().sound()) {
+      return;
+    }
+    List<Coefficient> before = estimates(fit);
+    List<Coefficient> after = estimates(refit.apply(rounded.get().middles()));
+    if (IntStream.range(0, before.size())
+        .anyMatch(
+            j ->
+                Math.abs(after.get(j).estimate() - before.get(j).estimate())
+                    > NOTABLE_SHIFT * before.get(j).stdError())) {
+      call.warn(
+          "The failure ages come in steps of "
+              + Words.number(rounded.get().step())
+              + ", as with whole years. If they are rounded, that moves an estimate by more than half its standard error."
+              + " Give them as intervals instead, as the Interval Builder does.");
+    }
+  }
+
+  private static List<Coefficient> estimates(AftFit fit) {
+    return Stream.concat(fit.coefficients().stream(), Stream.of(fit.logScale())).toList();
   }
 
   private static void warn(Call call, AftFit fit, Sample sample) {
