@@ -21,6 +21,11 @@
     <module>plugins/org.wearout.steps</module>
     <module>plugins/org.wearout.cli</module>
     <module>benchmarks</module>
+    <module>sdk</module>
+    <module>plugins/org.wearout.knime.generator</module>
+    <module>plugins/org.wearout.knime</module>
+    <module>features/org.wearout.feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -147,6 +152,29 @@
               <wearout.root>${wearout.root}</wearout.root>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <!-- Adds an OSGi bundle beside a module's plain jar, as its bnd.bnd describes. -->
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.1.0</version>
+          <extensions>true</extensions>
+          <executions>
+            <execution>
+              <id>bundle</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <classifier>bundle</classifier>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wearout</groupId>
+    <artifactId>wearout</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>org.wearout.knime</artifactId>
+  <name>Wearout nodes</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wearout</groupId>
+      <artifactId>org.wearout.steps</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wearout</groupId>
+      <artifactId>org.wearout.sdk</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wearout</groupId>
+      <artifactId>org.wearout.knime.generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-nodes</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <sourceRoot>${project.build.directory}/generated-sources/nodes</sourceRoot>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.wearout.knime.generator.Generator</argument>
+                <argument>${project.build.directory}/generated-sources/nodes</argument>
+                <argument>${project.basedir}/src/main/resources/org/wearout/knime/icons</argument>
+                <argument>${project.basedir}/src/main/templates/plugin.xml</argument>
+                <argument>${project.build.outputDirectory}/plugin.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

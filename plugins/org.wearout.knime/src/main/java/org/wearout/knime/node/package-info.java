@@ -1,0 +1,8 @@
+/**
+ * What every Wearout node shares. KNIME's dialog and view classes that are not yet public are used
+ * only here.
+ */
+@NullMarked
+package org.wearout.knime.node;
+
+import org.jspecify.annotations.NullMarked;

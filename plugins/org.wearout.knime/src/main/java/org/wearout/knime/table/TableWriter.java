@@ -1,0 +1,90 @@
+package org.wearout.knime.table;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.append.AppendedColumnRow;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.table.Frame;
+
+/** Makes KNIME's tables from a step's results. Input rows keep their IDs and their own cells. */
+public record TableWriter(ExecutionContext context, Progress progress) {
+  static final int ROWS_PER_CHECK = 1024;
+
+  public BufferedDataContainer container(DataTableSpec spec) {
+    return context.createDataContainer(spec);
+  }
+
+  public BufferedDataTable write(Frame frame) {
+    return fill(
+        Specs.of(frame.schema()),
+        frame.rows(),
+        i -> new DefaultRow(RowKey.createRowKey((long) i), Cells.row(frame, i)));
+  }
+
+  /** Every row of the input with columns added. The input's columns are not copied. */
+  public BufferedDataTable extend(BufferedDataTable input, Frame added)
+      throws CanceledExecutionException {
+    try (CloseableRowIterator keys = new ColumnReader(input.getSpec(), List.of()).rowsOf(input)) {
+      return join(
+          input,
+          fill(
+              Specs.of(added.schema()),
+              added.rows(),
+              i -> new DefaultRow(keys.next().getKey(), Cells.row(added, i))));
+    }
+  }
+
+  /** The chosen rows of the input, which ascend, with columns added. */
+  public BufferedDataTable select(BufferedDataTable input, int[] chosen, Frame added) {
+    try (CloseableRowIterator rows = input.iterator()) {
+      return fill(
+          new DataTableSpec(input.getSpec(), Specs.of(added.schema())),
+          chosen.length,
+          i -> {
+            int gap = chosen[i] - (i == 0 ? -1 : chosen[i - 1]);
+            if (gap < 1) {
+              throw new IllegalArgumentException("The chosen rows do not ascend");
+            }
+            for (int skipped = 1; skipped < gap; skipped++) {
+              checkAt(skipped);
+              rows.next();
+            }
+            return new AppendedColumnRow(rows.next(), Cells.row(added, i));
+          });
+    }
+  }
+
+  /** Two tables with the same row IDs, side by side. */
+  public BufferedDataTable join(BufferedDataTable left, BufferedDataTable right)
+      throws CanceledExecutionException {
+    return context.createJoinedTable(left, right, context.createSilentSubProgress(0));
+  }
+
+  private BufferedDataTable fill(DataTableSpec spec, int rows, IntFunction<DataRow> row) {
+    BufferedDataContainer container = container(spec);
+    try {
+      for (int i = 0; i < rows; i++) {
+        checkAt(i);
+        container.addRowToTable(row.apply(i));
+      }
+    } finally {
+      container.close();
+    }
+    return container.getTable();
+  }
+
+  private void checkAt(int row) {
+    if (row % ROWS_PER_CHECK == 0) {
+      progress.check();
+    }
+  }
+}

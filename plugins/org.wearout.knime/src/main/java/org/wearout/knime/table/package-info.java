@@ -1,0 +1,5 @@
+/** KNIME's tables as the steps' tables, and back. */
+@NullMarked
+package org.wearout.knime.table;
+
+import org.jspecify.annotations.NullMarked;

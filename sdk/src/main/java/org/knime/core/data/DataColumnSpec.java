@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+/** Signatures only. */
+public final class DataColumnSpec {
+  public native String getName();
+
+  public native DataType getType();
+}

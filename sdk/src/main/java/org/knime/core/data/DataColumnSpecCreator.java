@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+/** Signatures only. */
+public final class DataColumnSpecCreator {
+  public DataColumnSpecCreator(String name, DataType type) {}
+
+  public native DataColumnSpec createSpec();
+}

@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+/** Signatures only. */
+public interface DataRow {
+  RowKey getKey();
+
+  DataCell getCell(int index);
+}

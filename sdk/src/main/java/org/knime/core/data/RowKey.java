@@ -1,0 +1,6 @@
+package org.knime.core.data;
+
+/** Signatures only. */
+public final class RowKey {
+  public static native RowKey createRowKey(long index);
+}

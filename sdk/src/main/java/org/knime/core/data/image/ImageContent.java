@@ -1,0 +1,4 @@
+package org.knime.core.data.image;
+
+/** Signatures only. */
+public interface ImageContent {}

@@ -1,0 +1,12 @@
+package org.knime.core.node;
+
+import org.knime.core.data.DataRow;
+
+/** Signatures only. */
+public class BufferedDataContainer {
+  public native void addRowToTable(DataRow row);
+
+  public native void close();
+
+  public native BufferedDataTable getTable();
+}

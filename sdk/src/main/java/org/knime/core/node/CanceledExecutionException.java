@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+/** Signatures only. */
+public class CanceledExecutionException extends Exception {
+  public CanceledExecutionException() {}
+}

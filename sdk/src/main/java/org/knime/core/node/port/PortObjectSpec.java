@@ -1,0 +1,8 @@
+package org.knime.core.node.port;
+
+import javax.swing.JComponent;
+
+/** Signatures only. */
+public interface PortObjectSpec {
+  JComponent[] getViews();
+}

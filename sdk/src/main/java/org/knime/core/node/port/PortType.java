@@ -1,0 +1,4 @@
+package org.knime.core.node.port;
+
+/** Signatures only. */
+public final class PortType {}

@@ -1,0 +1,4 @@
+package org.knime.core.node.streamable;
+
+/** Signatures only. */
+public final class PartitionInfo {}

@@ -1,0 +1,4 @@
+package org.knime.core.webui.data;
+
+/** Signatures only. */
+public final class ApplyDataService<D> {}

@@ -1,0 +1,4 @@
+package org.knime.core.webui.node.dialog;
+
+/** Signatures only. */
+public interface NodeDialog {}

@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog;
+
+/** Signatures only. */
+public interface NodeDialogFactory {
+  NodeDialog createNodeDialog();
+}

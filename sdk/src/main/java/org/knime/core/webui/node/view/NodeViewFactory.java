@@ -1,0 +1,8 @@
+package org.knime.core.webui.node.view;
+
+import org.knime.core.node.NodeModel;
+
+/** Signatures only. */
+public interface NodeViewFactory<T extends NodeModel> {
+  NodeView createNodeView(T model);
+}

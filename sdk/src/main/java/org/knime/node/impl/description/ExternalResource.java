@@ -1,0 +1,4 @@
+package org.knime.node.impl.description;
+
+/** Signatures only. */
+public final class ExternalResource {}

@@ -1,0 +1,6 @@
+package org.knime.node.impl.description;
+
+/** Signatures only. */
+public final class ViewDescription {
+  public ViewDescription(String name, String help) {}
+}

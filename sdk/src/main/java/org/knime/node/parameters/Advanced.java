@@ -1,0 +1,8 @@
+package org.knime.node.parameters;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Signatures only. */
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Advanced {}

@@ -1,0 +1,10 @@
+package org.knime.node.parameters.layout;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Signatures only. */
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Section {
+  String title();
+}

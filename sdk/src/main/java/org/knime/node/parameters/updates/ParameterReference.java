@@ -1,0 +1,4 @@
+package org.knime.node.parameters.updates;
+
+/** Signatures only. */
+public interface ParameterReference<V> {}
