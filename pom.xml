@@ -26,6 +26,7 @@
     <module>plugins/org.wearout.knime</module>
     <module>features/org.wearout.feature</module>
     <module>update-site</module>
+    <module>plugins/org.wearout.knime.tests</module>
   </modules>
 
   <properties>

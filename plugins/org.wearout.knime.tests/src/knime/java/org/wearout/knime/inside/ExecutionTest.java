@@ -1,0 +1,120 @@
+package org.wearout.knime.inside;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.Test;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.DefaultNodeProgressMonitor;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.Node;
+import org.knime.core.node.NodeProgressMonitor;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.SingleNodeContainer;
+import org.wearout.steps.Port;
+
+/** Each node on its step's example. */
+public class ExecutionTest extends EveryStep {
+  @Test
+  public void equalsTheCommandLineAndKeepsItsPromises() throws Exception {
+    Flow flow = closing(Maker.make(Recipe.ofExample(step()), savedExample())).executeSources();
+    FlowNode node = flow.node(id);
+    assertTrue(node.message(), node.state().isConfigured());
+    assertTrue(node.view().contains("Execute the node"));
+    List<PortObjectSpec> promised =
+        step().outputs().stream()
+            .map(port -> node.container().getOutPort(node.output(port.name())).getPortObjectSpec())
+            .toList();
+
+    flow.execute().save();
+    Outputs.assertEqualCommandLine(node);
+    for (int i = 0; i < promised.size(); i++) {
+      Port port = step().outputs().get(i);
+      PortObjectSpec made = node.result(port.name()).getSpec();
+      assertTrue(
+          port.name(),
+          made instanceof DataTableSpec table
+              ? table.equalStructure((DataTableSpec) promised.get(i))
+              : made.equals(promised.get(i)));
+      if (port.source() != null) {
+        assertPassedThrough(
+            (BufferedDataTable) node.inputs()[node.input(port.source().name()) - 1],
+            node.table(port.name()));
+      }
+    }
+    assertCancels(node);
+  }
+
+  static void assertPassedThrough(BufferedDataTable input, BufferedDataTable output) {
+    Map<RowKey, DataRow> inputs =
+        Tables.rows(input).stream().collect(Collectors.toMap(DataRow::getKey, row -> row));
+    int columns = input.getSpec().getNumColumns();
+    for (int c = 0; c < columns; c++) {
+      assertTrue(
+          input.getSpec().getColumnSpec(c).equalStructure(output.getSpec().getColumnSpec(c)));
+    }
+    for (DataRow row : output) {
+      assertEquals(
+          inputs.get(row.getKey()).stream().toList(), row.stream().limit(columns).toList());
+    }
+  }
+
+  /**
+   * Cancels at the node's first report of progress, so that the moment does not depend on timing.
+   */
+  private static void assertCancels(FlowNode node) {
+    NodeProgressMonitor monitor =
+        new DefaultNodeProgressMonitor() {
+          @Override
+          public void setProgress(double progress) {
+            setExecuteCanceled();
+          }
+        };
+    Node inner = node.container().getNode();
+    NodeContext.pushContext(node.container());
+    try {
+      ExecutionContext context =
+          new ExecutionContext(
+              monitor,
+              inner,
+              SingleNodeContainer.MemoryPolicy.CacheSmallInMemory,
+              node.container().getParent().getWorkflowDataRepository());
+      assertThrows(
+          CanceledExecutionException.class,
+          () -> inner.invokeNodeModelExecute(context, node.inputs()));
+    } finally {
+      NodeContext.removeLastContext();
+    }
+  }
+
+  @Test
+  public void runsOnFlowVariablesAlone() throws Exception {
+    Flow flow = example();
+    FlowNode node = flow.node(id);
+    Map<String, Object> values = SettingsTest.values(step(), node.effective());
+    flow.variables(values);
+    node.set(SettingsTest.defaults(step()));
+    node.bind(values.keySet().stream().collect(Collectors.toMap(key -> key, key -> key)));
+    flow.execute();
+    Outputs.assertEqualCommandLine(node);
+  }
+
+  @Test
+  public void itsSavedTestWorkflowRunsFromAnotherFolder() throws Exception {
+    Path saved = Library.FOLDER.resolve("nodes").resolve(id);
+    assertTrue("Run test-workflows/remake " + id, Files.isDirectory(saved));
+    Flow flow = closing(Flow.openCopy(saved)).execute();
+    assertTrue(Tables.numbers(flow.table(id + "/summary"), "rows")[0] > 0);
+  }
+}

@@ -1,0 +1,86 @@
+package org.wearout.knime.inside;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wearout.steps.Port;
+import org.wearout.steps.Step;
+import org.wearout.steps.Steps;
+import org.wearout.steps.testing.Examples;
+
+/**
+ * The short description of a workflow. docs/knime.md explains each part.
+ *
+ * @param expect for each "node/port", values or [least, most] ranges in its first row, by column
+ */
+record Recipe(
+    String about,
+    Map<String, Object> variables,
+    Map<String, Part> nodes,
+    List<Note> annotations,
+    Map<String, Map<String, Object>> expect) {
+  private static final ObjectMapper YAML =
+      new YAMLMapper().setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+
+  /**
+   * One node: a CSV Reader if it reads, a CSV Writer if it writes, or else the one that is named.
+   */
+  record Part(
+      String node,
+      String read,
+      String write,
+      String note,
+      Map<String, String> in,
+      Map<String, Object> set,
+      Map<String, String> bind,
+      List<Integer> at) {}
+
+  /** An annotation above and around the nodes of a range of columns. */
+  record Note(String title, String text, List<Integer> columns) {}
+
+  static Recipe parse(String yaml) throws IOException {
+    return YAML.readValue(yaml, Recipe.class);
+  }
+
+  /** The steps' examples, with all that feeds them. A step's node is called by its id. */
+  static Recipe ofExamples(String about, List<Step> steps) {
+    Map<String, Part> nodes = new LinkedHashMap<>();
+    steps.forEach(step -> addExample(step, nodes));
+    return new Recipe(about, Map.of(), nodes, List.of(), Map.of());
+  }
+
+  static Recipe ofExample(Step step) {
+    return ofExamples(
+        "The test workflow of " + step.name() + ", on simulated data. " + step.purpose(),
+        List.of(step));
+  }
+
+  private static void addExample(Step step, Map<String, Part> nodes) {
+    Map<String, String> flags = Examples.flags(step.id());
+    Map<String, String> in = new LinkedHashMap<>();
+    for (Port port : step.inputs()) {
+      String source = flags.get("--" + port.name());
+      if (source != null && source.startsWith("@")) {
+        addExample(Steps.byId(source.substring(1).split("/", 2)[0]), nodes);
+        in.put(port.name(), source.substring(1));
+      } else if (source != null) {
+        String file = Path.of(source).getFileName().toString();
+        nodes.put(
+            file,
+            new Part("", "examples/" + source, "", file, Map.of(), Map.of(), Map.of(), List.of()));
+        in.put(port.name(), file);
+      }
+    }
+    Map<String, Object> set = new LinkedHashMap<>();
+    step.options().stream()
+        .filter(option -> flags.containsKey(option.flag()))
+        .forEach(option -> set.put(option.key(), flags.get(option.flag())));
+    nodes.put(step.id(), new Part(step.id(), "", "", "", in, set, Map.of(), List.of()));
+  }
+}
