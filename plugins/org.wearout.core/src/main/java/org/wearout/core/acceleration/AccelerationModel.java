@@ -23,19 +23,36 @@ public interface AccelerationModel extends SurvivalModel {
   /** The model of life without the law's offset, whose first covariate is the law's term. */
   AcceleratedModel life();
 
+  /** Whether the test of lack of fit rejected the law. */
+  boolean rejected();
+
+  /** The same model, with its law rejected. */
+  AccelerationModel asRejected();
+
   /** With a named distribution of life. */
-  record Parametric(AccelerationLaw law, Covariate stress, ParametricAft life)
+  record Parametric(AccelerationLaw law, Covariate stress, ParametricAft life, boolean rejected)
       implements AccelerationModel {
     public Parametric {
       check(stress, life);
     }
+
+    @Override
+    public AccelerationModel asRejected() {
+      return new Parametric(law, stress, life, true);
+    }
   }
 
   /** With a step curve as its baseline. */
-  record Unspecified(AccelerationLaw law, Covariate stress, SemiparametricAft life)
+  record Unspecified(
+      AccelerationLaw law, Covariate stress, SemiparametricAft life, boolean rejected)
       implements AccelerationModel {
     public Unspecified {
       check(stress, life);
+    }
+
+    @Override
+    public AccelerationModel asRejected() {
+      return new Unspecified(law, stress, life, true);
     }
   }
 
@@ -66,6 +83,6 @@ public interface AccelerationModel extends SurvivalModel {
     double[] terms = values.clone();
     terms[0] = defined ? law().term(values[0]) : 0;
     return new StretchedCurve(
-        life().curve(terms), defined ? Math.exp(law().offset(values[0])) : Double.NaN);
+        life().curve(terms), defined ? Math.exp(law().offset(values[0])) : Double.NaN, rejected());
   }
 }

@@ -42,6 +42,10 @@ public record LawTest(
     L2_Q_CASES,
     L2_T_CASES;
 
+    public boolean resamplesCases() {
+      return this == STUDENTISED_CASES || this == L2_Q_CASES || this == L2_T_CASES;
+    }
+
     public boolean ofFit() {
       return compareTo(LEVELS_LIKELIHOOD_RATIO) >= 0;
     }

@@ -131,7 +131,7 @@ final class ParametricLaw {
         new ParametricAft(
             distribution, fit.model().predictor(), units.lifetimes().ages(), fit.model().sound());
     return new BaselineAnalysis(
-        new AccelerationModel.Parametric(units.law(), units.covariate(), life),
+        new AccelerationModel.Parametric(units.law(), units.covariate(), life, false),
         fit.coefficients(),
         mean,
         fit.scale(),

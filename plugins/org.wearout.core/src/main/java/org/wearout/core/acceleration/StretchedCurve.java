@@ -5,7 +5,7 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
 
 /** A life multiplied by a known factor, which is NaN at a stress where the law is not defined. */
-record StretchedCurve(LifeCurve plain, double factor) implements LifeCurve {
+record StretchedCurve(LifeCurve plain, double factor, boolean rejected) implements LifeCurve {
   @Override
   public double logSurvival(double time) {
     return Double.isNaN(factor) ? factor : plain.logSurvival(time / factor);
@@ -42,6 +42,11 @@ record StretchedCurve(LifeCurve plain, double factor) implements LifeCurve {
   public Optional<String> caution() {
     return Double.isNaN(factor)
         ? Optional.of("the acceleration law is not defined at such a stress")
-        : plain.caution();
+        : plain
+            .caution()
+            .or(
+                () ->
+                    Optional.of("the acceleration law did not fit the life test")
+                        .filter(reason -> rejected));
   }
 }

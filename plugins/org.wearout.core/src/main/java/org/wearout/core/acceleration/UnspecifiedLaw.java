@@ -136,7 +136,7 @@ final class UnspecifiedLaw {
             units.lifetimes().ages(),
             clear ? SemiparametricAft.Doubt.NONE : SemiparametricAft.Doubt.UNSETTLED);
     return new BaselineAnalysis(
-        new AccelerationModel.Unspecified(units.law(), units.covariate(), life),
+        new AccelerationModel.Unspecified(units.law(), units.covariate(), life, false),
         coefficients,
         line.location(),
         Math.sqrt(line.variance()),

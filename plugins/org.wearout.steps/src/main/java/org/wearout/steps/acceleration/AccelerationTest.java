@@ -175,7 +175,7 @@ public final class AccelerationTest implements Step {
     Chart chart = LawCharts.law(run);
     Chart histogram = LawCharts.histogram(run);
     result
-        .model(Ports.MODEL, run.result().fit().model())
+        .model(Ports.MODEL, run.model())
         .table(
             LawTables.TESTS,
             LawTables.TEST_COLUMNS.frame(

@@ -106,7 +106,7 @@ final class LawCharts {
               evidence -> {
                 double[] ratio = ratios(run, evidence);
                 Arrays.setAll(ratio, g -> ratio[g] * life.applyAsDouble(evidence.points()[g]));
-                chart.add(profile(evidence, ratio));
+                addProfile(chart, run, evidence, ratio);
               });
     }
     return run.settings().get(LawOptions.USE).isPresent()
@@ -125,13 +125,32 @@ final class LawCharts {
         .toArray();
   }
 
-  private static Series profile(MisfitEvidence evidence, double[] values) {
-    return Series.of(
-        evidence.byLevel() ? "Mean of the level" : "Smoothed data",
-        evidence.byLevel() ? Series.Mark.POINTS : Series.Mark.LINE,
-        DATA,
-        evidence.points(),
-        values);
+  /** A smooth line, or a dash at each level, which the units' points do not hide. */
+  private static XyChart addProfile(
+      XyChart chart, LawRun run, MisfitEvidence evidence, double[] values) {
+    if (!evidence.byLevel()) {
+      return chart.add(
+          Series.of("Smoothed data", Series.Mark.LINE, DATA, evidence.points(), values));
+    }
+    String name = "Mean of the level";
+    for (int k = 0; k < values.length; k++) {
+      if (!Double.isNaN(values[k])) {
+        chart.add(
+            Series.of(
+                name,
+                Series.Mark.LINE,
+                DATA,
+                box(run, evidence.points()[k]),
+                new double[] {values[k], values[k]}));
+        name = "";
+      }
+    }
+    return chart;
+  }
+
+  private static double[] box(LawRun run, double stress) {
+    double half = BOX * (run.highest() - run.lowest());
+    return new double[] {stress - half, stress + half};
   }
 
   private static Chart departures(LawRun run, MisfitEvidence evidence) {
@@ -151,32 +170,30 @@ final class LawCharts {
         evidence.envelope().stream().mapToDouble(limits -> Math.exp(limits.upper())).toArray();
     double[] ratios = ratios(run, evidence);
     if (evidence.byLevel()) {
-      double half = BOX * (run.highest() - run.lowest());
       int[] shown =
           IntStream.range(0, ratios.length).filter(k -> !Double.isNaN(ratios[k])).toArray();
       for (int k : shown) {
-        double at = evidence.points()[k];
+
         chart.add(
             Series.band(
                 k == shown[0] ? name : "",
                 Series.Mark.BAND,
                 LAW,
-                new double[] {at - half, at + half},
+                box(run, evidence.points()[k]),
                 new double[] {lower[k], lower[k]},
                 new double[] {upper[k], upper[k]}));
       }
     } else {
       chart.add(Series.band(name, Series.Mark.BAND, LAW, evidence.points(), lower, upper));
     }
-    return chart
-        .add(
-            Series.of(
-                "Fitted law",
-                Series.Mark.LINE,
-                LAW,
-                new double[] {run.lowest(), run.highest()},
-                new double[] {1, 1}))
-        .add(profile(evidence, ratios));
+    chart.add(
+        Series.of(
+            "Fitted law",
+            Series.Mark.LINE,
+            LAW,
+            new double[] {run.lowest(), run.highest()},
+            new double[] {1, 1}));
+    return addProfile(chart, run, evidence, ratios);
   }
 
   /** The resampled statistic of the main test of lack of fit. */

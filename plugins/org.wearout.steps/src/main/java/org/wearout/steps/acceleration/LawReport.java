@@ -42,7 +42,7 @@ final class LawReport {
             + " does not fit"
             + p
             + ". Try another law, or look in the chart for a stress at which another way of failing takes over."
-        : "The data give no evidence against the "
+        : "The data give no clear evidence against the "
             + run.lawName()
             + p
             + ". That does not prove it: other laws may fit as well, and differ widely outside the stresses tested.";
@@ -85,7 +85,7 @@ final class LawReport {
                 run, far.factor(), " times as long as at " + run.stress(far.stress()), far.limits())
             + ".");
     if (run.units().terms().values().length == 1) {
-      LifeCurve curve = run.result().fit().model().curve(new double[] {run.use()});
+      LifeCurve curve = run.model().curve(new double[] {run.use()});
       for (double share : new double[] {0.1, 0.5}) {
         if (Double.isFinite(curve.quantile(share))) {
           findings.add(

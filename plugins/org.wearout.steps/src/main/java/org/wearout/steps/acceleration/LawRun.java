@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.acceleration.AccelerationModel;
 import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.acceleration.MisfitEvidence;
@@ -85,6 +86,10 @@ record LawRun(Settings settings, Sample sample, StressedUnits units, Acceleratio
 
   boolean rejected() {
     return result.misfit().filter(evidence -> evidence.test().rejects(level())).isPresent();
+  }
+
+  AccelerationModel model() {
+    return rejected() ? result.fit().model().asRejected() : result.fit().model();
   }
 
   /** Whether a test is the one to rely on for its question. */

@@ -120,7 +120,7 @@ final class LawTables {
 
   private static String verdict(Row row) {
     LawTest test = row.test();
-    if (test.kind() == LawTest.Kind.L2_Q_CASES || test.kind() == LawTest.Kind.L2_T_CASES) {
+    if (test.kind().ofFit() && test.kind().resamplesCases()) {
       return "none: this test cannot detect a wrong law";
     }
     if (Double.isNaN(test.pValue())) {
@@ -128,7 +128,7 @@ final class LawTables {
     }
     boolean rejects = test.rejects(row.run().level());
     if (test.kind().ofFit()) {
-      return rejects ? "the law does not fit" : "no evidence against the law";
+      return rejects ? "the law does not fit" : "no clear evidence against the law";
     }
     return (rejects ? "the slope is not " : "the slope could be ")
         + Words.number(row.run().settings().get(LawOptions.NULL_SLOPE), 6);

@@ -90,7 +90,7 @@ final class LawWarnings {
     int asked = call.get(LawOptions.REPLICATES);
     double used =
         run.result().tests().stream()
-            .filter(test -> !LawTables.id(test.kind()).endsWith("cases"))
+            .filter(test -> !test.kind().resamplesCases())
             .mapToDouble(LawTest::replicates)
             .filter(count -> !Double.isNaN(count))
             .min()
