@@ -11,6 +11,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.steps.Steps;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -65,7 +66,12 @@ public final class Main {
     CommandSpec root =
         CommandSpec.create()
             .name("wearout")
-            .mixinStandardHelpOptions(true)
+            .addOption(StepFlags.help())
+            .addOption(
+                OptionSpec.builder("--version")
+                    .versionHelp(true)
+                    .description("Shows the version.")
+                    .build())
             .version(
                 "Wearout "
                     + Objects.requireNonNullElse(

@@ -160,6 +160,9 @@ public class MainTest {
 
   @Test
   public void helpNamesEveryFlag() {
+    String overview = Command.run("--help").assertPassed().out();
+    assertTrue(
+        overview, overview.contains("  --version  ") && overview.contains("renewal-planner"));
     for (Step step : Steps.all()) {
       String help = Command.run(step.id() + " --help").assertPassed().out();
       assertFalse(help, help.contains("%n") || help.contains("%%"));
