@@ -41,9 +41,11 @@ for (dist in c("weibull", "lognormal", "loglogistic", "exponential")) {
 
 line <- lm(log(time) ~ log(voltage), fluid)
 f <- anova(lm(log(time) ~ offset(-15 * log(voltage)), fluid), line)
+levels <- anova(line, lm(log(time) ~ factor(voltage), fluid))
 put("ifluid least squares", slope = coef(line)[[2]], std_error = sqrt(vcov(line)[2, 2]), f = f$F[2], f_p = f$`Pr(>F)`[2],
     lower = confint(line)[2, 1], upper = confint(line)[2, 2],
-    between = anova(line, lm(log(time) ~ factor(voltage), fluid))$`Sum of Sq`[2] / sigma(line)^2)
+    levels_f = levels$F[2], levels_p = levels$`Pr(>F)`[2],
+    between = levels$`Sum of Sq`[2] / sigma(line)^2)
 
 # The L2 statistics by quadrature, with a patient's age standing in for a stress.
 d <- subset(read("stanford2"), status == 1); line <- lm(log(time) ~ age, d); n <- nrow(d); b <- 4

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
 import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
@@ -163,6 +164,9 @@ final class ParametricLaw {
               ratio.statistic(),
               ratio.degrees(),
               ratio.pValue()));
+      if (distribution.freeScale()) {
+        tests.add(corrected(ratio));
+      }
       tests.add(evidence.test());
     } else if (complete) {
       tests.add(
@@ -178,6 +182,22 @@ final class ParametricLaw {
               LawTest.Kind.L2_Q_PARAMETRIC, LawTest.Kind.L2_T_PARAMETRIC, seen, resamples));
     }
     return evidence;
+  }
+
+  /**
+   * The likelihood ratio as an F test, which it is exactly for whole lognormal lives. Failures
+   * stand in for the sample size, since the chi-square limit rejects too often when they are few.
+   */
+  private LawTest corrected(ChiSquare ratio) {
+    double failures = units.lives().failures();
+    double spare = failures - units.design().width() - 1 - ratio.degrees();
+    double f = Math.expm1(ratio.statistic() / failures) * spare / ratio.degrees();
+    return LawTest.limiting(
+        LawTest.Kind.LEVELS_F,
+        f,
+        ratio.degrees(),
+        Beta.regularizedBeta(
+            Math.exp(-ratio.statistic() / failures), spare / 2, ratio.degrees() / 2.0));
   }
 
   private List<LawTest> bootstraps(double estimate, double[] slopes) {

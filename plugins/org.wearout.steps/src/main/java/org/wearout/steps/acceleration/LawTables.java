@@ -145,7 +145,9 @@ final class LawTables {
       case LEAST_SQUARES -> "Least squares, normal limit";
       case STUDENTISED_MODEL_BASED -> "Least squares, studentised, resampled residuals";
       case STUDENTISED_CASES -> "Least squares, studentised, resampled cases";
-      case LEVELS_LIKELIHOOD_RATIO -> "Likelihood ratio against a life per level, chi-square limit";
+      case LEVELS_LIKELIHOOD_RATIO ->
+          "Likelihood ratio against a life per level, chi-square limit (rejects too often with few failures)";
+      case LEVELS_F -> "Likelihood ratio against a life per level, corrected as an F test";
       case LEVELS_PARAMETRIC -> "Likelihood ratio against a life per level, parametric bootstrap";
       case LEVELS_MODEL_BASED -> "Spread between levels, resampled residuals";
       case L2_NORMAL_PARAMETRIC -> "L2 distance from the likelihood fit, normal limit";

@@ -155,6 +155,8 @@ public class AccelerationReferenceTest {
     Outcome exact = fluid().with("--method lognormal --null-slope -15").run();
     check(name, "f", test(exact, "exact-f", "statistic"));
     check(name, "f_p", test(exact, "exact-f", "p_value"));
+    check(name, "levels_f", test(exact, "levels-f", "statistic"));
+    check(name, "levels_p", test(exact, "levels-f", "p_value"));
     check(name, "lower", exact.summary("slope_lower"));
     check(name, "upper", exact.summary("slope_upper"));
     Outcome free = fluid().with("--method unspecified").run();

@@ -75,7 +75,7 @@ public class AccelerationStepTest {
         on(simulate(60, i -> 1 + i / 15.0, x -> -3 * Math.log(x), Double.POSITIVE_INFINITY))
             .with("--method lognormal");
     Outcome out = trial.with("--l2-cases true").run().assertWarns("resampled cases are not valid");
-    assertEquals(LawTest.Kind.values().length - 3, out.table("tests").rows());
+    assertEquals(LawTest.Kind.values().length - 4, out.table("tests").rows());
     assertEquals(trial.run().summary("p_value"), out.summary("p_value"), 0);
     assertTrue(AccelerationReferenceTest.test(out, "l2-q-cases", "p_value") > 0.2);
   }
