@@ -50,7 +50,8 @@ public final class IntervalBuilder implements Step {
       Port.table(
               "lifetimes",
               "Lifetimes",
-              "The register's usable rows, with the age at which each came under watch (entry), the ages between which it failed (lower and upper; upper is missing for a survivor), and the kind of censoring.")
+              "The register's usable rows, with the age at which each came under watch (entry), the ages between which it failed (lower and upper; upper is missing for a survivor), and the kind of censoring."
+                  + InServiceColumn.HELP)
           .extending(RegisterOptions.REGISTER);
   private static final Schema ADDED =
       new Schema(
@@ -126,7 +127,7 @@ public final class IntervalBuilder implements Step {
     } else {
       FailureHistory.check(setup);
     }
-    plan.table(LIFETIMES, ADDED)
+    plan.table(LIFETIMES, InServiceColumn.after(ADDED.fields(), setup))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
         .table(Ports.SUMMARY, SUMMARY);
   }
@@ -218,7 +219,11 @@ public final class IntervalBuilder implements Step {
         .table(
             LIFETIMES,
             units,
-            Frame.of(entry, lower, upper, new TextColumn("censoring", codes, KINDS)))
+            InServiceColumn.after(
+                Frame.of(entry, lower, upper, new TextColumn("censoring", codes, KINDS)),
+                call,
+                register,
+                units))
         .table(Exclusions.PORT, Exclusions.frame(register.exclusions(), log))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, kinds)));
     counts.report(result.report());

@@ -26,7 +26,6 @@ import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
-import org.wearout.steps.table.Schema;
 
 /** The LTRC Builder step. */
 @AutoService(Step.class)
@@ -42,7 +41,8 @@ public final class LtrcBuilder implements Step {
       Port.table(
               "lifetimes",
               "Lifetimes",
-              "The register's usable rows, with the age at which each came under watch (entry), its age at its first failure or when last watched (exit), and 1 if it failed or else 0 (event).")
+              "The register's usable rows, with the age at which each came under watch (entry), its age at its first failure or when last watched (exit), and 1 if it failed or else 0 (event)."
+                  + InServiceColumn.HELP)
           .extending(RegisterOptions.REGISTER);
   private static final Layout<Run> SUMMARY =
       Layout.<Run>of()
@@ -106,7 +106,9 @@ public final class LtrcBuilder implements Step {
             new Field("event", ColumnType.WHOLE),
             new Field("failures", ColumnType.WHOLE),
             new Field("time_observed", ColumnType.NUMBER));
-    plan.table(LIFETIMES, new Schema(setup.get(COUNTS) ? added : added.subList(0, 3)))
+    plan.table(
+            LIFETIMES,
+            InServiceColumn.after(setup.get(COUNTS) ? added : added.subList(0, 3), setup))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
         .table(Ports.SUMMARY, SUMMARY);
   }
@@ -153,7 +155,7 @@ public final class LtrcBuilder implements Step {
             scale);
     int later = history.total() - counts.events();
     result
-        .table(LIFETIMES, units, added)
+        .table(LIFETIMES, units, InServiceColumn.after(added, call, register, units))
         .table(Exclusions.PORT, history.excluded())
         .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, later, register.window())))
         .chart(LogProfile.CHART, profile.chart());

@@ -29,6 +29,7 @@ import org.wearout.steps.table.Column;
  *
  * @param length 1 where no column is chosen, as is the consequence
  * @param cost the length where no column is chosen
+ * @param id the row number where no column is chosen
  * @param group blank where no column is chosen or the cell is empty
  */
 record Estate(
@@ -38,7 +39,7 @@ record Estate(
     double[] length,
     double[] consequence,
     double[] cost,
-    Column id,
+    IntFunction<String> id,
     IntFunction<String> group) {
   static Estate read(Call call) {
     CovariateColumns columns = PlannerOptions.covariates(call);
@@ -96,6 +97,8 @@ record Estate(
     double[] length = amount.apply(PlannerOptions.LENGTH, ones);
     String group = call.get(PlannerOptions.GROUP);
     Optional<Column> groups = group.isEmpty() ? Optional.empty() : Optional.of(table.column(group));
+    String id = call.get(RegisterOptions.ID);
+    IntFunction<String> ids = id.isEmpty() ? row -> "row " + (row + 1) : table.column(id)::text;
     return new Estate(
         history,
         rows,
@@ -103,7 +106,7 @@ record Estate(
         length,
         amount.apply(PlannerOptions.CONSEQUENCE, ones),
         amount.apply(PlannerOptions.COST, length),
-        table.column(call.get(RegisterOptions.ID)),
+        unit -> ids.apply(rows[unit]),
         unit -> groups.isPresent() ? groups.get().text(rows[unit]) : "");
   }
 

@@ -163,17 +163,24 @@ final class PlannerOptions {
     return Options.column(key, label, help, RegisterOptions.REGISTER, ColumnType.NUMERIC).in(PLAN);
   }
 
-  /** The chosen covariates, and the logarithm of the length unless that is among them. */
+  /** The chosen covariates, with the length as its logarithm, whether or not it is among them. */
   static CovariateColumns covariates(Setup setup) {
     CovariateColumns chosen = CovariateColumns.of(setup);
     String length = setup.get(LENGTH);
-    if (length.isEmpty() || chosen.names().contains(length)) {
+    if (length.isEmpty()) {
       return chosen;
     }
+    if (chosen.categorical().contains(length)) {
+      throw new RefusalException(
+          Words.quote(length)
+              + " is the length, which enters as its logarithm. Remove it from "
+              + CovariateOptions.CATEGORICAL.cite()
+              + ".");
+    }
     return new CovariateColumns(
-        Stream.concat(chosen.names().stream(), Stream.of(length)).toList(),
+        Stream.concat(chosen.names().stream(), Stream.of(length)).distinct().toList(),
         chosen.categorical(),
-        Stream.concat(chosen.log().stream(), Stream.of(length)).toList(),
+        Stream.concat(chosen.log().stream(), Stream.of(length)).distinct().toList(),
         chosen.references());
   }
 

@@ -46,7 +46,7 @@ public final class RenewalPlanner implements Step {
 
   @Override
   public List<Port> inputs() {
-    return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES);
+    return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES.asOptional());
   }
 
   @Override

@@ -174,7 +174,7 @@ record RenewalRanking(
     int unit = vantage.unit(i);
     return new Entry(
         r + 1,
-        estate.id().text(estate.rows()[unit]),
+        estate.id().apply(unit),
         estate.group().apply(unit),
         length[i],
         vantage.data().now()[vantage.serving()[i]],

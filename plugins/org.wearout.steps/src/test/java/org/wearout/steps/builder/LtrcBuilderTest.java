@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -252,5 +253,22 @@ public class LtrcBuilderTest {
             + built.summary("later_failures")
             + built.summary("excluded_failures"),
         0);
+  }
+
+  @Test
+  public void bothBuildersSayLastWhichUnitsAreInService() {
+    Frame register =
+        Frames.parse("laid,date,gone\n1990,2002,\n1990,,2003\n1990,,2006-12-31\n1990,,2007\n");
+    for (String step : List.of("ltrc-builder", "interval-builder")) {
+      Trial trial =
+          Trial.of(step, register)
+              .with("--installed laid --failed date --window-start 2000 --window-end 2006");
+      List<String> names = new ArrayList<>(trial.run().table("lifetimes").schema().names());
+      names.add("in_service");
+      Outcome built = trial.with("--removed gone").run();
+      assertEquals(names, built.table("lifetimes").schema().names());
+      assertEquals(
+          List.of("true", "false", "false", "true"), built.texts("lifetimes", "in_service"));
+    }
   }
 }

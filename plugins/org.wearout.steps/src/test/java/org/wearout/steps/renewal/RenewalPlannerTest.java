@@ -309,4 +309,26 @@ public class RenewalPlannerTest {
     }
     assertTrue(planned > 200);
   }
+
+  @Test
+  public void theLengthIsLoggedThoughListedAsACovariate() {
+    Trial listed = UNTESTED.with("--log diameter");
+    assertArrayEquals(
+        PLAN.numbers("ranking", "expected_failures"),
+        listed.run().numbers("ranking", "expected_failures"),
+        1e-8);
+    listed.with("--categorical length").assertRefused("logarithm", "--categorical");
+  }
+
+  @Test
+  public void theFailuresMayBeAColumnOfARegisterWithoutIds() {
+    Outcome plan =
+        Trial.of(
+                "renewal-planner",
+                Frames.parse("laid,date\n1990,2001\n1991,2003\n1980,2005\n1992,\n"))
+            .with("--installed laid --failed date --window-start 2000 --window-end 2006")
+            .run();
+    assertEquals(3, plan.summary("events"), 0);
+    assertTrue(plan.texts("shortlist", "id").contains("row 4"));
+  }
 }
