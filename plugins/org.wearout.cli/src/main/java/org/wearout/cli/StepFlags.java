@@ -93,7 +93,7 @@ final class StepFlags {
     return OptionSpec.builder(name)
         .type(String.class)
         .paramLabel(placeholder)
-        .description(literal(help).split("\n", -1));
+        .description(help.split("\n", -1));
   }
 
   private static String literal(String text) {

@@ -43,7 +43,8 @@ public class MainTest {
 
   @Test
   public void writesEveryPortAndMatchesR() throws IOException {
-    fit("--exit time --event status --covariates trt,celltype,karno,age").assertPassed();
+    fit("--exit time --event status --covariates trt,celltype,karno,age --replicates 100")
+        .assertPassed();
     assertEquals(
         List.of("chart.png", "coefficients.csv", "model.json", "report.html", "summary.csv"),
         files("fit"));
@@ -56,6 +57,7 @@ public class MainTest {
     fit("--exit tim").assertRefused("no column \"tim\"");
     fit(FIT + " --method gamma").assertRefused("one of weibull");
     fit(FIT + " --covariate a").assertRefused("--covariates");
+    fit(FIT + " --errors jackknife").assertRefused("applies only with --method stute");
     fit(FIT + " --lower time").assertRefused("applies only with --lifetimes");
     Command.run("aft-regression --table", path("absent.csv"), "--out", path("fit"))
         .assertRefused("does not exist");

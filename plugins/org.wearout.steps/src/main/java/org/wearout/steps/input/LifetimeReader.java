@@ -6,6 +6,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.steps.Call;
+import org.wearout.steps.Ports;
 import org.wearout.steps.report.Words;
 
 /** Turns a table's lifetime columns into lifetimes, screening its rows on construction. */
@@ -26,6 +27,18 @@ final class LifetimeReader {
         columns.entry().isEmpty()
             ? new double[rows.size()]
             : Amounts.nonNegative(rows, columns.entry());
+    if (columns.entry().isEmpty()) {
+      call.schema(Ports.TABLE).names().stream()
+          .filter("entry"::equalsIgnoreCase)
+          .forEach(
+              name ->
+                  call.warn(
+                      "Units count as watched from new. If the column "
+                          + Words.quote(name)
+                          + " holds the age at which they came under watch, choose it under "
+                          + LifetimeOptions.ENTRY.cite()
+                          + "."));
+    }
     weight = Amounts.positiveOrOnes(rows, columns.weight());
     if (columns.intervals()) {
       lower = rows.numbers(columns.lower()).clone();
@@ -110,6 +123,11 @@ final class LifetimeReader {
               + " AFT Regression or the Farrington Model.");
     }
     if (needs.contains(LifetimeColumns.Need.FAILURES)) {
+      if (lifetimes.failures() == 0 && Arrays.stream(upper).anyMatch(Double::isFinite)) {
+        throw new RefusalException(
+            "Every failed unit was left out, so there is nothing to learn from. "
+                + String.join(" ", rows.leftOut()));
+      }
       if (lifetimes.failures() == 0) {
         throw new RefusalException(
             "No unit failed, so there is nothing to learn from. Check the column "

@@ -162,6 +162,18 @@ public final class Rows {
 
   /** Warns of the rows left out, and refuses if none remains. */
   public void finish() {
+    List<String> lines = leftOut();
+    if (kept().length == 0) {
+      throw new RefusalException(
+          size() == 0
+              ? "The table has no rows, so there is nothing to analyse."
+              : "No row can be used. " + String.join(" ", lines));
+    }
+    lines.forEach(call::warn);
+  }
+
+  /** One sentence for each reason for which rows were left out. */
+  List<String> leftOut() {
     List<String> lines = new ArrayList<>();
     reasons.forEach(
         (reason, tally) ->
@@ -172,13 +184,7 @@ public final class Rows {
                     + " (first in row "
                     + (tally.firstRow + 1)
                     + ")."));
-    if (kept().length == 0) {
-      throw new RefusalException(
-          size() == 0
-              ? "The table has no rows, so there is nothing to analyse."
-              : "No row can be used. " + String.join(" ", lines));
-    }
-    lines.forEach(call::warn);
+    return lines;
   }
 
   /** The rows in use, ascending. */

@@ -15,6 +15,12 @@ import org.wearout.steps.report.Words;
  * absent, or does not apply, has its default.
  */
 public final class Settings {
+  /** The method is never implied, since that would change what is estimated. */
+  private static final String METHOD = "method";
+
+  /** Like a seed, this may be given to a method that has no use for it. */
+  private static final String REPLICATES = "replicates";
+
   private final Map<String, Option<?>> options;
   private final Map<String, List<String>> values;
 
@@ -53,7 +59,9 @@ public final class Settings {
       Option<?> option = options.get(i);
       for (Condition condition :
           values.containsKey(option.key()) ? option.conditions() : List.<Condition>of()) {
-        if (condition instanceof Condition.OneOf need && need.values().size() == 1) {
+        if (condition instanceof Condition.OneOf need
+            && need.values().size() == 1
+            && !need.option().key().equals(METHOD)) {
           values.putIfAbsent(need.option().key(), need.values());
         }
       }
@@ -62,7 +70,7 @@ public final class Settings {
     for (Option<?> option : options) {
       for (Condition condition :
           typed.containsKey(option.key()) ? option.conditions() : List.<Condition>of()) {
-        if (!settings.holds(condition)) {
+        if (!settings.holds(condition) && !option.key().equals(REPLICATES)) {
           throw new RefusalException(option.flag() + " applies only " + describe(condition) + ".");
         }
       }

@@ -30,19 +30,18 @@ final class PredictionStream implements StreamingStep.RowStream {
           .whole("rows", run -> (double) run.rows)
           .whole("predicted", run -> (double) run.predicted)
           .whole("extrapolated", run -> (double) run.extrapolated)
-          .number("expected_failures", run -> run.chances == 0 ? Double.NaN : run.expectedFailures);
+          .number("expected_failures", run -> run.forecast.failures());
 
   private final Call call;
   private final Questions questions;
   private final SurvivalModel model;
   private final CodedRows coder;
   private final RowPredictor predictor;
+  private final FailureTotal forecast;
   private final Map<Remark, Long> remarks = new LinkedHashMap<>();
   private long rows;
   private long predicted;
   private long extrapolated;
-  private long chances;
-  private double expectedFailures;
 
   PredictionStream(Call call, Questions questions) {
     this.call = call;
@@ -50,11 +49,13 @@ final class PredictionStream implements StreamingStep.RowStream {
     model = call.model(Ports.MODEL);
     coder = new CodedRows(model.coding());
     predictor = new RowPredictor(model, questions);
+    forecast = new FailureTotal(call.get(Questions.WEIGHT));
   }
 
   @Override
   public List<String> columns() {
-    return Stream.concat(model.coding().names().stream(), questions.age().columns().stream())
+    return Stream.of(model.coding().names(), questions.age().columns(), forecast.columns())
+        .flatMap(List::stream)
         .distinct()
         .toList();
   }
@@ -89,12 +90,8 @@ final class PredictionStream implements StreamingStep.RowStream {
     columns.addAll(remarkColumns(byBlock, remarkCodes));
     rows += n;
     predicted += Arrays.stream(numbers[0]).filter(score -> !Double.isNaN(score)).count();
-    int chance = names.indexOf("failure_chance");
-    for (int i = 0; chance >= 0 && i < n; i++) {
-      if (!Double.isNaN(numbers[chance][i])) {
-        chances++;
-        expectedFailures += numbers[chance][i];
-      }
+    if (names.contains("failure_chance")) {
+      forecast.add(batch, ages, numbers[names.indexOf("failure_chance")]);
     }
     return new Frame(n, columns);
   }
@@ -167,6 +164,7 @@ final class PredictionStream implements StreamingStep.RowStream {
   @Override
   public void finish(Result result) {
     coder.warn(call);
+    forecast.warn(call, model.ages());
     remarks.forEach(
         (remark, count) -> {
           if (remark.kind() != Remark.Kind.NOTE) {
@@ -183,14 +181,7 @@ final class PredictionStream implements StreamingStep.RowStream {
                 new Report.Figure(
                     Words.number((double) extrapolated),
                     "rest on ages or values outside the training data")));
-    if (chances > 0) {
-      figures.add(
-          new Report.Figure(
-              Words.number(expectedFailures),
-              "of "
-                  + Words.count(chances, "working unit")
-                  + " are expected to fail within the horizon"));
-    }
+    forecast.figure().ifPresent(figures::add);
     result.report().figures(figures);
   }
 }

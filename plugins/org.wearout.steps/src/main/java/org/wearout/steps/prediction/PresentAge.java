@@ -8,6 +8,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Numbers;
@@ -18,9 +19,13 @@ import org.wearout.steps.table.Schema;
  *
  * @param column blank if no age is needed
  * @param outcome a builder's event or upper column, by which failed units are known; blank if none
+ * @param inService a builder's column by which removed units are known; blank if none
  */
-record PresentAge(String column, String outcome) {
-  static final PresentAge NONE = new PresentAge("", "");
+record PresentAge(String column, String outcome, String inService) {
+  static final PresentAge NONE = new PresentAge("", "", "");
+
+  /** Stands for the age of a unit that was taken out of service. */
+  static final double REMOVED = -1;
 
   /** Stands for the age of a unit that has already failed. */
   static final double FAILED = Double.NEGATIVE_INFINITY;
@@ -30,7 +35,7 @@ record PresentAge(String column, String outcome) {
               "age",
               "Present age",
               "The age from which the horizon counts. With none chosen, it is the exit age from a builder, and units that"
-                  + " have already failed get no chance of failing.",
+                  + " have already failed or been removed get no chance of failing.",
               Ports.TABLE,
               ColumnType.NUMERIC)
           .in("Predictions");
@@ -40,12 +45,13 @@ record PresentAge(String column, String outcome) {
     boolean built =
         (schema.has("exit") && schema.has("event")) || (schema.has("lower") && schema.has("upper"));
     if (!setup.get(OPTION).isEmpty() || !built) {
-      return new PresentAge(setup.column(OPTION), "");
+      return new PresentAge(setup.column(OPTION), "", "");
     }
+    String inService = schema.has("in_service") ? "in_service" : "";
     PresentAge age =
         schema.has("exit") && schema.has("event")
-            ? new PresentAge("exit", "event")
-            : new PresentAge("lower", "upper");
+            ? new PresentAge("exit", "event", inService)
+            : new PresentAge("lower", "upper", inService);
     if (age.columns().stream().anyMatch(name -> schema.has(Schema.copyName(name, 1)))) {
       throw new RefusalException(
           "The table has more than one column of ages from a builder. Say which to use under "
@@ -57,10 +63,12 @@ record PresentAge(String column, String outcome) {
   }
 
   List<String> columns() {
-    return Stream.of(column, outcome).filter(name -> !name.isEmpty()).toList();
+    return Stream.of(column, outcome, inService).filter(name -> !name.isEmpty()).toList();
   }
 
-  /** Each row's age; NaN where it is missing or impossible, or {@link #FAILED}. */
+  /**
+   * Each row's age; NaN where it is missing or impossible, or {@link #FAILED} or {@link #REMOVED}.
+   */
   double[] read(Frame batch, long rowsBefore) {
     if (column.isEmpty()) {
       return new double[batch.rows()];
@@ -69,6 +77,15 @@ record PresentAge(String column, String outcome) {
         Arrays.stream(Numbers.read(batch.column(column), rowsBefore))
             .map(age -> age >= 0 && Double.isFinite(age) ? age : Double.NaN)
             .toArray();
+    if (!inService.isEmpty()) {
+      Column serving = batch.column(inService);
+      Arrays.setAll(
+          ages,
+          i ->
+              serving.text(i).equalsIgnoreCase("false") || serving.text(i).equals("0")
+                  ? REMOVED
+                  : ages[i]);
+    }
     if (!outcome.isEmpty()) {
       boolean interval = outcome.equals("upper");
       double[] values = Numbers.read(batch.column(outcome), rowsBefore);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.Setup;
+import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
@@ -63,6 +64,13 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
               true)
           .in("Uncertainty");
 
+  static final Option<String> WEIGHT =
+      LifetimeOptions.WEIGHT
+          .in(SECTION)
+          .described(
+              "Weight",
+              "How many identical units each row stands for, in the summary's expected failures. With none chosen, each row is one unit.");
+
   static final List<Option<?>> OPTIONS =
       List.of(
           MEDIAN,
@@ -70,6 +78,7 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
           TIMES,
           HORIZON,
           PresentAge.OPTION,
+          WEIGHT,
           LIMITS,
           Inference.LEVEL.when(LIMITS, true));
 

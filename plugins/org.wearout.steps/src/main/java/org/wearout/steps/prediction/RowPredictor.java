@@ -22,6 +22,7 @@ final class RowPredictor {
   private static final Remark NO_COVARIATE =
       new Remark(Remark.Kind.NOTE, "a covariate is missing, impossible or an unseen level");
   private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already failed");
+  private static final Remark REMOVED = new Remark(Remark.Kind.NOTE, "removed from service");
   private static final Remark NO_AGE =
       new Remark(
           Remark.Kind.DOUBT,
@@ -95,7 +96,7 @@ final class RowPredictor {
     for (int q = 0; q < questions.all().size(); q++) {
       Question question = questions.all().get(q);
       if (question instanceof Question.Chance && !(age >= 0)) {
-        remarks.add(Double.isNaN(age) ? NO_AGE : FAILED);
+        remarks.add(Double.isNaN(age) ? NO_AGE : age == PresentAge.REMOVED ? REMOVED : FAILED);
         continue;
       }
       double answer = question.answer(curve, age);

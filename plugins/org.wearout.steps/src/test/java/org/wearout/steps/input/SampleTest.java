@@ -71,6 +71,20 @@ public class SampleTest {
   }
 
   @Test
+  public void anUnusedEntryColumnIsNamed() {
+    Trial.of("aft-regression", Frames.parse("Entry,exit,event\n1,2,1\n1,3,1\n"))
+        .run()
+        .assertWarns("\"Entry\"", "--entry");
+  }
+
+  @Test
+  public void failuresThatWereAllLeftOutAreNotCalledAbsent() {
+    Trial.of("aft-regression", Frames.parse("exit,event,x\n1,1,\n2,0,1\n3,0,2\n"))
+        .with("--covariates x")
+        .assertRefused("Every failed unit", "no value in \"x\"");
+  }
+
+  @Test
   public void aZeroTimeIsRefusedInALogTimeModel() {
     Trial.of("aft-regression", Frames.parse("exit,event\n1,1\n0,1\n2,1\n"))
         .assertRefused("row 2", "logarithm");

@@ -100,7 +100,7 @@ public class KernelConditionalSurvivalTest {
     assertTrue(thesis.model().curve(new double[] {60}).caution().isPresent());
     Outcome reciprocal =
         trial
-            .with("--reciprocal-weights true")
+            .with("--method gebauer --reciprocal-weights true")
             .run()
             .assertWarns("inconsistent")
             .assertWarns("least similar");

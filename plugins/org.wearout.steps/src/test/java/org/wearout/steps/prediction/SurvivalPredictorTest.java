@@ -103,6 +103,28 @@ public class SurvivalPredictorTest {
   }
 
   @Test
+  public void removedUnitsGetNoChanceAndWeightsCountUnits() {
+    Trial trial =
+        predict(exponential(), "exit,event,in_service,n\n3,0,true,4\n3,0,false,9\n")
+            .with("--horizon 1 --weight n");
+    Outcome out = trial.run();
+    assertEquals(4 * (1 - Math.exp(-0.1)), out.summary("expected_failures"), 1e-9);
+    assertEquals(List.of("", "removed from service"), out.texts("predictions", "prediction_note"));
+    predict(exponential(), "exit,event,n\n3,0,-1\n")
+        .with("--horizon 1 --weight n")
+        .assertRefused("row 1", "\"n\"");
+  }
+
+  @Test
+  public void agesInAnotherUnitAreNoticed() {
+    predict(exponential(), "now\n0.01\n0.04\n")
+        .with("--horizon 5 --age now")
+        .run()
+        .assertWarns("same time unit");
+    predict(exponential(), "now\n0\n0\n").with("--horizon 5 --age now").run().assertNoWarnings();
+  }
+
+  @Test
   public void unusableRowsAreMissingAndNamed() {
     Outcome out =
         predict(veteran(), "celltype,karno\nlarge,60\n,60\n<b>odd,60\nlarge,0\nlarge,150\n").run();
