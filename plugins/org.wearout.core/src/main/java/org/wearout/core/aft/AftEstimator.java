@@ -3,33 +3,46 @@ package org.wearout.core.aft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Newton;
+import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
 /** Fits a parametric AFT model to any mix of late entry and right, left and interval censoring. */
 public final class AftEstimator {
+  /** From this many rows on, a search starts where one on a sample of them ended. */
+  private static final int PILOT_FROM = 50_000;
+
+  /** That sample has one row in so many. */
+  private static final int PILOT_SPACING = 16;
+
   private final LogTimes times;
+  private final AgeRange ages;
   private final Progress progress;
 
-  private AftEstimator(LogTimes times, Progress progress) {
+  private AftEstimator(LogTimes times, AgeRange ages, Progress progress) {
     this.times = times;
+    this.ages = ages;
     this.progress = progress;
   }
 
   public static AftFit fit(
       Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, Progress progress) {
-    if (!(lifetimes.failures() > 0)) {
+    if (IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
     LogTimes times = LogTimes.of(lifetimes, distribution.freeScale(), progress);
-    AftEstimator estimator = new AftEstimator(times, progress);
+    AftEstimator estimator = new AftEstimator(times, lifetimes.ages(), progress);
     boolean truncated = lifetimes.truncated() > 0;
     double[][] none = {};
     Newton.Maximum plain =
@@ -39,18 +52,14 @@ public final class AftEstimator {
       double[] from = settled(plain) ? plain.point() : estimator.start(distribution);
       full = estimator.search(design.columns(), distribution, from, truncated);
     }
-    return estimator.restate(lifetimes, design, distribution, full, plain.value());
+    return estimator.restate(design, distribution, full, plain.value());
   }
 
   /** The slope 1, and the intercept at which a Weibull expects as many failures as were seen. */
   private double[] start(LifeDistribution distribution) {
     double[] lower = times.lower();
     double[] upper = times.upper();
-    double latest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < lower.length; i++) {
-      latest = Math.max(latest, Double.isFinite(upper[i]) ? upper[i] : lower[i]);
-    }
-    double top = latest;
+    double top = (Math.log(ages.last()) - times.centre()) / times.spread();
     double[] totals =
         Parallel.sum(
             lower.length,
@@ -94,8 +103,32 @@ public final class AftEstimator {
 
   private Newton.Maximum climb(double[][] columns, LifeDistribution distribution, double[] start) {
     Progress reported = columns.length > 0 ? progress : progress.silent();
-    return Newton.maximise(
-        new AftLikelihood(times, columns, distribution, progress), start, reported);
+    AftLikelihood likelihood = new AftLikelihood(times, columns, distribution, progress);
+    return pilot(columns, distribution, start)
+        .flatMap(near -> Newton.tryToMaximise(likelihood, near, reported))
+        .filter(AftEstimator::settled)
+        .orElseGet(() -> Newton.maximise(likelihood, start, reported));
+  }
+
+  /**
+   * The maximum on a sample of a large table, if there is one. It saves most passes over the whole.
+   */
+  private Optional<double[]> pilot(
+      double[][] columns, LifeDistribution distribution, double[] start) {
+    if (times.lower().length < PILOT_FROM) {
+      return Optional.empty();
+    }
+    // A random row of each run, so that a pattern in the order of the rows cannot slant the sample.
+    SplittableRandom random = new SplittableRandom(0);
+    int[] rows = new int[times.lower().length / PILOT_SPACING];
+    Arrays.setAll(rows, run -> run * PILOT_SPACING + random.nextInt(PILOT_SPACING));
+    double[][] sampled =
+        Arrays.stream(columns).map(column -> Order.take(column, rows)).toArray(double[][]::new);
+    AftLikelihood likelihood =
+        new AftLikelihood(times.select(rows), sampled, distribution, progress);
+    return Newton.tryToMaximise(likelihood, start, progress.silent())
+        .filter(AftEstimator::settled)
+        .map(Newton.Maximum::point);
   }
 
   private static double[] widen(double[] plain, int slopes) {
@@ -114,11 +147,7 @@ public final class AftEstimator {
 
   /** From (g0, g, a) to the usual intercept, slopes and log scale. */
   private AftFit restate(
-      Lifetimes lifetimes,
-      DesignMatrix design,
-      LifeDistribution distribution,
-      Newton.Maximum found,
-      double plain) {
+      DesignMatrix design, LifeDistribution distribution, Newton.Maximum found, double plain) {
     int last = design.width() + 1;
     boolean free = distribution.freeScale();
     double slope = free ? found.point()[last] : 1;
@@ -153,9 +182,9 @@ public final class AftEstimator {
             : Coefficient.of(
                 "log(scale)", usual[last], free ? Math.sqrt(covariance[last][last]) : Double.NaN);
     boolean sound = found.converged() && logScale.status() == Coefficient.Status.ESTIMATED;
-    double constant = densityConstant(lifetimes);
+    double constant = densityConstant();
     return new AftFit(
-        new ParametricAft(distribution, estimate.predictor(), lifetimes.ages(), sound),
+        new ParametricAft(distribution, estimate.predictor(), ages, sound),
         estimate.coefficients(),
         logScale,
         found.value() + constant,
@@ -166,14 +195,19 @@ public final class AftEstimator {
   }
 
   /** The log of dy/dt, summed over exact failures. */
-  private double densityConstant(Lifetimes lifetimes) {
-    double logSpread = Math.log(times.spread());
-    double sum = 0;
-    for (int i = 0; i < lifetimes.size(); i++) {
-      if (times.lower()[i] == times.upper()[i]) {
-        sum -= times.weight()[i] * (times.lower()[i] * times.spread() + times.centre() + logSpread);
-      }
-    }
-    return sum;
+  private double densityConstant() {
+    double shift = times.centre() + Math.log(times.spread());
+    return Parallel.sum(
+        times.lower().length,
+        1,
+        progress,
+        () ->
+            (from, to, sums) -> {
+              for (int i = from; i < to; i++) {
+                if (times.lower()[i] == times.upper()[i]) {
+                  sums[0] -= times.weight()[i] * (times.lower()[i] * times.spread() + shift);
+                }
+              }
+            })[0];
   }
 }

@@ -1,6 +1,8 @@
 package org.wearout.core.aft;
 
+import java.util.List;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -43,12 +45,28 @@ record LogTimes(
     double deviation = Math.sqrt(moments[2] / moments[0] - mean * mean);
     double centre = origin + mean;
     double spread = freeScale && deviation > 1e-9 ? deviation : 1;
-    for (double[] ages : new double[][] {entry, lower, upper}) {
-      for (int i = 0; i < n; i++) {
-        ages[i] = (ages[i] - centre) / spread;
-      }
-    }
+    Parallel.forBlocks(
+        n,
+        progress,
+        (from, to) -> {
+          for (double[] ages : List.of(entry, lower, upper)) {
+            for (int i = from; i < to; i++) {
+              ages[i] = (ages[i] - centre) / spread;
+            }
+          }
+        });
     return new LogTimes(entry, lower, upper, lifetimes.weight(), centre, spread);
+  }
+
+  /** The given rows, on the same scale. */
+  LogTimes select(int[] rows) {
+    return new LogTimes(
+        Order.take(entry, rows),
+        Order.take(lower, rows),
+        Order.take(upper, rows),
+        Order.take(weight, rows),
+        centre,
+        spread);
   }
 
   private static double log(double age) {

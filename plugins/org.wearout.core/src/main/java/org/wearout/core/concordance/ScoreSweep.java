@@ -32,7 +32,7 @@ final class ScoreSweep {
     int[] end = pairs.end();
     int[] failsAt = pairs.failsAt();
     double[] weight = pairs.weight();
-    PrefixTree tree = new PrefixTree(pairs.times().length);
+    PrefixTree tree = new PrefixTree.QuickToAdd(pairs.times().length);
     return sweep(
         i -> failsAt[i] == ComparablePairs.NEVER ? 0 : tree.before(failsAt[i] + 1),
         i -> {
@@ -48,7 +48,7 @@ final class ScoreSweep {
     int[] first = pairs.first();
     int[] end = pairs.end();
     int[] failsAt = pairs.failsAt();
-    PrefixTree tree = new PrefixTree(pairs.times().length);
+    PrefixTree tree = new PrefixTree.QuickToRead(pairs.times().length);
     return sweep(
         i -> tree.before(end[i]) - tree.before(first[i]),
         i -> {

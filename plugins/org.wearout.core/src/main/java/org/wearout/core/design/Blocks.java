@@ -7,6 +7,9 @@ import java.util.Arrays;
  * from}; per-row scratch arrays are indexed from 0.
  */
 public final class Blocks {
+  /** Columns are taken three at a time, so that a value once loaded is used several times. */
+  private static final int TILE = 3;
+
   private Blocks() {}
 
   /** Sets {@code out} to start + sum of {@code slopes[offset + j]} times column j. */
@@ -20,7 +23,19 @@ public final class Blocks {
       double[] out) {
     int count = to - from;
     Arrays.fill(out, 0, count, start);
-    for (int j = 0; j < columns.length; j++) {
+    int j = 0;
+    for (; j + TILE <= columns.length; j += TILE) {
+      double[] a = columns[j];
+      double[] b = columns[j + 1];
+      double[] c = columns[j + 2];
+      double slopeA = slopes[offset + j];
+      double slopeB = slopes[offset + j + 1];
+      double slopeC = slopes[offset + j + 2];
+      for (int i = 0; i < count; i++) {
+        out[i] = out[i] + slopeA * a[from + i] + slopeB * b[from + i] + slopeC * c[from + i];
+      }
+    }
+    for (; j < columns.length; j++) {
       double[] column = columns[j];
       double slope = slopes[offset + j];
       for (int i = 0; i < count; i++) {
@@ -51,7 +66,14 @@ public final class Blocks {
       int at,
       int stride) {
     int count = to - from;
-    for (int j = 0; j < columns.length; j++) {
+    int j = 0;
+    for (; j + TILE <= columns.length; j += TILE) {
+      for (int k = 0; k < j; k += TILE) {
+        addSquare(columns, j, k, from, count, weight, sums, at + j * stride + k, stride);
+      }
+      addTriangle(columns, j, from, count, weight, sums, at + j * stride + j, stride);
+    }
+    for (; j < columns.length; j++) {
       double[] column = columns[j];
       for (int i = 0; i < count; i++) {
         scratch[i] = weight[i] * column[from + i];
@@ -60,6 +82,95 @@ public final class Blocks {
         sums[at + j * stride + k] += dot(columns[k], from, scratch, 0, count);
       }
     }
+  }
+
+  /** The nine weighted products of the columns from j with those from k. */
+  private static void addSquare(
+      double[][] columns,
+      int j,
+      int k,
+      int from,
+      int count,
+      double[] weight,
+      double[] sums,
+      int at,
+      int stride) {
+    double[] a = columns[j];
+    double[] b = columns[j + 1];
+    double[] c = columns[j + 2];
+    double[] x = columns[k];
+    double[] y = columns[k + 1];
+    double[] z = columns[k + 2];
+    double ax = 0;
+    double ay = 0;
+    double az = 0;
+    double bx = 0;
+    double by = 0;
+    double bz = 0;
+    double cx = 0;
+    double cy = 0;
+    double cz = 0;
+    for (int i = 0; i < count; i++) {
+      double wa = weight[i] * a[from + i];
+      double wb = weight[i] * b[from + i];
+      double wc = weight[i] * c[from + i];
+      ax += wa * x[from + i];
+      ay += wa * y[from + i];
+      az += wa * z[from + i];
+      bx += wb * x[from + i];
+      by += wb * y[from + i];
+      bz += wb * z[from + i];
+      cx += wc * x[from + i];
+      cy += wc * y[from + i];
+      cz += wc * z[from + i];
+    }
+    sums[at] += ax;
+    sums[at + 1] += ay;
+    sums[at + 2] += az;
+    sums[at + stride] += bx;
+    sums[at + stride + 1] += by;
+    sums[at + stride + 2] += bz;
+    sums[at + 2 * stride] += cx;
+    sums[at + 2 * stride + 1] += cy;
+    sums[at + 2 * stride + 2] += cz;
+  }
+
+  /** The six weighted products among the columns from j. */
+  private static void addTriangle(
+      double[][] columns,
+      int j,
+      int from,
+      int count,
+      double[] weight,
+      double[] sums,
+      int at,
+      int stride) {
+    double[] a = columns[j];
+    double[] b = columns[j + 1];
+    double[] c = columns[j + 2];
+    double aa = 0;
+    double ba = 0;
+    double bb = 0;
+    double ca = 0;
+    double cb = 0;
+    double cc = 0;
+    for (int i = 0; i < count; i++) {
+      double wa = weight[i] * a[from + i];
+      double wb = weight[i] * b[from + i];
+      double wc = weight[i] * c[from + i];
+      aa += wa * a[from + i];
+      ba += wb * a[from + i];
+      bb += wb * b[from + i];
+      ca += wc * a[from + i];
+      cb += wc * b[from + i];
+      cc += wc * c[from + i];
+    }
+    sums[at] += aa;
+    sums[at + stride] += ba;
+    sums[at + stride + 1] += bb;
+    sums[at + 2 * stride] += ca;
+    sums[at + 2 * stride + 1] += cb;
+    sums[at + 2 * stride + 2] += cc;
   }
 
   /** A dot product in four running sums, which the processor can add at once. */

@@ -30,8 +30,10 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      least = Math.min(least, value);
-      most = Math.max(most, value);
+      if (!(value >= least && value <= most)) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
     }
     return new Covariate(name, kind, List.of(), least, most);
   }

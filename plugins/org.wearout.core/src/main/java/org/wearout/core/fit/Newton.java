@@ -3,6 +3,7 @@ package org.wearout.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
@@ -50,11 +51,20 @@ public final class Newton {
   /** Maximises a log-likelihood from a start inside its domain. */
   public static Maximum maximise(
       Function<double[], Evaluation> likelihood, double[] start, Progress progress) {
+    return tryToMaximise(likelihood, start, progress)
+        .orElseThrow(
+            () ->
+                new RefusalException(
+                    "The likelihood cannot be computed for these data. Look for extreme times, weights or covariates."));
+  }
+
+  /** As {@link #maximise}, but empty if the start is outside the domain. */
+  public static Optional<Maximum> tryToMaximise(
+      Function<double[], Evaluation> likelihood, double[] start, Progress progress) {
     double[] point = start.clone();
     Evaluation here = likelihood.apply(point);
     if (!here.finite()) {
-      throw new RefusalException(
-          "The likelihood cannot be computed for these data. Look for extreme times, weights or covariates.");
+      return Optional.empty();
     }
     double floor = 1e-9 * Math.min(1, Math.abs(here.value()));
     Curvature curvature = Curvature.of(here.information());
@@ -85,14 +95,15 @@ public final class Newton {
       curvature = Curvature.of(here.information());
       step = curvature.solve(here.gradient());
     }
-    return new Maximum(
-        point,
-        here.value(),
-        curvature.inverse(),
-        step,
-        flats(curvature, here.value()),
-        iterations,
-        converged);
+    return Optional.of(
+        new Maximum(
+            point,
+            here.value(),
+            curvature.inverse(),
+            step,
+            flats(curvature, here.value()),
+            iterations,
+            converged));
   }
 
   /** The ridges, and the plateaus that a long step reached with no drift left to show for it. */

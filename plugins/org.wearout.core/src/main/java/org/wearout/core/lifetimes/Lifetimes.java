@@ -120,8 +120,9 @@ public final class Lifetimes {
     double first = size() == 0 ? 0 : Double.POSITIVE_INFINITY;
     double last = 0;
     for (int i = 0; i < size(); i++) {
-      first = Math.min(first, entry[i]);
-      last = Math.max(last, exit(i));
+      double exit = exit(i);
+      first = entry[i] < first ? entry[i] : first;
+      last = exit > last ? exit : last;
     }
     return new AgeRange(first, last);
   }

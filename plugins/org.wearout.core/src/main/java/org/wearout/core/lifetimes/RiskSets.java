@@ -1,6 +1,8 @@
 package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
 
 /**
  * Who is at risk at each failure time. The data are sorted once, here; a sweep with any weights is
@@ -34,14 +36,22 @@ public final class RiskSets {
       }
     }
     double[] times = distinct(Arrays.copyOf(failures, count));
-    int[] first = positions(times, lifetimes.entry());
-    int[] end = positions(times, lifetimes.lower());
-    for (int i = 0; i < n; i++) {
-      if (lifetimes.failed(i)) {
-        // However short its watch, a unit is at risk at its own failure.
-        first[i] = Math.min(first[i], end[i] - 1);
-      }
-    }
+    TimeIndex index = new TimeIndex(times);
+    int[] first = new int[n];
+    int[] end = new int[n];
+    Parallel.forBlocks(
+        n,
+        Progress.NONE,
+        (from, to) -> {
+          index.countUpTo(lifetimes.entry(), from, to, first);
+          index.countUpTo(lifetimes.lower(), from, to, end);
+          for (int i = from; i < to; i++) {
+            if (first[i] >= end[i] && lifetimes.failed(i)) {
+              // However short its watch, a unit is at risk at its own failure.
+              first[i] = end[i] - 1;
+            }
+          }
+        });
     return new RiskSets(lifetimes, times, first, end);
   }
 
@@ -54,19 +64,6 @@ public final class RiskSets {
       }
     }
     return Arrays.copyOf(sorted, count);
-  }
-
-  /** For each age, how many of the times are at or before it. */
-  private static int[] positions(double[] times, double[] ages) {
-    int[] positions = new int[ages.length];
-    int k = 0;
-    for (int i : Order.of(ages)) {
-      while (k < times.length && !Ties.before(ages[i], times[k])) {
-        k++;
-      }
-      positions[i] = k;
-    }
-    return positions;
   }
 
   public Lifetimes lifetimes() {

@@ -39,6 +39,12 @@ public final class Parallel {
     void add(int from, int to, double[] sums);
   }
 
+  /** Work on a block of rows that no other block touches. */
+  @FunctionalInterface
+  public interface BlockWork {
+    void run(int from, int to);
+  }
+
   /** The thread count: the system property {@code wearout.threads}, or else every processor. */
   public static int threads() {
     Integer chosen = THREADS.get();
@@ -126,6 +132,11 @@ public final class Parallel {
       }
     }
     return total;
+  }
+
+  /** Does some work on every block of rows. */
+  public static void forBlocks(int rows, Progress progress, BlockWork work) {
+    sum(rows, 0, progress, () -> (from, to, sums) -> work.run(from, to));
   }
 
   private static Thread daemon(Runnable work) {

@@ -2,6 +2,7 @@ package org.wearout.core.semiparametric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
@@ -9,7 +10,6 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.lifetimes.Ties;
-import org.wearout.core.run.Parallel;
 
 /**
  * Least squares of log age on the terms, each failure weighing its share of the product-limit jump.
@@ -20,13 +20,22 @@ final class StuteProblem {
   /** A column is left out when earlier ones leave less than this of its weighted variance. */
   private static final double FLAT = 1e-11;
 
+  /**
+   * The rows that are at risk from the first failure on are counted in this many places, since an
+   * addition to one place must wait for the one before.
+   */
+  private static final int LANES = 32;
+
+  /** So many rows of the usual columns fit the fastest cache. */
+  private static final int BLOCK = 256;
+
   private final RiskSets sets;
   private final int width;
 
   /** For each failed row, in order of age: the index of its failure time. */
   private final int[] timeOf;
 
-  /** For the same rows: 1, the design's columns, and the log age less {@link #origin}. */
+  /** For the same rows: the design's columns, and the log age less {@link #origin}. */
   private final double[][] columns;
 
   private final double origin;
@@ -50,19 +59,19 @@ final class StuteProblem {
             .toArray();
     timeOf = Arrays.stream(rows).map(row -> sets.end()[row] - 1).toArray();
     origin = Math.log(lifetimes.lower()[rows[rows.length / 2]]);
-    columns = new double[width + 1][];
-    columns[0] = new double[rows.length];
-    Arrays.fill(columns[0], 1);
-    for (int j = 1; j < width; j++) {
-      columns[j] = Order.take(design.columns()[j - 1], rows);
+    columns = new double[width][];
+    for (int j = 0; j < design.width(); j++) {
+      columns[j] = Order.take(design.columns()[j], rows);
     }
-    columns[width] =
+    columns[design.width()] =
         Arrays.stream(rows).mapToDouble(row -> Math.log(lifetimes.lower()[row]) - origin).toArray();
     int slots = sets.times().length + 1;
+    int lanes = 2 * slots + rows.length;
+    IntUnaryOperator entry = i -> sets.first()[i] == 0 ? lanes + i % LANES : sets.first()[i];
     places = new long[lifetimes.size()];
-    Arrays.setAll(places, i -> pair(sets.first()[i], slots + sets.end()[i]));
+    Arrays.setAll(places, i -> pair(entry.applyAsInt(i), slots + sets.end()[i]));
     for (int f = 0; f < rows.length; f++) {
-      places[rows[f]] = pair(sets.first()[rows[f]], 2 * slots + f);
+      places[rows[f]] = pair(entry.applyAsInt(rows[f]), 2 * slots + f);
     }
   }
 
@@ -91,10 +100,17 @@ final class StuteProblem {
   /** How many units enter before each failure time, are censored after it, and fail in each row. */
   final class Tally {
     private final int slots = sets.times().length + 1;
-    private final double[] counts = new double[2 * slots + timeOf.length];
+    private final double[] counts = new double[2 * slots + timeOf.length + LANES];
+
+    /** The failed rows that have any units, and the weight of each. */
+    private final int[] present = new int[timeOf.length];
+
     private final double[] weight = new double[timeOf.length];
-    private final double[] block = new double[Math.min(Parallel.BLOCK, timeOf.length)];
-    private final double[] scratch = new double[block.length];
+    private int presentCount;
+
+    private final double[] blockWeight = new double[Math.min(BLOCK, timeOf.length)];
+    private final double[][] block = new double[width + 1][blockWeight.length];
+    private final double[] scratch = new double[blockWeight.length];
 
     void clear() {
       Arrays.fill(counts, 0);
@@ -110,27 +126,42 @@ final class StuteProblem {
       counts[(int) place] += units;
     }
 
-    /** Sets the failed rows' weights and returns their sum. */
+    /** Lists the failed rows that are present with their weights, and returns the sum of those. */
     private double weigh() {
       double survival = 1;
       double atRisk = 0;
+      for (int lane = counts.length - LANES; lane < counts.length; lane++) {
+        atRisk += counts[lane];
+      }
       int failures = 2 * slots;
       int from = 0;
+      int listed = 0;
       for (int k = 0; k < slots - 1; k++) {
         atRisk += counts[k] - counts[slots + k];
-        int to = from;
-        double failing = 0;
+        int to = from + 1;
+        double failing = counts[failures + from];
         for (; to < timeOf.length && timeOf[to] == k; to++) {
           failing += counts[failures + to];
         }
-        boolean emptied = !Ties.before(failing, atRisk);
-        double each = failing > 0 ? survival / (emptied ? failing : atRisk) : 0;
-        for (; from < to; from++) {
-          weight[from] = each * counts[failures + from];
+        // Nothing on the usual path asks whether a row was drawn, which no processor can predict.
+        double each;
+        if (Ties.before(failing, atRisk)) {
+          double share = 1 / atRisk;
+          each = survival * share;
+          survival *= 1 - failing * share;
+        } else {
+          each = failing > 0 ? survival / failing : 0;
+          survival = failing > 0 ? 0 : survival;
         }
-        survival = emptied && failing > 0 ? 0 : survival - each * failing;
+        do {
+          double units = counts[failures + from];
+          present[listed] = from;
+          weight[listed] = each * units;
+          listed += Long.signum(Double.doubleToRawLongBits(Math.abs(units)));
+        } while (++from < to);
         atRisk -= failing;
       }
+      presentCount = listed;
       return 1 - survival;
     }
 
@@ -138,10 +169,14 @@ final class StuteProblem {
       double weightSum = weigh();
       int stride = width + 1;
       double[] sums = new double[stride * stride];
-      for (int from = 0; from < weight.length; from += block.length) {
-        int to = Math.min(weight.length, from + block.length);
-        System.arraycopy(weight, from, block, 0, to - from);
-        Blocks.addCrossProducts(columns, from, to, block, scratch, sums, 0, stride);
+      Arrays.fill(block[0], 1);
+      for (int from = 0; from < presentCount; from += BLOCK) {
+        int count = Math.min(BLOCK, presentCount - from);
+        System.arraycopy(weight, from, blockWeight, 0, count);
+        for (int j = 1; j < stride; j++) {
+          gather(columns[j - 1], from, count, block[j]);
+        }
+        Blocks.addCrossProducts(block, 0, count, blockWeight, scratch, sums, 0, stride);
       }
       double[][] gram = new double[width][];
       Arrays.setAll(gram, j -> Arrays.copyOfRange(sums, j * stride, j * stride + j + 1));
@@ -153,6 +188,12 @@ final class StuteProblem {
       double[] point = factor.solve(Arrays.copyOfRange(sums, width * stride, sums.length));
       point[0] += origin;
       return new Solution(point, factor.nullDirections(), weightSum);
+    }
+
+    private void gather(double[] column, int from, int count, double[] out) {
+      for (int i = 0; i < count; i++) {
+        out[i] = column[present[from + i]];
+      }
     }
   }
 }
