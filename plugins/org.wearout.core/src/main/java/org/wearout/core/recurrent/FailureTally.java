@@ -21,8 +21,11 @@ public final class FailureTally {
   private final ProcessFit fit;
   private final double[] sums;
   private final int width;
+  private final double most;
 
-  FailureTally(ProcessFit fit, double[] sums) {
+  /** The count cannot exceed the most, which may be infinite. */
+  FailureTally(ProcessFit fit, double[] sums, double most) {
+    this.most = most;
     this.fit = fit;
     this.sums = sums;
     width = SLOPES + fit.point().length;
@@ -31,7 +34,9 @@ public final class FailureTally {
   /** With the failures of other units, under the same fit. */
   public FailureTally plus(FailureTally other) {
     return new FailureTally(
-        fit, IntStream.range(0, sums.length).mapToDouble(i -> sums[i] + other.sums[i]).toArray());
+        fit,
+        IntStream.range(0, sums.length).mapToDouble(i -> sums[i] + other.sums[i]).toArray(),
+        most + other.most);
   }
 
   public int periods() {
@@ -97,9 +102,18 @@ public final class FailureTally {
               .inverseCumulativeProbability(1 - tail);
       tail = Math.max(1e-12, Normal.twoSided(quantile) / 2);
     }
-    return Double.isFinite(variance)
-        ? new Limits(quantile(mean, variance, tail), quantile(mean, variance, 1 - tail))
-        : Limits.NONE;
+    if (!Double.isFinite(variance)) {
+      return Limits.NONE;
+    }
+    if (mean > most / 2) {
+      // Where most units fail, it is the survivors that are rare events.
+      double left = Math.max(1e-9, most - mean);
+      return new Limits(
+          Math.max(0, most - quantile(left, variance, 1 - tail)),
+          Math.max(0, most - quantile(left, variance, tail)));
+    }
+    return new Limits(
+        quantile(mean, variance, tail), Math.min(most, quantile(mean, variance, 1 - tail)));
   }
 
   /**

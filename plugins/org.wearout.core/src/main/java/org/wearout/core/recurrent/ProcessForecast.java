@@ -14,6 +14,7 @@ public final class ProcessForecast {
   private final double[][] columns;
   private final double[] linear;
   private final double[] ends;
+  private final boolean once;
 
   /**
    * Each unit's outlook over the whole horizon.
@@ -29,11 +30,12 @@ public final class ProcessForecast {
    * present.
    */
   public ProcessForecast(ProcessFit fit, RepeatedFailures data, double[] ends) {
-    this(fit, data, fit.design().columns(), ends);
+    this(fit, data, fit.design().columns(), ends, false);
   }
 
   private ProcessForecast(
-      ProcessFit fit, RepeatedFailures data, double[][] columns, double[] ends) {
+      ProcessFit fit, RepeatedFailures data, double[][] columns, double[] ends, boolean once) {
+    this.once = once;
     this.fit = fit;
     this.data = data;
     this.columns = columns;
@@ -55,7 +57,19 @@ public final class ProcessForecast {
         scaled[j][unit] = (terms[design.termOf(j)] - centres[design.termOf(j)]) / design.scale(j);
       }
     }
-    return new ProcessForecast(fit, RepeatedFailures.brandNew(covariates.rows()), scaled, ends);
+    return new ProcessForecast(
+        fit, RepeatedFailures.brandNew(covariates.rows()), scaled, ends, once);
+  }
+
+  /**
+   * The same forecast where a failure ends a unit's service. The fit must have no raise after a
+   * failure.
+   */
+  public ProcessForecast failingOnce() {
+    if (ProcessFit.has(fit.recent())) {
+      throw new IllegalStateException("A unit that fails once has no raise");
+    }
+    return new ProcessForecast(fit, data, columns, ends, true);
   }
 
   /** The outlook of the given units, in their order. */
@@ -67,7 +81,7 @@ public final class ProcessForecast {
         1,
         progress,
         () -> {
-          UnitOutlook outlook = new UnitOutlook(fit, data, ends);
+          UnitOutlook outlook = new UnitOutlook(fit, data, ends, once);
           return (from, to, sums) -> {
             for (int i = from; i < to; i++) {
               outlook.load(units[i], linear[units[i]], Double.POSITIVE_INFINITY, false);
@@ -94,7 +108,7 @@ public final class ProcessForecast {
             (ends.length + 1) * width,
             progress,
             () -> {
-              UnitOutlook outlook = new UnitOutlook(fit, data, ends);
+              UnitOutlook outlook = new UnitOutlook(fit, data, ends, once);
               return (from, to, sums) -> {
                 progress.check();
                 for (int i = from; i < to; i++) {
@@ -116,6 +130,6 @@ public final class ProcessForecast {
                 }
               };
             });
-    return new FailureTally(fit, totals);
+    return new FailureTally(fit, totals, once ? units.length : Double.POSITIVE_INFINITY);
   }
 }

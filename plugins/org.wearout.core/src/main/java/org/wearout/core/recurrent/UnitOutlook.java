@@ -38,11 +38,17 @@ final class UnitOutlook {
   private final double[] logAge;
   private final double[] low = new double[3];
   private final double[] high = new double[3];
+  private final double[] failedBy = new double[4];
   private final Map<Integer, GammaNodes> nodes = new HashMap<>();
+  private final boolean once;
   private double raisedFor;
 
-  /** The periods, each of up to a year, end so many years from the present. */
-  UnitOutlook(ProcessFit fit, RepeatedFailures data, double[] ends) {
+  /**
+   * The periods, each of up to a year, end so many years from the present. If once, a failure ends
+   * a unit's service.
+   */
+  UnitOutlook(ProcessFit fit, RepeatedFailures data, double[] ends, boolean once) {
+    this.once = once;
     this.data = data;
     this.ends = ends;
     parameters = fit.parameters();
@@ -95,6 +101,10 @@ final class UnitOutlook {
     }
     hazard += (raise - 1) * rate[0] * Math.min(raisedFor, length[0]);
     chance = -Math.expm1(-shape * Math.log1p(hazard * frailty / shape));
+    if (once) {
+      firstFailure(scale, seen, count);
+      return;
+    }
     average(
         raise == 1
             ? GammaNodes.MEAN
@@ -104,6 +114,44 @@ final class UnitOutlook {
     if (errors) {
       differentiate(scale, seen, count);
     }
+  }
+
+  /** Each period has the rise in the chance of having failed, and likewise for the slopes. */
+  private void firstFailure(double scale, double seen, int count) {
+    int all = ends.length;
+    double coming = 0;
+    double byAge = 0;
+    double byTrend = 0;
+    mean[all] = 0;
+    for (double[] slope : slopes) {
+      slope[all] = 0;
+    }
+    for (int h = 0; h < all; h++) {
+      double exposure = rate[h] * length[h];
+      coming += exposure;
+      byAge += exposure * logAge[h];
+      byTrend += exposure * (h + 0.5);
+      SingleFailure.chance(coming, seen, count, spread, failedBy);
+      double byPast = failedBy[2] * scale;
+      advance(mean, h, failedBy[0]);
+      advance(slopes[0], h, failedBy[1] * coming + failedBy[2] * seen);
+      advance(slopes[1 + ProcessParameters.AGE], h, failedBy[1] * byAge + byPast * past.total[1]);
+      advance(
+          slopes[1 + ProcessParameters.TREND], h, failedBy[1] * byTrend + byPast * past.total[2]);
+      advance(slopes[1 + ProcessParameters.FRAILTY], h, failedBy[3]);
+      // With the first slope, this makes up the effect of the period's own year.
+      learnt[h] = failedBy[1] * exposure - slopes[0][h];
+    }
+    learnt[all] = -failedBy[2] * seen;
+    for (int h = 0; h <= all; h++) {
+      variance[h] = mean[h] * (1 - mean[h]);
+    }
+  }
+
+  /** Raises the total, which stands last, and credits the rise to a period. */
+  private static void advance(double[] values, int period, double total) {
+    values[period] = total - values[values.length - 1];
+    values[values.length - 1] = total;
   }
 
   /**

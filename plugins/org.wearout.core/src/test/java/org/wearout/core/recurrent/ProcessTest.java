@@ -99,6 +99,10 @@ public class ProcessTest {
   }
 
   private static ProcessForecast forecast(double[] point) {
+    return forecast(point, Coefficient.of("", 0, 0));
+  }
+
+  private static ProcessForecast forecast(double[] point, Coefficient recent) {
     DesignMatrix design = DesignMatrix.of(CovariateData.numeric(X.length, X), Progress.NONE);
     Coefficient some = Coefficient.of("", 0, 0);
     YearEffects years =
@@ -112,7 +116,7 @@ public class ProcessTest {
             List.of(),
             some,
             some,
-            some,
+            recent,
             some,
             0,
             true),
@@ -203,5 +207,33 @@ public class ProcessTest {
         new double[] {0, 0.25, 0.75, 0.75, 1},
         DoubleStream.of(0.05, 0.2, 0.3, 0.69, 1).map(gains::share).toArray(),
         0);
+  }
+
+  @Test
+  public void aSingleFailureHasTheChanceOfOneAndItsSlopes() {
+    double[] point = POINT.clone();
+    point[4] = 0;
+    int[] units = IntStream.range(0, UNITS.size()).toArray();
+    FailureTally tally = once(point).tally(units, Progress.NONE);
+    assertEquals(
+        Arrays.stream(forecast(point).units(units, Progress.NONE).chance()).sum(),
+        tally.total(),
+        1e-12);
+    for (int j : new int[] {0, 1, 2, 3, 5}) {
+      double[] up = point.clone();
+      double[] down = point.clone();
+      up[j] += 1e-5;
+      down[j] -= 1e-5;
+      for (int h = 0; h <= ENDS.length; h++) {
+        double rise =
+            once(up).tally(units, Progress.NONE).expected(h)
+                - once(down).tally(units, Progress.NONE).expected(h);
+        assertEquals(rise / 2e-5, tally.slopes(h)[j], 1e-6);
+      }
+    }
+  }
+
+  private static ProcessForecast once(double[] point) {
+    return forecast(point, Coefficient.without("", Coefficient.Status.NOT_FINITE)).failingOnce();
   }
 }

@@ -138,12 +138,11 @@ public final class IntervalBuilder implements Step {
       Rows rows =
           Rows.load(
               call, RegisterOptions.REGISTER, RegisterOptions.columns(call, Inspections.DATES));
-      Register register = new Register(call, rows, Window.open(call.settings()));
-      Inspections inspections = new Inspections(call, register);
+      Inspections inspections = Inspections.read(call, rows);
       write(
           call,
           result.chart(LogProfile.CHART, inspections.chart()),
-          register,
+          inspections.register(),
           inspections.intervals(),
           inspections.exclusions());
       return;

@@ -10,7 +10,8 @@ enum IntervalRule implements Choice {
   INSPECTIONS(
       "Inspections",
       "A failure lies between the last day seen working and the first day seen failed. The window may be blank:"
-          + " give its start only if units that failed before then are missing from the register."),
+          + " give its start only if units that failed before then are missing from the register."
+          + " A window works best with a log of every inspection."),
   PAPER(
       "Years, by the published rule",
       "Table 1 of Garcia-Mora and others (2015). It is biased if any unit is older than the window, so use it only to reproduce that paper.");

@@ -127,11 +127,10 @@ public final class LtrcBuilder implements Step {
     IntToDoubleFunction last = unit -> register.ageAtEvent(unit, register.until(unit));
     NumberColumn entry = scale.column("entry", units, register::entry);
     call.progress().report(0.8);
-    NumberColumn exit =
-        scale.column(
-            "exit",
-            units,
-            unit -> history.count(unit) > 0 ? history.age(unit, 0) : last.applyAsDouble(unit));
+    IntToDoubleFunction end =
+        unit -> history.count(unit) > 0 ? history.age(unit, 0) : last.applyAsDouble(unit);
+    NumberColumn exit = scale.column("exit", units, end);
+    CoarseAges.warn(call, history, units, end);
     NumberColumn event = whole("event", units, unit -> Math.min(1, history.count(unit)));
     Frame added = Frame.of(entry, exit, event);
     if (call.get(COUNTS)) {
@@ -174,7 +173,7 @@ public final class LtrcBuilder implements Step {
       result
           .report()
           .paragraph(
-              "A failure known only by its year is placed at that year's end. The Interval Builder keeps the whole year open instead.");
+              "A failure known only by its year is placed in the middle of the time watched in that year, or at the year's end if the installation has only a year too. The Interval Builder keeps the whole year open instead.");
     }
     if (later > 0) {
       result

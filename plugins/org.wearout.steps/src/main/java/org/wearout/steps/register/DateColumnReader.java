@@ -81,6 +81,7 @@ final class DateColumnReader {
               + Words.count(months, "date")
               + " with no day, taken as the 15th of the month.");
     }
+    DefaultDates.warn(name(), kinds, days, uses, warn);
     return new Dates(column, text.codes(), kinds, days);
   }
 

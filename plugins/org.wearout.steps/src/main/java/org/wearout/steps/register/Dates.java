@@ -71,4 +71,21 @@ public final class Dates {
   public int count(Kind kind) {
     return (int) IntStream.range(0, size()).filter(row -> kind(row) == kind).count();
   }
+
+  /**
+   * The dates that certainly lie after a day. One in the future is a slip or a plan, and does not
+   * count.
+   */
+  public int countAfter(int day) {
+    int today = Window.today();
+    return (int)
+        IntStream.range(0, size())
+            .filter(
+                row ->
+                    known(row)
+                        && latest(row) > day
+                        && earliest(row) > day
+                        && earliest(row) <= today)
+            .count();
+  }
 }

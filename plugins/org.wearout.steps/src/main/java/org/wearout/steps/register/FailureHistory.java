@@ -94,6 +94,8 @@ public final class FailureHistory {
     left.drop(
         row -> dated.test(row) && dates.earliest(row) > register.until(units[row]),
         "after removal");
+    SplitYears.checkFailures(
+        call, register, dates, units, row -> left.inUse(row) && unitsLeft.inUse(units[row]));
     unitsLeft.warn(call);
     left.warn(call);
     call.progress().check();
@@ -140,8 +142,18 @@ public final class FailureHistory {
     return Arrays.stream(logRows).anyMatch(row -> dates.kind(row) == Dates.Kind.YEAR);
   }
 
-  /** The age in years at a unit's failure. */
+  /**
+   * The age in years at a unit's failure. If the installation has a date and the failure only a
+   * year, it is the age in the middle of the time watched in that year.
+   */
   public double age(int unit, int failure) {
-    return register.ageAtEvent(unit, day(unit, failure));
+    int day = day(unit, failure);
+    double latest = register.ageAtEvent(unit, day);
+    if (!yearOnly(unit, failure) || register.yearOnly(unit)) {
+      return latest;
+    }
+    return (Math.max(register.entry(unit), register.age(unit, Days.endOfYear(Days.year(day) - 1)))
+            + latest)
+        / 2;
   }
 }

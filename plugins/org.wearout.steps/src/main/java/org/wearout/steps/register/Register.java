@@ -26,6 +26,7 @@ public final class Register {
   private final Exclusions exclusions;
   private final int[] until;
   private final BitSet removed = new BitSet();
+  private final BitSet removedInYearOnly = new BitSet();
 
   /** Screens the units. The rows hold {@link RegisterOptions#columns}. */
   public Register(Call call, Rows rows, Window window) {
@@ -53,6 +54,7 @@ public final class Register {
     }
     exclusions.drop(
         unit -> !installedBefore(unit, window.end()), "installed on or after the window's end");
+    SplitYears.checkUnits(call, installed, window, exclusions::inUse);
     if (!call.get(RegisterOptions.REMOVED).isEmpty()) {
       readRemovals(Dates.read(call, rows.column(call.get(RegisterOptions.REMOVED)), window));
     }
@@ -70,9 +72,11 @@ public final class Register {
     for (int unit = 0; unit < until.length; unit++) {
       if (dates.known(unit) && dates.earliest(unit) <= window.end()) {
         removed.set(unit);
+        removedInYearOnly.set(unit, dates.kind(unit) == Dates.Kind.YEAR);
         until[unit] = Math.min(until[unit], dates.latest(unit));
       }
     }
+    SplitYears.checkUnits(call, dates, window, exclusions::inUse);
     int placeholders = dates.count(Dates.Kind.PLACEHOLDER);
     if (placeholders > 0) {
       call.warn(
@@ -109,6 +113,11 @@ public final class Register {
   /** Whether a unit was removed by the window's end. */
   public boolean removed(int unit) {
     return removed.get(unit);
+  }
+
+  /** Whether a unit was removed by the window's end, and only the year of that is known. */
+  public boolean removedInYearOnly(int unit) {
+    return removedInYearOnly.get(unit);
   }
 
   /** Whether only the year of a unit's installation is known. */

@@ -86,6 +86,14 @@ public record Window(int eve, int end) {
     return eve + 1;
   }
 
+  public Window withoutStart() {
+    return new Window(ALL_TIME.eve, end);
+  }
+
+  public Window untilToday() {
+    return new Window(eve, today());
+  }
+
   public boolean isOpenEnded() {
     return end == ALL_TIME.end;
   }

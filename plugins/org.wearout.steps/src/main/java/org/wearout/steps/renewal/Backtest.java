@@ -1,6 +1,7 @@
 package org.wearout.steps.renewal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
@@ -12,6 +13,7 @@ import org.wearout.steps.Port;
 import org.wearout.steps.register.Days;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
+import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.table.Layout;
 
@@ -62,12 +64,21 @@ record Backtest(Vantage vantage, RivalRankings rivals, List<Line> lines) {
     int size = vantage.serving().length;
     // Nobody could foresee a removal, so it shortens a unit's part in the count but does not touch
     // its rank.
+    // A removal that a failure brings about is part of what is forecast.
+    BitSet scrapped =
+        vantage.scrapping().isTheRule()
+            ? Scrapping.of(estate, years.last(), call.connected(RegisterOptions.FAILURES)).ended()
+            : new BitSet();
     FailureTally tally =
         vantage
             .forecast()
             .tally(
                 vantage.serving(),
-                i -> (register.until(estate.rows()[vantage.units()[i]]) - cut) / Days.PER_YEAR,
+                i -> {
+                  int row = estate.rows()[vantage.units()[i]];
+                  return ((scrapped.get(row) ? years.last() : register.until(row)) - cut)
+                      / Days.PER_YEAR;
+                },
                 progress.silent());
     List<Line> lines = new ArrayList<>();
     for (int h = 0; h <= tally.periods(); h++) {

@@ -35,12 +35,14 @@ final class RenewalBasis {
                   + " times as often.");
     }
     double variance = fit.frailtyVariance();
-    drivers.add(
-        variance == 0
-            ? "A unit's own record says nothing lasting beyond its age and kind."
-            : "A unit's own record matters: one that has failed once goes on to fail "
-                + Words.number(1 + variance, 2)
-                + " times as often as a similar one that has not.");
+    if (!plan.failsOnce()) {
+      drivers.add(
+          variance == 0
+              ? "A unit's own record says nothing lasting beyond its age and kind."
+              : "A unit's own record matters: one that has failed once goes on to fail "
+                  + Words.number(1 + variance, 2)
+                  + " times as often as a similar one that has not.");
+    }
     if (ProcessFit.has(fit.recent())) {
       drivers.add(
           "In the year after a failure, a unit fails "
@@ -89,7 +91,10 @@ final class RenewalBasis {
           "All renewals are made at the start. A new unit has age 0 and a clean record, and is otherwise like the old one"
               + (changes.isEmpty() ? "." : " but for " + String.join(", ", changes) + "."));
     }
-    notes.add("A repair returns a unit to service as old as it was.");
+    notes.add(
+        plan.failsOnce()
+            ? "A failure ends a unit's service."
+            : "A repair returns a unit to service as old as it was.");
     if (!plan.has(RegisterOptions.REMOVED)) {
       notes.add(
           "No removal dates were given. If units replaced in the past are missing from the register, old units look sounder than they are.");

@@ -131,6 +131,11 @@ record RenewalPlan(
     return !settings.get(column).isEmpty();
   }
 
+  /** Whether a failure is taken to end a unit's service. */
+  boolean failsOnce() {
+    return vantage().scrapping().isTheRule();
+  }
+
   boolean renews() {
     return !ranking.renewed().isEmpty();
   }

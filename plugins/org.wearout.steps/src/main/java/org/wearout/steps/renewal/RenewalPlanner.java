@@ -37,7 +37,8 @@ public final class RenewalPlanner implements Step {
   public String help() {
     return """
         Give it the register and the failure log, as for the LTRC Builder. It is meant for units that are repaired and may fail again, \
-        such as pipes. It learns how failures depend on age and on the covariates, and corrects each unit's forecast by that unit's own record.
+        such as pipes. It learns how failures depend on age and on the covariates, and corrects each unit's forecast by that unit's own record. \
+        If failed units are removed, or there is no separate log, it forecasts at most one failure for each unit.
 
         It ranks the units in service, marks those that fit a budget, and forecasts the failures of each coming year with and without \
         those renewals. Set a backtest year to see how a plan made then would have fared against the oldest-first rule and against \

@@ -1,5 +1,6 @@
 package org.wearout.steps.renewal;
 
+import java.util.Arrays;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.recurrent.ProcessFit;
 import org.wearout.core.recurrent.RepeatedFailures;
@@ -22,6 +23,9 @@ final class RenewalWarnings {
 
   /** Where this many repeats are due, having none is no chance. */
   private static final double TELLING_REPEATS = 6;
+
+  /** A forecast that is too high by this share is worth a warning. */
+  private static final double TELLING_EXCESS = 0.03;
 
   private RenewalWarnings() {}
 
@@ -51,7 +55,8 @@ final class RenewalWarnings {
       call.warn(
           "The log is too short to show how much one year differs from another. The limits leave that out, and may be too narrow.");
     }
-    if (missingRepeats(plan.vantage().data()) >= TELLING_REPEATS) {
+    warnOfScrapping(call, plan);
+    if (!plan.failsOnce() && missingRepeats(plan.vantage().data()) >= TELLING_REPEATS) {
       call.warn(
           "No unit fails twice, though many would if they were repaired and kept in service, as the planner assumes. If a failed unit is scrapped, give that date under "
               + RegisterOptions.REMOVED.cite()
@@ -78,9 +83,11 @@ final class RenewalWarnings {
         && !ProcessFit.has(fit.recent())) {
       call.warn(
           "The raised risk after a failure is left out: "
-              + (plan.vantage().dated()
-                  ? "it has no finite estimate."
-                  : "too many failures are known only by their year."));
+              + (plan.failsOnce()
+                  ? "a failure ends a unit's service."
+                  : plan.vantage().dated()
+                      ? "it has no finite estimate."
+                      : "too many failures are known only by their year."));
     }
     int horizon = call.get(PlannerOptions.HORIZON);
     int seen = fit.years().expected().length;
@@ -105,6 +112,31 @@ final class RenewalWarnings {
               + ".");
     }
     plan.backtest().ifPresent(test -> warn(call, test));
+  }
+
+  private static void warnOfScrapping(Call call, RenewalPlan plan) {
+    double share = plan.vantage().scrapping().share();
+    if (plan.failsOnce()) {
+      call.warn(
+          (call.connected(RegisterOptions.FAILURES)
+                  ? "Failed units are removed, so a failure is taken to end a unit's service."
+                  : "With no failure log, a failure is taken to end a unit's service, and failed units are not ranked. If they are repaired, connect a log.")
+              + " The forecast counts at most one failure for each unit now in service, and none for the units that will replace failed ones.");
+      return;
+    }
+    double expected = plan.total().expected();
+    double first = Arrays.stream(plan.ranking().outlook().chance()).sum();
+    if (share * (expected - first) > TELLING_EXCESS * expected) {
+      call.warn(
+          "The unit was removed after "
+              + RenewalWords.share(share)
+              + " of the failures, but the forecast keeps every unit in service to fail again, so it is too high."
+              + " Of its "
+              + RenewalWords.failures(expected)
+              + " failures, "
+              + RenewalWords.failures(first)
+              + " are a unit's first from now on. To forecast those alone, use the LTRC Builder, a regression and the Survival Predictor.");
+    }
   }
 
   /** If no unit fails twice, the repeats that the overall failure rate would give; otherwise 0. */

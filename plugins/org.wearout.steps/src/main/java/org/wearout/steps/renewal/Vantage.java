@@ -31,7 +31,8 @@ record Vantage(
     RepeatedFailures data,
     ProcessFit fit,
     ProcessForecast forecast,
-    boolean dated) {
+    boolean dated,
+    Scrapping scrapping) {
   /**
    * With a greater share of failures known only by year, the gaps between failures say too little.
    */
@@ -44,11 +45,13 @@ record Vantage(
     int[] rows = estate.rows();
     int[] units =
         IntStream.range(0, rows.length).filter(unit -> register.age(rows[unit], day) > 0).toArray();
+    Scrapping scrapping = Scrapping.of(estate, day, call.connected(RegisterOptions.FAILURES));
     int[] serving =
         IntStream.range(0, units.length)
             .filter(i -> !register.removed(rows[units[i]]) || register.until(rows[units[i]]) > day)
+            .filter(i -> !scrapping.stopsAtFailure(rows[units[i]]))
             .toArray();
-    RepeatedFailures data = seen(estate, units, day);
+    RepeatedFailures data = seen(estate, units, day, scrapping);
     if (data.ages().length == 0) {
       throw new RefusalException(
           "No unit failed by "
@@ -61,7 +64,10 @@ record Vantage(
       throw new RefusalException(
           "No unit is in service on "
               + Days.text(day)
-              + ", so there is nothing to rank. Check "
+              + ", so there is nothing to rank. "
+              + (call.connected(RegisterOptions.FAILURES)
+                  ? "Check "
+                  : "Connect a failure log if failed units are repaired, or check ")
               + RegisterOptions.REMOVED.cite()
               + ".");
     }
@@ -77,15 +83,23 @@ record Vantage(
             data,
             design,
             ProcessEstimator.Use.valueOf(call.get(PlannerOptions.TREND).name()),
-            dated
+            dated && !scrapping.isTheRule()
                 ? ProcessEstimator.Use.valueOf(call.get(PlannerOptions.RECENT).name())
                 : ProcessEstimator.Use.OFF,
             progress);
+    ProcessForecast forecast = new ProcessForecast(fit, data, years.ends());
     return new Vantage(
-        years, units, serving, data, fit, new ProcessForecast(fit, data, years.ends()), dated);
+        years,
+        units,
+        serving,
+        data,
+        fit,
+        scrapping.isTheRule() ? forecast.failingOnce() : forecast,
+        dated,
+        scrapping);
   }
 
-  private static RepeatedFailures seen(Estate estate, int[] units, int day) {
+  private static RepeatedFailures seen(Estate estate, int[] units, int day, Scrapping scrapping) {
     Register register = estate.register();
     double[] entry = new double[units.length];
     double[] exit = new double[units.length];
@@ -102,6 +116,9 @@ record Vantage(
         ages[j] = age(estate.history(), row, j - starts[i], entry[i], exit[i]);
       }
       Arrays.sort(ages, starts[i], starts[i + 1]);
+      if (scrapping.stopsAtFailure(row)) {
+        exit[i] = ages[starts[i + 1] - 1];
+      }
     }
     return new RepeatedFailures(
         entry, exit, now, starts, Arrays.copyOf(ages, starts[units.length]));

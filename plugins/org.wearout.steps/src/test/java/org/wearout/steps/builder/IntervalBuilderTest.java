@@ -80,22 +80,26 @@ public class IntervalBuilderTest {
   @Test
   public void inspectionsInALogWithAWindow() {
     Outcome built =
-        Trial.of("interval-builder", Frames.parse("id,laid\na,1990\nb,1990\nc,1990\nd,1990\n"))
+        Trial.of(
+                "interval-builder",
+                Frames.parse("id,laid\na,1990\nb,1990\nc,1990\nd,1990\ne,1990\nf,1990\n"))
             .table(
                 "failures",
                 Frames.parse(
-                    "id,ok,bad\na,2001,\na,2003,\na,,2006\na,,2005\nb,1995,2002\nc,2004,2009\nd,,1999\nz,2001,\n"))
+                    "id,ok,bad\na,2001,\na,2003,\na,,2006\na,,2005\nb,1995,2002\nc,2004,2199\nd,,1999\nz,2001,\ne,,2002\nf,,2002\n"))
             .with(
                 "--installed laid --id id --last-working ok --first-failed bad --window-start 2000 --window-end 2006")
-            .run();
-    assertArrayEquals(new double[] {9.5, 9.5, 9.5}, built.numbers("lifetimes", "entry"), 0);
+            .run()
+            .assertWarns("Nothing shows that 3 units", "too short");
+    assertArrayEquals(
+        new double[] {9.5, 9.5, 9.5, 9.5, 9.5}, built.numbers("lifetimes", "entry"), 0);
     // Seen working in a year means working on its first day.
     assertArrayEquals(
-        new double[] {12.5 + 1 / 365.0, 9.5, 13.5 + 1 / 366.0},
+        new double[] {12.5 + 1 / 365.0, 9.5, 13.5 + 1 / 366.0, 9.5, 9.5},
         built.numbers("lifetimes", "lower"),
         1e-9);
     assertArrayEquals(
-        new double[] {15.5, 12.5, Double.NaN}, built.numbers("lifetimes", "upper"), 0);
+        new double[] {15.5, 12.5, Double.NaN, 12.5, 12.5}, built.numbers("lifetimes", "upper"), 0);
     assertEquals(
         List.of(
             "seen failed before the window",
@@ -103,5 +107,18 @@ public class IntervalBuilderTest {
             "its unit is left out",
             "id not in the register"),
         built.texts("excluded", "reason"));
+  }
+
+  @Test
+  public void aFailureFoundInTheYearOfRemovalCounts() {
+    assertArrayEquals(
+        new double[] {5},
+        Trial.of(
+                "interval-builder",
+                Frames.parse("laid,ok,bad,gone\n1991,1993-12-31,1996,1996-07-01\n"))
+            .with("--installed laid --last-working ok --first-failed bad --removed gone")
+            .run()
+            .numbers("lifetimes", "upper"),
+        1e-12);
   }
 }

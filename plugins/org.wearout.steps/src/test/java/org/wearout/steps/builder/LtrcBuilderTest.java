@@ -15,6 +15,7 @@ import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
@@ -69,7 +70,7 @@ public class LtrcBuilderTest {
         own("laid,date\n2003,2003-02-01\n2003,2004-07-01\n2003-12-01,2003\n2006,\n")
             .with("--window-end 2006-03-14")
             .run();
-    assertColumn(built, "exit", 0.5, 1, 30 / 365.25, 0.1);
+    assertColumn(built, "exit", 0.5, 1, 15 / 365.25, 0.1);
     assertColumn(built, "event", 1, 1, 1, 0);
   }
 
@@ -270,5 +271,33 @@ public class LtrcBuilderTest {
       assertEquals(
           List.of("true", "false", "false", "true"), built.texts("lifetimes", "in_service"));
     }
+  }
+
+  @Test
+  public void aDefaultDateThatStandsOutIsQuestioned() {
+    Trial example = Examples.trial("ltrc-builder");
+    Frame pipes = example.tables().get("table");
+    for (String date : List.of("1900-01-01", "1970-01-01", "1900")) {
+      List<String> cells =
+          IntStream.range(0, pipes.rows())
+              .mapToObj(i -> i < 30 ? date : pipes.column("installed").text(i))
+              .toList();
+      example
+          .table("table", Frames.with(pipes, TextColumn.of("installed", cells)))
+          .run()
+          .assertWarns(date + " in 30 rows", "placeholder");
+    }
+    own("laid,date,gone\n1990,2003,\n" + "1990,,1900-01-01\n".repeat(5))
+        .with("--removed gone")
+        .run()
+        .assertWarns("gone", "1900-01-01");
+  }
+
+  @Test
+  public void aRegisterThatDatesEveryYearToJanuaryIsNot() {
+    own("laid,date\n1960-01-01,2003-03-03\n"
+            + "1969-01-01,\n1970-01-01,\n1970-01-01,\n1972-01-01,\n".repeat(20))
+        .run()
+        .assertNoWarnings();
   }
 }

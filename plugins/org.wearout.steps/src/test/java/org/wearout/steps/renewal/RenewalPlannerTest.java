@@ -291,7 +291,7 @@ public class RenewalPlannerTest {
           Trial.of("renewal-planner", register)
               .table("failures", log)
               .with(
-                  "--installed laid --id id --removed gone --failed date --covariates x --budget 1 --window-start 2000-08-01 --window-end 2010-03-31")
+                  "--installed laid --id id --removed gone --failed date --covariates x --budget 1 --window-start 2000 --window-end 2010-03-31")
               .with("--trend", run % 2 == 0 ? "on" : "auto")
               .with("--recent-failure", run % 3 == 0 ? "on" : "auto")
               .with("--backtest-from", run % 5 == 0 ? "2006" : "");
@@ -304,7 +304,7 @@ public class RenewalPlannerTest {
                 .allMatch(chance -> chance >= 0 && chance <= 1));
         assertTrue("run " + run, plan.summary("lower") <= plan.summary("upper"));
       } catch (RefusalException e) {
-        assertTrue(e.getMessage(), e.getMessage().startsWith("No "));
+        assertTrue(e.getMessage(), e.getMessage().matches("No .*|.*only the year is known.*"));
       }
     }
     assertTrue(planned > 200);
