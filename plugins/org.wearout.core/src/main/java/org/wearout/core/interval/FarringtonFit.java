@@ -9,6 +9,7 @@ import org.wearout.core.design.Covariate;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Progress;
@@ -28,6 +29,9 @@ public final class FarringtonFit {
 
   /** The likelihood-ratio test that one covariate does not matter, given the others. */
   public record CovariateTest(String covariate, ChiSquare test) {}
+
+  /** A fit without covariates, with its survival at each knot. */
+  public record Pooled(double logLikelihood, double[] survival) {}
 
   FarringtonFit(
       Farrington data,
@@ -96,10 +100,26 @@ public final class FarringtonFit {
         .toArray();
   }
 
-  /** The log-likelihood with the same knots and no covariates. */
-  public double nullLogLikelihood(Progress progress) {
+  /** The fit with the same knots and no covariates. */
+  public Pooled pooled(Progress progress) {
     StepLikelihood pooled = StepLikelihood.pooled(spans, failures, data.lifetimes().weight());
-    return new StepSearch(pooled, spans.outlived(), progress).fromScratch().point().value();
+    StepLikelihood.Point point =
+        new StepSearch(pooled, spans.outlived(), progress).fromScratch().point();
+    double[] survival = new double[knots.length];
+    double hazard = 0;
+    for (int k = 0; k < knots.length; k++) {
+      hazard += spans.infinite()[k] ? Double.POSITIVE_INFINITY : point.steps()[k];
+      survival[k] = Math.exp(-hazard);
+    }
+    return new Pooled(point.value(), survival);
+  }
+
+  /** The terms whose hazard ratio clearly differs between early and late ages. */
+  public List<Departure> departures(Progress progress) {
+    return terms() == 0 || !converged()
+        ? List.of()
+        : new EarlyAgainstLate(spans, failures, data.lifetimes().weight(), summit)
+            .departures(data.design(), progress);
   }
 
   /** Refits without each covariate in turn. A test whose refit stops short has no statistic. */

@@ -16,8 +16,9 @@ import org.wearout.core.run.Progress;
 /**
  * Chooses bandwidths by leave-one-out likelihood, which respects censoring and late entry. The ages
  * are cut into a few bands. In each, a unit's hazard is the pooled hazard times the ratio of
- * observed to expected failures among its neighbours. The work is bounded: a large sample is
- * thinned, and the bandwidths found are narrowed to suit its full size.
+ * observed to expected failures among its neighbours. A unit's copies are left out with it. The
+ * work is bounded: a large sample is thinned, and the bandwidths found are narrowed to suit its
+ * full size.
  */
 public final class BandwidthSearch {
   /** The most rows that the search compares with each other. */
@@ -48,6 +49,9 @@ public final class BandwidthSearch {
   private final double[][] expected;
   private final double[] allExpected;
 
+  /** The share of each row that stays in while it is predicted: its units that are not copies. */
+  private final double[] staying;
+
   /**
    * The sample's failures in band b are its rows from {@code firstFailure[b]} up to the next
    * band's.
@@ -60,20 +64,25 @@ public final class BandwidthSearch {
     this.progress = progress;
     Lifetimes lifetimes = data.lifetimes();
     RiskSets sets = data.sets();
-    sample = Thinning.of(lifetimes, MAX_ROWS);
-    int[] rows = sample.rows();
+    Twins twins = new Twins(data);
+    Lifetimes distinct = twins.independent();
+    sample = Thinning.of(distinct, MAX_ROWS);
+    int[] rows = Arrays.stream(sample.rows()).map(twins::source).toArray();
+    staying = new double[rows.length];
+    Arrays.setAll(
+        staying, j -> twins.copied(sample.rows()[j]) ? 0 : Math.max(0, 1 - 1 / sample.counts()[j]));
     positions =
         Arrays.stream(data.positions())
             .map(axis -> Order.take(axis, rows))
             .toArray(double[][]::new);
     units =
-        Arrays.stream(sample.apply(lifetimes).weight()).map(w -> w / sample.perFailure()).toArray();
+        Arrays.stream(sample.apply(distinct).weight()).map(w -> w / sample.perFailure()).toArray();
     ProductLimit pooled = ProductLimit.of(sets, lifetimes.weight());
     double[] hazard = new double[sets.times().length + 1];
     for (int k = 1; k < hazard.length; k++) {
       hazard[k] = hazard[k - 1] + pooled.failures()[k - 1] / pooled.atRisk()[k - 1];
     }
-    int bands = (int) Math.min(MAX_BANDS, 1 + lifetimes.failures() / FAILURES_PER_BAND);
+    int bands = (int) Math.min(MAX_BANDS, 1 + distinct.failures() / FAILURES_PER_BAND);
     expected = new double[bands][rows.length];
     allExpected = new double[rows.length];
     firstFailure = new int[bands + 1];
@@ -197,8 +206,7 @@ public final class BandwidthSearch {
 
   /** One row's log-likelihood, against the pooled hazard's, as its neighbours predict it. */
   private double score(int row, double[] weights) {
-    // Of a row that stands for several units, one is left out.
-    double rest = Math.max(0, 1 - 1 / sample.counts()[row]);
+    double rest = staying[row];
     weights[row] = rest;
     double sum = 0;
     double squares = allExpected[row] * rest * (1 - rest);

@@ -16,6 +16,7 @@ import org.wearout.core.run.Resampler;
 /** How far the curve moves when one covariate does, with the others held at a reference unit. */
 public final class KernelInfluence {
   private static final int PROFILE_POINTS = 21;
+  private static final int SIGN_AGES = 20;
   private static final double INSIDE = 0.8;
 
   /** A profile spans this many standard deviations on each side of the mean. */
@@ -30,8 +31,8 @@ public final class KernelInfluence {
   /**
    * One covariate's influence. Areas are in units of age, and NaN where there is no estimate.
    *
-   * @param area the mean of the areas below and above; for a category, that over its other levels,
-   *     weighted by their units
+   * @param area the mean of the areas below and above, rescaled to the shift asked for; for a
+   *     category, the shift times the standard deviation of its levels' areas over the units
    * @param firstShare the share of the resamples in which it has the largest area
    * @param leastSize the least effective size among the curves compared
    * @param rough whether one of those curves is missing, rests on few units, or does not span the
@@ -51,16 +52,34 @@ public final class KernelInfluence {
   public record ProfilePoint(
       int covariate, double value, double survival, Limits limits, double size) {}
 
-  /** The values to which a covariate is moved, NaN where there is none, and the weight of each. */
-  private record Shifts(int covariate, double[] values, double[] weights) {
-    double mean(double[] areas) {
+  /**
+   * The values to which a covariate is moved, NaN where there is none.
+   *
+   * @param weights for a number, how many standard deviations away each value lies; for a category,
+   *     the units of each level
+   * @param home the reference unit's level; -1 for a number
+   */
+  private record Shifts(int covariate, double[] values, double[] weights, int home, double shift) {
+    /** The area for the shift asked for, from signed areas. */
+    double influence(double[] areas) {
       double sum = 0;
       double total = 0;
       for (int v = 0; v < areas.length; v++) {
-        sum += Double.isNaN(areas[v]) ? 0 : weights[v] * areas[v];
-        total += Double.isNaN(areas[v]) ? 0 : weights[v];
+        if (!Double.isNaN(areas[v])) {
+          sum += home < 0 ? Math.abs(areas[v]) : weights[v] * areas[v];
+          total += weights[v];
+        }
       }
-      return areas.length == 0 ? 0 : sum / total;
+      if (home < 0 || total == 0) {
+        return areas.length == 0 ? 0 : shift * sum / total;
+      }
+      total += weights[home];
+      double mean = sum / total;
+      double squares = weights[home] * mean * mean;
+      for (int v = 0; v < areas.length; v++) {
+        squares += Double.isNaN(areas[v]) ? 0 : weights[v] * (areas[v] - mean) * (areas[v] - mean);
+      }
+      return shift * Math.sqrt(squares / total);
     }
   }
 
@@ -128,7 +147,8 @@ public final class KernelInfluence {
               KernelCurve centre = resampled.curve(reference);
               return shifts.stream()
                   .mapToDouble(
-                      each -> each.mean(compare(resampled, centre, each, progress, curve -> {})))
+                      each ->
+                          each.influence(compare(resampled, centre, each, progress, curve -> {})))
                   .toArray();
             });
     return Parallel.map(shifts.size(), progress.silent(), c -> area(shifts.get(c), draws, progress))
@@ -140,7 +160,7 @@ public final class KernelInfluence {
   private Shifts shifts(int c, double shift) {
     KernelAxis axis = data.axes().get(c);
     if (model.ignores(c)) {
-      return new Shifts(c, new double[0], new double[0]);
+      return new Shifts(c, new double[0], new double[0], -1, shift);
     }
     if (axis.categorical()) {
       double[] units =
@@ -150,17 +170,29 @@ public final class KernelInfluence {
           IntStream.range(0, units.length)
               .mapToDouble(level -> level == reference[c] ? Double.NaN : level)
               .toArray(),
-          units);
+          units,
+          (int) reference[c],
+          shift);
     }
     double at = KernelAxis.position(axis.covariate(), reference[c]);
     double step = shift * axis.deviation();
     double rounding = 1e-9 * step;
     double below = axis.settled(at - step, Double.NEGATIVE_INFINITY, at - rounding);
     double above = axis.settled(at + step, at + rounding, Double.POSITIVE_INFINITY);
-    return new Shifts(c, new double[] {below, above}, new double[] {1, 1});
+    double[] values = {below, above};
+    double[] distances =
+        Arrays.stream(values)
+            .map(
+                value ->
+                    Math.abs(KernelAxis.position(axis.covariate(), value) - at) / axis.deviation())
+            .toArray();
+    return new Shifts(c, values, distances, -1, shift);
   }
 
-  /** The area for each shift. The viewer is shown each shifted curve. */
+  /**
+   * The area for each shift, negative where the curve is mostly the lower one. The viewer is shown
+   * each shifted curve.
+   */
   private double[] compare(
       KernelModel estimator,
       KernelCurve centre,
@@ -176,9 +208,19 @@ public final class KernelInfluence {
               }
               KernelCurve curve = estimator.curve(moved(shifts.covariate, value));
               viewer.accept(curve);
-              return curve.areaTo(centre, model.horizon());
+              double area = curve.areaTo(centre, model.horizon());
+              return below(curve, centre) ? -area : area;
             })
         .toArray();
+  }
+
+  private boolean below(KernelCurve curve, KernelCurve centre) {
+    return IntStream.rangeClosed(1, SIGN_AGES)
+            .mapToDouble(k -> model.start() + (model.horizon() - model.start()) * k / SIGN_AGES)
+            .map(age -> curve.survival(age) - centre.survival(age))
+            .filter(Double::isFinite)
+            .sum()
+        < 0;
   }
 
   private Area area(Shifts shifts, List<double[]> draws, Progress progress) {
@@ -205,11 +247,11 @@ public final class KernelInfluence {
     boolean sided = !model.ignores(c) && !data.axes().get(c).categorical();
     return new Area(
         c,
-        shifts.mean(areas),
+        shifts.influence(areas),
         error,
         first / (double) draws.size(),
-        sided ? areas[0] : Double.NaN,
-        sided ? areas[1] : Double.NaN,
+        sided ? Math.abs(areas[0]) : Double.NaN,
+        sided ? Math.abs(areas[1]) : Double.NaN,
         size[0],
         rough[0]);
   }

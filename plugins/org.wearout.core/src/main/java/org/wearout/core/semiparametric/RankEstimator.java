@@ -177,6 +177,9 @@ public final class RankEstimator {
             : found.root(),
         rival,
         checks.fadesWithAge(),
+        found.root().found() && design.width() > 0
+            ? RankBalance.departures(function, design, found.point(), covariance)
+            : List.of(),
         weighting == RankWeight.GEHAN ? function.at(found.point()).objective() : Double.NaN,
         new ChiSquare(variance.inverseForm(none.score()), variance.rank()));
   }

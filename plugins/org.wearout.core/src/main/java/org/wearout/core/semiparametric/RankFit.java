@@ -3,6 +3,7 @@ package org.wearout.core.semiparametric;
 import java.util.List;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Departure;
 
 /**
  * A rank fit. It has no intercept, which the baseline absorbs.
@@ -10,6 +11,7 @@ import org.wearout.core.fit.Coefficient;
  * @param rival the slopes, without errors, of a second root far from the estimate; empty if none
  *     was found
  * @param fading whether the failure rate falls so fast with age that there may be several roots
+ * @param departures the terms that clearly do more than multiply life
  * @param objective Gehan's objective at the estimate; NaN for the log-rank estimator
  * @param covariateTest the rank test, with the same weights, that no covariate matters
  */
@@ -19,6 +21,7 @@ public record RankFit(
     Root root,
     List<Coefficient> rival,
     boolean fading,
+    List<Departure> departures,
     double objective,
     ChiSquare covariateTest) {
 

@@ -6,6 +6,7 @@ import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -54,17 +55,34 @@ final class RankFunction {
       return Math.sqrt(squares / lifetimes.failures());
     }
 
+    /** The first failure time of the later half of the failures. */
+    int middle() {
+      double half = lifetimes.failures() / 2;
+      int k = 0;
+      for (double seen = 0;
+          k + 1 < failing.length && Ties.before(seen + failing[k] / 2, half);
+          k++) {
+        seen += failing[k];
+      }
+      return k;
+    }
+
     double[] score() {
-      double[] residual = exposure(k -> weighting.of(atRisk[k]) * failing[k] / atRisk[k]);
+      return score(design.columns(), k -> weighting.of(atRisk[k]));
+    }
+
+    /** The score of any columns, under any weight for each failure time. */
+    double[] score(double[][] columns, IntToDoubleFunction weight) {
+      double[] residual = exposure(k -> weight.applyAsDouble(k) * failing[k] / atRisk[k]);
       for (int i = 0; i < residual.length; i++) {
         double own =
             lifetimes.failed(i)
-                ? lifetimes.weight()[i] * weighting.of(atRisk[sets.end()[i] - 1])
+                ? lifetimes.weight()[i] * weight.applyAsDouble(sets.end()[i] - 1)
                 : 0;
         residual[i] = own - residual[i];
       }
       double[] score = new double[design.width()];
-      Blocks.addProducts(design.columns(), 0, residual.length, residual, score, 0);
+      Blocks.addProducts(columns, 0, residual.length, residual, score, 0);
       return score;
     }
 
@@ -73,21 +91,25 @@ final class RankFunction {
      * risk sets, on which the ranks say nothing.
      */
     SkippingCholesky variance() {
+      return variance(design.columns(), k -> weighting.of(atRisk[k]));
+    }
+
+    SkippingCholesky variance(double[][] columns, IntToDoubleFunction weight) {
       int p = design.width();
       double[] mass = new double[atRisk.length];
-      Arrays.setAll(mass, k -> failing[k] * weighting.of(atRisk[k]) * weighting.of(atRisk[k]));
+      Arrays.setAll(mass, k -> failing[k] * weight.applyAsDouble(k) * weight.applyAsDouble(k));
       double[] exposure = exposure(k -> mass[k] / atRisk[k]);
       double[][] means = new double[p][];
       double[] weighted = new double[exposure.length];
       for (int j = 0; j < p; j++) {
         progress.check();
-        double[] column = design.columns()[j];
+        double[] column = columns[j];
         Arrays.setAll(weighted, i -> lifetimes.weight()[i] * column[i]);
         double[] sums = sets.atRisk(weighted);
         Arrays.setAll(sums, k -> sums[k] / atRisk[k]);
         means[j] = sums;
       }
-      double[] squares = crossProducts(design.columns(), exposure);
+      double[] squares = crossProducts(columns, exposure);
       double[] between = crossProducts(means, mass);
       double[][] variance = new double[p][p];
       double size = Arrays.stream(mass).sum();

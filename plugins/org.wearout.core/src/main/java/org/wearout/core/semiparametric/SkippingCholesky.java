@@ -45,6 +45,13 @@ final class SkippingCholesky {
     return kept;
   }
 
+  /** A column of the matrix. */
+  double[] column(int j) {
+    double[] column = new double[matrix.length];
+    Arrays.setAll(column, k -> matrix[Math.max(j, k)][Math.min(j, k)]);
+    return column;
+  }
+
   /** Solves the kept columns' equations; the other unknowns are 0. */
   double[] solve(double[] right) {
     return backward(forward(right));

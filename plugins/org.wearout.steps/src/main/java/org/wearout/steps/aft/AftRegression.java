@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
+import org.wearout.core.aft.EqualSpread;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
@@ -189,6 +190,8 @@ public final class AftRegression implements Step {
           fit,
           lifetimes,
           middles -> AftEstimator.fit(middles, design, distribution, progress.silent()));
+      ParametricFindings.warnOfDepartures(
+          call, EqualSpread.departures(lifetimes, design, fit.model(), progress.silent()));
       return ParametricFindings.of(call, fit, sample);
     }
     if (method == AftMethod.STUTE) {

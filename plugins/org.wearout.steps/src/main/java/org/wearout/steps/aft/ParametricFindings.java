@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 
@@ -64,6 +66,15 @@ final class ParametricFindings {
               + Words.number(rounded.get().step())
               + ", as with whole years. If they are rounded, that moves an estimate by more than half its standard error."
               + " Give them as intervals instead, as the Interval Builder does.");
+    }
+  }
+
+  static void warnOfDepartures(Call call, List<Departure> departures) {
+    if (!departures.isEmpty()) {
+      call.warn(
+          "The model assumes that covariates only multiply life, but the scale (the spread of lives) changes with "
+              + Departures.named(departures)
+              + ". Either no single time ratio describes the effect, or this distribution does not fit; predictions can be far off. Try another distribution, or fit the groups separately.");
     }
   }
 

@@ -11,6 +11,7 @@ import org.wearout.core.semiparametric.StuteFit;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Departures;
 import org.wearout.steps.report.Words;
 
 /** What a Stute or a rank fit has to tell its reader. */
@@ -39,8 +40,12 @@ final class SemiparametricFindings {
               + " on those few. Use the log-rank or the Gehan method.");
     }
     SemiparametricAft model = fit.baseline().model();
-    List<String> disputed =
-        model.doubt() == SemiparametricAft.Doubt.BIASED ? List.of() : fit.disputedBy(rank.get());
+    Optional<RankFit> second =
+        model.doubt() == SemiparametricAft.Doubt.BIASED
+            ? Optional.empty()
+            : Optional.of(rank.get());
+    second.ifPresent(other -> warnOfDepartures(call, other));
+    List<String> disputed = second.map(fit::disputedBy).orElse(List.of());
     if (!disputed.isEmpty()) {
       model = model.doubted(SemiparametricAft.Doubt.BIASED);
       call.warn(
@@ -87,6 +92,7 @@ final class SemiparametricFindings {
               "The rank equation has no root that the search could find, so the coefficients shown are not estimates and have"
                   + " no limits. Try fewer covariates, or a distribution such as the Weibull.");
     }
+    warnOfDepartures(call, fit);
     boolean parted = fit.baseline().model().doubt() == SemiparametricAft.Doubt.UNSETTLED;
     if (!fit.rival().isEmpty()) {
       call.warn(
@@ -117,6 +123,15 @@ final class SemiparametricFindings {
         Double.NaN,
         fit.objective(),
         List.of(STEP_BASELINE));
+  }
+
+  private static void warnOfDepartures(Call call, RankFit fit) {
+    if (!fit.departures().isEmpty()) {
+      call.warn(
+          "The model assumes that covariates only multiply life, but the effect differs between early and late failures for "
+              + Departures.named(fit.departures())
+              + ". No single time ratio describes that, so the estimate depends on the method and predictions can be far off. Compare the groups' survival curves, and fit the groups separately.");
+    }
   }
 
   private static void warn(

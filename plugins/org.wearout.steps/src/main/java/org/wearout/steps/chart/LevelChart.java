@@ -31,12 +31,7 @@ public record LevelChart(String title, Scale scale, List<Level> levels) implemen
     }
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     data.addSeries(points);
-    String[] labels = levels.stream().map(level -> Labels.cut(level.name())).toArray(String[]::new);
-    SymbolAxis names = Style.axis(new SymbolAxis("", labels));
-    names.setGridBandsVisible(false);
-    names.setVerticalTickLabels(
-        labels.length * Arrays.stream(labels).mapToInt(String::length).max().orElse(0)
-            > UPRIGHT_LETTERS);
+    SymbolAxis names = axis(levels.stream().map(Level::name).toList());
     XYErrorRenderer marks = new XYErrorRenderer();
     marks.setDrawXError(false);
     marks.setErrorStroke(new BasicStroke(1.5f));
@@ -48,5 +43,16 @@ public record LevelChart(String title, Scale scale, List<Level> levels) implemen
     plot.setRangeGridlineStroke(new BasicStroke(1));
     scale.bound(plot.getRangeAxis());
     Style.chart(title, "", plot, false).draw(graphics, area);
+  }
+
+  /** An axis with the names at 0, 1, 2 and so on. */
+  static SymbolAxis axis(List<String> levels) {
+    String[] labels = levels.stream().map(Labels::cut).toArray(String[]::new);
+    SymbolAxis names = Style.axis(new SymbolAxis("", labels));
+    names.setGridBandsVisible(false);
+    names.setVerticalTickLabels(
+        labels.length * Arrays.stream(labels).mapToInt(String::length).max().orElse(0)
+            > UPRIGHT_LETTERS);
+    return names;
   }
 }

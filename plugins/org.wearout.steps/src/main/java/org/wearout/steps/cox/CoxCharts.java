@@ -97,10 +97,11 @@ final class CoxCharts {
             .subtitle(
                 (model.predictor().centres().length == 0
                         ? "All units alike."
-                        : "For a unit at each category's reference level and each number's mean.")
+                        : "For a unit at each category's reference level and each number's mean, not for the units as a whole.")
                     + (strata.size() > MOST_STRATA
                         ? " The " + MOST_STRATA + " strata with the most failure ages are shown."
                         : ""));
+    boolean compared = model.predictor().centres().length > 0 && strata.size() <= MOST_BANDS;
     int colour = 0;
     for (int s : Arrays.stream(largest).limit(MOST_STRATA).sorted().toArray()) {
       List<CoxTables.BaselineRow> rows = strata.get(s);
@@ -119,13 +120,35 @@ final class CoxCharts {
       }
       chart.add(
           Series.of(
-              model.strata().name(s),
+              compared && strata.size() == 1 ? "Baseline unit" : model.strata().name(s),
               Series.Mark.STEP,
               colour++,
               x,
               steps(rows, 1, CurveTable.Point::survival)));
+      if (compared) {
+        chart.add(
+            Series.of(
+                strata.size() == 1
+                    ? "All units, as observed"
+                    : model.strata().name(s) + ": all units",
+                Series.Mark.STEP,
+                strata.size() + s,
+                x,
+                observed(rows)));
+      }
     }
     return chart;
+  }
+
+  /** The product-limit curve of a stratum's units, whatever their covariates, laid out as steps. */
+  private static double[] observed(List<CoxTables.BaselineRow> rows) {
+    double[] values = new double[rows.size() + 2];
+    values[0] = 1;
+    for (int k = 0; k < rows.size(); k++) {
+      values[k + 1] = values[k] * Math.max(0, 1 - rows.get(k).failures() / rows.get(k).atRisk());
+    }
+    values[rows.size() + 1] = values[rows.size()];
+    return values;
   }
 
   /** A value at the start, at each failure age, and once more to hold the last. */

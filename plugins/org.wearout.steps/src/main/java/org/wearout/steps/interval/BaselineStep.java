@@ -29,7 +29,7 @@ record BaselineStep(
       Port.table(
           "baseline",
           "Baseline",
-          "One row per knot, for an average unit: how much the cumulative hazard steps up there, and the chance of outliving that age. step_at_zero is the step with every term at 0 or at its reference level. A step may be 0, or infinite where no unit under watch outlived it.");
+          "One row per knot, for a unit with the mean of every covariate, which is not the average over the units: how much the cumulative hazard steps up there, and the chance of outliving that age. step_at_zero is the step with every term at 0 or at its reference level. A step may be 0, or infinite where no unit under watch outlived it.");
 
   static final Layout<BaselineStep> COLUMNS =
       Layout.<BaselineStep>of()
@@ -73,37 +73,60 @@ record BaselineStep(
     return rows;
   }
 
-  static Chart chart(List<BaselineStep> rows, AgeRange ages, double level) {
+  /** The pooled survival at each knot is empty if there are no covariates to tell it apart. */
+  static Chart chart(List<BaselineStep> rows, double[] pooled, AgeRange ages, double level) {
     List<BaselineStep> shown =
         new ArrayList<>(List.of(new BaselineStep(ages.first(), 0, 0, 0, 0, new Limits(1, 1))));
     rows.stream().filter(row -> row.step() > 0).forEach(shown::add);
     shown.add(shown.get(shown.size() - 1));
     double[] x = shown.stream().mapToDouble(BaselineStep::time).toArray();
     x[x.length - 1] = Math.max(x[x.length - 1], ages.last());
-    return new XyChart(
-            "Survival of an average unit",
-            Scale.linear("Age").from(0),
-            Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))
-        .subtitle(
-            ages.first() > 0
-                ? "Of those that reach age "
-                    + Words.number(ages.first())
-                    + ", when the watch begins."
-                : "Each covariate is held at its mean. The curve steps down at the knots.")
-        .add(
-            Series.band(
-                Words.percent(level) + " limits",
-                Series.Mark.STEP_BAND,
-                0,
-                x,
-                shown.stream().mapToDouble(row -> row.limits().lower()).toArray(),
-                shown.stream().mapToDouble(row -> row.limits().upper()).toArray()))
-        .add(
-            Series.of(
-                "Farrington model",
-                Series.Mark.STEP,
-                0,
-                x,
-                shown.stream().mapToDouble(BaselineStep::survival).toArray()));
+    XyChart chart =
+        new XyChart(
+                pooled.length == 0
+                    ? "Survival of all units"
+                    : "Survival of a unit with mean covariates, and of all units",
+                Scale.linear("Age").from(0),
+                Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))
+            .subtitle(
+                (pooled.length == 0
+                        ? ""
+                        : "A unit with mean covariates can fare much better or worse than the units as a whole. ")
+                    + (ages.first() > 0
+                        ? "Of those that reach age " + Words.number(ages.first()) + "."
+                        : "The steps are at the knots."))
+            .add(
+                Series.band(
+                    Words.percent(level) + " limits",
+                    Series.Mark.STEP_BAND,
+                    0,
+                    x,
+                    shown.stream().mapToDouble(row -> row.limits().lower()).toArray(),
+                    shown.stream().mapToDouble(row -> row.limits().upper()).toArray()))
+            .add(
+                Series.of(
+                    pooled.length == 0
+                        ? "Farrington model"
+                        : "A unit with the mean of every covariate",
+                    Series.Mark.STEP,
+                    0,
+                    x,
+                    shown.stream().mapToDouble(BaselineStep::survival).toArray()));
+    return pooled.length == 0 ? chart : chart.add(pooled(rows, pooled, ages));
+  }
+
+  private static Series pooled(List<BaselineStep> rows, double[] survival, AgeRange ages) {
+    int count = rows.size();
+    double[] x = new double[count + 2];
+    double[] y = new double[count + 2];
+    x[0] = ages.first();
+    y[0] = 1;
+    for (int k = 0; k < count; k++) {
+      x[k + 1] = Math.max(ages.first(), rows.get(k).time());
+      y[k + 1] = Double.isNaN(rows.get(k).logSurvival()) ? Double.NaN : survival[k];
+    }
+    x[count + 1] = Math.max(x[count], ages.last());
+    y[count + 1] = y[count];
+    return Series.of("All units, as observed", Series.Mark.STEP, 1, x, y);
   }
 }

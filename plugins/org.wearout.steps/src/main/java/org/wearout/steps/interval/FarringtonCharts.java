@@ -21,6 +21,7 @@ import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Panels;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
+import org.wearout.steps.chart.StripChart;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.Sample;
@@ -150,7 +151,7 @@ final class FarringtonCharts {
       String title = scale.label() + " by " + covariate.name();
       charts.add(
           covariate.kind() == Covariate.Kind.CATEGORICAL
-              ? byLevel(title, covariate, scale, x, y)
+              ? new StripChart(title, scale, covariate.levels(), x, y)
               : new XyChart(
                       title,
                       Scale.of(
@@ -163,31 +164,6 @@ final class FarringtonCharts {
                   .add(means(x, y, weight)));
     }
     return charts;
-  }
-
-  /** Each level is a strip, across which its points are spread evenly. */
-  private static Chart byLevel(
-      String title, Covariate covariate, Scale scale, double[] level, double[] y) {
-    List<String> levels = covariate.levels();
-    XyChart chart =
-        new XyChart(
-            title,
-            Scale.of(covariate.name() + " (level number)", Scale.Kind.WHOLE)
-                .from(0.5)
-                .to(levels.size() + 0.5),
-            scale);
-    boolean named = levels.size() <= MOST_LEVELS;
-    for (int l = 0; l < (named ? levels.size() : 1); l++) {
-      int own = l;
-      int[] rows = IntStream.range(0, y.length).filter(i -> !named || level[i] == own).toArray();
-      double[] x =
-          Arrays.stream(rows)
-              .mapToDouble(i -> level[i] + 0.7 + 0.6 * (i * 0.6180339887 % 1))
-              .toArray();
-      chart.add(
-          Series.of(named ? levels.get(l) : "", Series.Mark.POINTS, l, x, Order.take(y, rows)));
-    }
-    return chart;
   }
 
   /**

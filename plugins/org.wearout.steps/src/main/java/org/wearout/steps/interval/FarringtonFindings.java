@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Departure;
 import org.wearout.core.interval.FarringtonFit;
 import org.wearout.core.interval.KnotSelection;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -99,6 +101,15 @@ final class FarringtonFindings {
               + ". Set "
               + KnotRule.OPTION.cite()
               + " to \"all\".");
+    }
+  }
+
+  static void warnOfDepartures(Call call, List<Departure> departures) {
+    if (!departures.isEmpty()) {
+      call.warn(
+          "The effect differs between early and late ages, against the model's assumption of proportional hazards, for "
+              + Departures.named(departures)
+              + ". Such a hazard ratio is an average over the ages, and predictions can be far off. Look at the chart of proportional hazards, and fit the groups separately if their curves cross or part.");
     }
   }
 

@@ -62,7 +62,7 @@ public final class FarringtonModel implements Step {
   private static final Port CHART =
       Ports.CHART.described(
           "Baseline survival",
-          "The fitted survival curve of a unit with the mean of every covariate, with its limits.");
+          "The fitted survival curve of a unit with the mean of every covariate, with its limits, beside the curve of all units together. The two can lie far apart, since failures come mostly from the units at high risk.");
 
   private static final Layout<FarringtonFit.CovariateTest> TEST_COLUMNS =
       Layout.<FarringtonFit.CovariateTest>of()
@@ -190,9 +190,13 @@ public final class FarringtonModel implements Step {
     FarringtonFit fit = selection.fit();
     StepHazardsModel model = fit.model(progress.silent());
     FarringtonFindings.warn(call, selection, sample);
+    FarringtonFit fine = fit;
     if (rule.kind() != KnotRule.Kind.ALL) {
-      FarringtonFindings.warnIfCoarse(call, fit, data.allKnots(progress.silent()));
+      fine = data.allKnots(progress.silent());
+      FarringtonFindings.warnIfCoarse(call, fit, fine);
     }
+    FarringtonFindings.warnOfDepartures(call, fine.departures(progress));
+    FarringtonFit.Pooled pooled = fit.pooled(progress);
     Frame tests = TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9)));
     List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
     IntervalResiduals residuals = fit.residuals();
@@ -212,9 +216,14 @@ public final class FarringtonModel implements Step {
                 NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
                 NumberColumn.of("martingale", martingale),
                 NumberColumn.of("deviance", deviance)))
-        .table(
-            Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, fit.nullLogLikelihood(progress))))
-        .chart(CHART, BaselineStep.chart(baseline, model.ages(), level))
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled.logLikelihood())))
+        .chart(
+            CHART,
+            BaselineStep.chart(
+                baseline,
+                fit.terms() == 0 ? new double[0] : pooled.survival(),
+                model.ages(),
+                level))
         .chart(FarringtonCharts.INTERVALS, charts.intervals())
         .chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance))
         .chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));

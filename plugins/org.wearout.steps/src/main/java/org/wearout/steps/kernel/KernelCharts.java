@@ -107,8 +107,7 @@ final class KernelCharts {
     return new BarChart(
         "Which covariate matters most",
         "How far survival moves when one covariate is shifted by "
-            + Words.count(run.shift(), "standard deviation")
-            + ", or to another level",
+            + Words.count(run.shift(), "standard deviation"),
         Scale.linear(
                 "Area between the curves up to age "
                     + Words.number(run.model().horizon())

@@ -44,7 +44,7 @@ final class KernelTables {
           "influence",
           "Influence",
           "One row per covariate, the most influential first. The area lies between the typical unit's curve and that with this"
-              + " covariate shifted, so it is in units of age. first_share is the share of resamples in which it ranks first. The bandwidth is the one used.");
+              + " covariate shifted, so it is in units of age. A category is put on the same scale, by the standard deviation of its levels' areas. first_share is the share of resamples in which it ranks first. The bandwidth is the one used.");
 
   private static final Port PROFILE =
       Port.table(

@@ -303,7 +303,11 @@ public class SemiparametricStepTest {
     Frame pipes = Kitchener.regression();
     Outcome weibull = trial(pipes, "weibull", Kitchener.COVARIATES).run();
     for (String method : RANKS) {
-      Outcome fit = trial(pipes, method, Kitchener.COVARIATES).run().assertNoWarnings();
+      Outcome fit = trial(pipes, method, Kitchener.COVARIATES).run();
+      // On the residual ages, R's coxph finds that length matters more after the median failure (z
+      // = 6).
+      fit.assertWarns("only multiply life", "log(length)");
+      assertEquals(1, fit.result().warnings().size());
       for (String term : fit.texts("coefficients", "term")) {
         assertEquals(
             term,

@@ -1,0 +1,76 @@
+package org.wearout.core.fit;
+
+import java.util.Optional;
+import org.wearout.core.design.DesignMatrix;
+
+/**
+ * A score test that one term's effect is not of the kind that a model assumes.
+ *
+ * @param change a one-step estimate of the log of the factor by which the assumption is off,
+ *     between a level and the other units, or over two standard deviations of a number
+ * @param pValue multiplied by the number of terms tested
+ */
+public record Departure(String term, double change, double pValue) {
+  /** The chance of a false alarm that is allowed over all terms. */
+  private static final double LEVEL = 0.001;
+
+  /**
+   * With less information on the change, about six failures' worth, the score is far from normal.
+   */
+  private static final double LEAST_INFORMATION = 1.5;
+
+  /** Numbers are clipped at this many standard deviations, so that no outlier decides a test. */
+  private static final double CLIP = 3;
+
+  /** The columns to test in place of the design's. */
+  public static double[][] columns(DesignMatrix design) {
+    double[][] columns = design.columns().clone();
+    for (int j = 0; j < columns.length; j++) {
+      if (!indicator(design, j) && design.span(j) > CLIP) {
+        double[] clipped = columns[j].clone();
+        for (int i = 0; i < clipped.length; i++) {
+          if (Math.abs(clipped[i]) > CLIP) {
+            clipped[i] = Math.copySign(CLIP, clipped[i]);
+          }
+        }
+        columns[j] = clipped;
+      }
+    }
+    return columns;
+  }
+
+  /** Whether a column takes only two values. */
+  private static boolean indicator(DesignMatrix design, int column) {
+    double[] values = design.columns()[column];
+    double other = values[0];
+    for (double value : values) {
+      if (value != values[0] && value != other) {
+        if (other != values[0]) {
+          return false;
+        }
+        other = value;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The departure that a column's efficient score shows, if it is beyond doubt and amounts to at
+   * least the given factor.
+   */
+  public static Optional<Departure> of(
+      DesignMatrix design, int column, double score, double variance, double factor) {
+    double pValue =
+        variance > 0 ? design.width() * Normal.twoSided(score / Math.sqrt(variance)) : 1;
+    if (!(pValue < LEVEL)) {
+      return Optional.empty();
+    }
+    double contrast = indicator(design, column) ? design.span(column) : 2;
+    double change = contrast * score / variance;
+    return variance >= LEAST_INFORMATION * contrast * contrast
+            && Math.abs(change) >= Math.log(factor)
+        ? Optional.of(
+            new Departure(design.coding().terms().get(design.termOf(column)), change, pValue))
+        : Optional.empty();
+  }
+}
