@@ -1,6 +1,7 @@
 package org.wearout.core.acceleration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ public record AccelerationResult(
   /** A lead in AIC that chance seldom gives. */
   private static final double CLEAR_LEAD = 4;
 
+  /** A likelihood ratio below this is the rounding of two equal maxima. */
+  private static final double NO_GAIN = 1e-3;
+
   /** Why lack of fit cannot be tested. */
   public enum Obstacle {
     NONE,
@@ -39,6 +43,12 @@ public record AccelerationResult(
     FEW_FAILURES,
     /** No unit lies in or near the range that trimming leaves. */
     EMPTY_MIDDLE,
+    /** The levels are many, and the L2 tests need exact ages. */
+    INTERVALS,
+    /** The read-outs are so few that the law fits whatever they show. */
+    FEW_READ_OUTS,
+    /** Ages given as exact look rounded, enough to mislead the tests. */
+    ROUNDED,
     /** The slope or the scale has no finite estimate. */
     NO_ESTIMATE
   }
@@ -73,16 +83,44 @@ public record AccelerationResult(
         tests.add(free.get().exactTest());
       }
     }
-    return of(
+    AccelerationResult result =
+        of(
+            fit,
+            judge,
+            tests,
+            gauge,
+            law.settled() ? law.betterDistribution(gauge, CLEAR_LEAD) : Optional.empty());
+    return units.lifetimes().hasIntervals()
+            && result.misfit().filter(AccelerationResult::saturated).isPresent()
+        ? result.untested(Obstacle.FEW_READ_OUTS)
+        : result;
+  }
+
+  /** Whether a life per level adds nothing to the law, in the data or in most resamples. */
+  private static boolean saturated(MisfitEvidence evidence) {
+    return evidence.test().statistic() < NO_GAIN
+        && 2 * Arrays.stream(evidence.resampled()).filter(ratio -> ratio < NO_GAIN).count()
+            > evidence.resampled().length;
+  }
+
+  /** The same fit without its tests of lack of fit. */
+  public AccelerationResult untested(Obstacle why) {
+    return new AccelerationResult(
         fit,
-        judge,
-        tests,
-        gauge,
-        law.settled() ? law.betterDistribution(gauge, CLEAR_LEAD) : Optional.empty());
+        tests.stream().filter(test -> !test.kind().ofFit()).toList(),
+        Optional.empty(),
+        location,
+        why,
+        Double.NaN,
+        Optional.empty());
   }
 
   private static BaselineAnalysis unspecified(
       StressedUnits units, AccelerationRequest request, MisfitGauge gauge, Progress progress) {
+    if (units.lifetimes().hasIntervals()) {
+      throw new RefusalException(
+          "An unspecified baseline needs exact failure ages, but some are known only between two ages. Choose a distribution such as the Weibull.");
+    }
     if (units.lifetimes().truncated() > 0) {
       throw new RefusalException(
           "An unspecified baseline needs every unit watched from new, but some entered late. Choose a distribution such as the Weibull.");

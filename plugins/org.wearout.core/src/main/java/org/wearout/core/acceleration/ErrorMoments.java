@@ -32,6 +32,23 @@ final class ErrorMoments {
     };
   }
 
+  /** The mean of an error known to lie between two bounds, which may be equal or infinite. */
+  static double meanBetween(ErrorLaw law, double from, double to) {
+    if (from == to) {
+      return from;
+    }
+    double above = meanAbove(law, from);
+    if (to == Double.POSITIVE_INFINITY) {
+      return above;
+    }
+    double logBeyond = law.logSurvival(to) - (Double.isFinite(from) ? law.logSurvival(from) : 0);
+    double mean = (above - Math.exp(logBeyond) * meanAbove(law, to)) / -Math.expm1(logBeyond);
+    // Far in a tail the difference is lost to rounding, and the mean is near the inner bound.
+    return mean >= from && mean <= to && Double.isFinite(mean)
+        ? mean
+        : Math.max(from, Math.min(to, 0));
+  }
+
   /** exp(x) E1(x), by its series or its continued fraction. */
   private static double scaledExponentialIntegral(double x) {
     if (x < 4) {

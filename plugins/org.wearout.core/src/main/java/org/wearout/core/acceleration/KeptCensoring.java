@@ -15,8 +15,9 @@ import org.wearout.core.lifetimes.Ties;
  * tested alike.
  *
  * <p>If every group's survivors were stopped at its last failure, a resampled group stops after as
- * many failures. Otherwise a survivor keeps its own stop, and a failed unit draws one, later than
- * its failure, from its group's product-limit curve of stops.
+ * many failures, unless failures are found at read-outs. Otherwise a survivor keeps its own stop,
+ * and a failed unit draws one, later than its failure, from its group's product-limit curve of
+ * stops.
  */
 final class KeptCensoring {
   /** Conditions form the groups only if they hold this many units on average. */
@@ -52,7 +53,10 @@ final class KeptCensoring {
         groups.add(group);
       }
     }
-    byCount = units.lifetimes().truncated() == 0 && groups.stream().allMatch(Group::endsAtFailure);
+    byCount =
+        units.lifetimes().truncated() == 0
+            && !units.lifetimes().hasIntervals()
+            && groups.stream().allMatch(Group::endsAtFailure);
   }
 
   /**
@@ -92,7 +96,7 @@ final class KeptCensoring {
 
   private Group group(int[] members) {
     Lifetimes own = units.lifetimes().select(members);
-    double[] exit = own.lower().clone();
+    double[] exit = IntStream.range(0, own.size()).mapToDouble(own::exit).toArray();
     boolean[] left = new boolean[members.length];
     double lastFailure = 0;
     int failures = 0;

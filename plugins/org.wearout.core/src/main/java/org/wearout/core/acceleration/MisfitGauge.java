@@ -46,8 +46,12 @@ record MisfitGauge(
     if (units.lives().failures() < (few ? widest : units.design()).width() + 1 + SPARE_FAILURES) {
       return blocked(levels, AccelerationResult.Obstacle.FEW_FAILURES);
     }
+    boolean intervals = units.lifetimes().hasIntervals();
+    if (intervals && !few) {
+      return blocked(levels, AccelerationResult.Obstacle.INTERVALS);
+    }
     Optional<StressSmoother> smoother = Optional.empty();
-    if (!few || request.bandwidth().isPresent()) {
+    if (!few || (request.bandwidth().isPresent() && !intervals)) {
       double bandwidth =
           request.bandwidth().orElseGet(() -> StressSmoother.automaticBandwidth(units.stress()));
       smoother =

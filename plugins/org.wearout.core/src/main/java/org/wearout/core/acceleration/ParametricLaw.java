@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
@@ -35,6 +36,7 @@ final class ParametricLaw {
   private final double[] location;
   private final double[] logEntry;
   private final boolean complete;
+  private final boolean intervals;
 
   /** In a reading by levels, the statistic is the likelihood ratio. */
   private record Refit(double slope, MisfitGauge.Reading reading) {}
@@ -48,10 +50,10 @@ final class ParametricLaw {
     this.distribution = distribution;
     this.request = request;
     this.progress = progress.silent();
-    lifetimes =
-        units.lifetimes().scaled(Arrays.stream(units.offset()).map(v -> Math.exp(-v)).toArray());
+    lifetimes = units.levelled();
     logEntry = Arrays.stream(lifetimes.entry()).map(Math::log).toArray();
     complete = units.complete();
+    intervals = lifetimes.hasIntervals();
     DesignMatrix design = units.design();
     fit = AftEstimator.fit(lifetimes, design, distribution, this.progress);
     double[] parameters = fit.model().predictor().parameters();
@@ -96,21 +98,27 @@ final class ParametricLaw {
           new SlopeProfile(lifetimes, units.design(), distribution, fit.logLikelihood(), progress)
               .test(slope, request));
       KeptCensoring censoring = new KeptCensoring(units);
+      Function<LogLives, Lifetimes> observe =
+          intervals ? new ReadOuts(units)::observe : this::exact;
       double[] fitted = units.fitted(location);
       List<Refit> refits =
           Resampler.run(
                   request.seed(),
                   request.replicates(),
                   reported,
-                  random -> refit(censoring.censor(draw(fitted, random), random), gauge))
+                  random ->
+                      refit(observe.apply(censoring.censor(draw(fitted, random), random)), gauge))
               .stream()
               .flatMap(Optional::stream)
               .toList();
-      tests.addAll(
-          bootstraps(slope.estimate(), refits.stream().mapToDouble(Refit::slope).toArray()));
+      if (!intervals) {
+        // The slope's spread depends on the true read-outs, which the intervals only hint at.
+        tests.addAll(
+            bootstraps(slope.estimate(), refits.stream().mapToDouble(Refit::slope).toArray()));
+      }
       if (gauge.obstacle() == AccelerationResult.Obstacle.NONE) {
         misfit =
-            refit(units.lives(), gauge)
+            refit(intervals ? lifetimes : exact(units.lives()), gauge)
                 .map(
                     seen ->
                         testFit(
@@ -125,7 +133,7 @@ final class ParametricLaw {
     double logLikelihood =
         fit.logLikelihood()
             - IntStream.range(0, units.size())
-                .filter(lifetimes::failed)
+                .filter(i -> lifetimes.lower()[i] == lifetimes.upper()[i])
                 .mapToDouble(i -> units.offset()[i])
                 .sum();
     ParametricAft life =
@@ -164,7 +172,7 @@ final class ParametricLaw {
               ratio.statistic(),
               ratio.degrees(),
               ratio.pValue()));
-      if (distribution.freeScale()) {
+      if (distribution.freeScale() && !intervals) {
         tests.add(corrected(ratio));
       }
       tests.add(evidence.test());
@@ -244,14 +252,7 @@ final class ParametricLaw {
     return lives;
   }
 
-  /**
-   * Empty where the slope or the scale has no finite estimate, as then the data would not be
-   * tested.
-   */
-  private Optional<Refit> refit(LogLives lives, MisfitGauge gauge) {
-    if (lives.failures() == 0) {
-      return Optional.empty();
-    }
+  private Lifetimes exact(LogLives lives) {
     double[] exit = new double[units.size()];
     Arrays.setAll(
         exit,
@@ -259,7 +260,17 @@ final class ParametricLaw {
             Math.max(
                 Math.exp(Math.max(-700, Math.min(700, lives.value()[i]))),
                 Math.nextUp(lifetimes.entry()[i])));
-    Lifetimes sample = Lifetimes.ofExits(lifetimes.entry(), exit, lives.failed());
+    return Lifetimes.ofExits(lifetimes.entry(), exit, lives.failed());
+  }
+
+  /**
+   * Empty where the slope or the scale has no finite estimate, as then the data would not be
+   * tested.
+   */
+  private Optional<Refit> refit(Lifetimes sample, MisfitGauge gauge) {
+    if (sample.failures() == 0) {
+      return Optional.empty();
+    }
     AftRefit law =
         AftRefit.of(
             sample,
@@ -271,7 +282,7 @@ final class ParametricLaw {
     if (!law.sound() || !law.finite()[1]) {
       return Optional.empty();
     }
-    double[] residuals = residuals(lives, law);
+    double[] residuals = residuals(sample, law);
     double variance =
         complete
             ? law.scale() * law.scale() * ErrorMoments.variance(distribution.law())
@@ -297,18 +308,18 @@ final class ParametricLaw {
   }
 
   /**
-   * Each log life, or a survivor's expected one, less what the fit expected at the unit's entry.
+   * Each log life, or the one expected within its bounds, less what the fit expected at the unit's
+   * entry.
    */
-  private double[] residuals(LogLives lives, AftRefit law) {
+  private double[] residuals(Lifetimes sample, AftRefit law) {
     double[] residuals = units.fitted(law.location());
     for (int i = 0; i < residuals.length; i++) {
-      double z = (lives.value()[i] - residuals[i]) / law.scale();
+      double from = (Math.log(sample.lower()[i]) - residuals[i]) / law.scale();
+      double to = (Math.log(sample.upper()[i]) - residuals[i]) / law.scale();
       double expected =
           ErrorMoments.meanAbove(distribution.law(), (logEntry[i] - residuals[i]) / law.scale());
       residuals[i] =
-          law.scale()
-              * ((lives.failed()[i] ? z : ErrorMoments.meanAbove(distribution.law(), z))
-                  - expected);
+          law.scale() * (ErrorMoments.meanBetween(distribution.law(), from, to) - expected);
     }
     return residuals;
   }

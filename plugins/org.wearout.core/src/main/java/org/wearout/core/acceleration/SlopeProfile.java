@@ -62,7 +62,7 @@ final class SlopeProfile {
     double value =
         AftEstimator.fit(lifetimes.scaled(factor), others, distribution, progress).logLikelihood();
     for (int i = 0; i < term.length; i++) {
-      value -= lifetimes.failed(i) ? slope * term[i] : 0;
+      value -= lifetimes.lower()[i] == lifetimes.upper()[i] ? slope * term[i] : 0;
     }
     return Math.max(0, 2 * (maximum - value));
   }

@@ -22,6 +22,7 @@ import org.wearout.core.run.Progress;
  * @param lifetimes as measured
  * @param terms the law's term, then the covariates; the term is column 0 of {@code design}
  * @param offset the law's offset for each unit
+ * @param lives at the exits, so at the upper end of an interval
  */
 public record StressedUnits(
     AccelerationLaw law,
@@ -36,7 +37,7 @@ public record StressedUnits(
   /** The most units that weights may add to the rows. */
   public static final int MAX_ADDED_UNITS = 1_000_000;
 
-  /** Failure ages must be exact, weights whole, and every stress one that the law allows. */
+  /** Weights must be whole, and every stress one that the law allows. */
   public static StressedUnits of(
       AccelerationLaw law,
       String name,
@@ -48,11 +49,13 @@ public record StressedUnits(
       throw new RefusalException(
           "The weights add more than 1,000,000 units to the rows, which is the limit, since every unit is resampled. Use AFT Regression for such data.");
     }
-    double[] exits = Ties.snap(rows.lower())[0];
+    double[][] bounds =
+        Ties.snap(rows.lower(), IntStream.range(0, rows.size()).mapToDouble(rows::exit).toArray());
+    double[] exits = bounds[1];
     double[] levelled = Ties.snap(stresses)[0];
     double[] working =
         IntStream.range(0, rows.size()).mapToDouble(i -> rows.failed(i) ? 0 : 1).toArray();
-    int[] sorted = sortedBy(rows.size(), List.of(working, exits, levelled));
+    int[] sorted = sortedBy(rows.size(), List.of(bounds[0], working, exits, levelled));
     int[] order = new int[(int) Math.round(rows.units())];
     int next = 0;
     for (int row : sorted) {
@@ -66,8 +69,11 @@ public record StressedUnits(
     for (int i = 0; i < n; i++) {
       failed[i] = rows.failed(order[i]);
     }
-    Lifetimes lifetimes =
+    Lifetimes ends =
         Lifetimes.ofExits(Order.take(rows.entry(), order), Order.take(exits, order), failed);
+    double[] lower = new double[n];
+    Arrays.setAll(lower, i -> Math.max(ends.entry()[i], bounds[0][order[i]]));
+    Lifetimes lifetimes = Lifetimes.of(ends.entry(), lower, ends.upper(), ends.weight());
     double[] term = Arrays.stream(stress).map(law::term).toArray();
     CovariateData terms =
         joined(
@@ -82,7 +88,7 @@ public record StressedUnits(
     }
     double[] offset = Arrays.stream(stress).map(law::offset).toArray();
     double[] logs = new double[n];
-    Arrays.setAll(logs, i -> Math.log(lifetimes.lower()[i]) - offset[i]);
+    Arrays.setAll(logs, i -> Math.log(lifetimes.exit(i)) - offset[i]);
     return new StressedUnits(
         law,
         name,
@@ -121,13 +127,32 @@ public record StressedUnits(
             .toArray(double[][]::new));
   }
 
+  /** The same units with other lower bounds on their lives. */
+  StressedUnits after(double[] lower) {
+    return new StressedUnits(
+        law,
+        name,
+        Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight()),
+        stress,
+        levels,
+        terms,
+        design,
+        offset,
+        lives);
+  }
+
+  /** The lifetimes without the law's offset. */
+  Lifetimes levelled() {
+    return lifetimes.scaled(Arrays.stream(offset).map(v -> Math.exp(-v)).toArray());
+  }
+
   public int size() {
     return stress.length;
   }
 
-  /** Whether every life was seen whole, from new to failure. */
+  /** Whether every life was seen whole, from new to an exact failure age. */
   public boolean complete() {
-    return lives.failures() == size() && lifetimes.truncated() == 0;
+    return lives.failures() == size() && lifetimes.truncated() == 0 && !lifetimes.hasIntervals();
   }
 
   public int failures(int level) {
@@ -175,13 +200,13 @@ public record StressedUnits(
         + law.offset(at);
   }
 
-  /** Each unit's age at exit, moved to the covariates' means. */
+  /** Each unit's age at exit, or the middle of its interval, moved to the covariates' means. */
   public double[] adjustedExits(double[] location) {
     double[] others = location.clone();
     others[0] = 0;
     others[1] = 0;
     double[] exits = fitted(others);
-    Arrays.setAll(exits, i -> lifetimes.lower()[i] * Math.exp(-exits[i]));
+    Arrays.setAll(exits, i -> (lifetimes.lower()[i] + lifetimes.exit(i)) / 2 * Math.exp(-exits[i]));
     return exits;
   }
 }

@@ -11,7 +11,12 @@ public record Limits(double lower, double upper) {
    * The estimate plus and minus the normal quantile of the level (such as 0.95) times its error.
    */
   public static Limits wald(double estimate, double stdError, double level) {
-    double half = Normal.critical(level) * stdError;
+    return student(estimate, stdError, level, 0);
+  }
+
+  /** As {@link #wald}, with the quantile of {@link Student}. */
+  public static Limits student(double estimate, double stdError, double level, double degrees) {
+    double half = Student.critical(level, degrees) * stdError;
     return new Limits(estimate - half, estimate + half);
   }
 

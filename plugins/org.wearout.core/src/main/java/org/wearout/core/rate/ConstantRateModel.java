@@ -17,9 +17,11 @@ import org.wearout.core.model.SurvivalModel;
  * exponential.
  *
  * @param predictor the log of the failures per unit of time
+ * @param degrees for limits by Student's t; 0 for normal ones
  * @param sound false if the fit stopped short of a maximum
  */
-public record ConstantRateModel(LinearPredictor predictor, AgeRange ages, boolean sound)
+public record ConstantRateModel(
+    LinearPredictor predictor, AgeRange ages, double degrees, boolean sound)
     implements SurvivalModel {
   /** A log rate this uncertain rests on a term that ran to infinity. */
   private static final double UNBOUNDED = 300;
@@ -27,6 +29,9 @@ public record ConstantRateModel(LinearPredictor predictor, AgeRange ages, boolea
   public ConstantRateModel {
     if (predictor.parameters().length != predictor.centres().length + 1) {
       throw new IllegalArgumentException("The parameters do not fit the coding");
+    }
+    if (!(degrees >= 0 && Double.isFinite(degrees))) {
+      throw new IllegalArgumentException("Impossible degrees of freedom");
     }
   }
 
@@ -45,6 +50,7 @@ public record ConstantRateModel(LinearPredictor predictor, AgeRange ages, boolea
     return new ConstantRateModel(
         new LinearPredictor(coding, Arrays.copyOf(predictor.centres(), p), parameters, covariance),
         ages,
+        degrees,
         sound);
   }
 
@@ -59,12 +65,14 @@ public record ConstantRateModel(LinearPredictor predictor, AgeRange ages, boolea
     return new Curve(
         Matrices.dot(gradient, predictor.parameters()),
         Math.sqrt(Matrices.quadratic(predictor.covariance(), gradient)),
+        degrees,
         sound);
   }
 
-  private record Curve(double riskScore, double error, boolean sound) implements LifeCurve {
+  private record Curve(double riskScore, double error, double degrees, boolean sound)
+      implements LifeCurve {
     private Limits rateLimits(double level) {
-      return Limits.wald(riskScore, error, level).map(Math::exp);
+      return Limits.student(riskScore, error, level, degrees).map(Math::exp);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wearout.core.rate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
@@ -20,6 +21,7 @@ import org.wearout.core.run.Progress;
  * @param expected each row's expected count
  * @param covariateTest that no covariate matters: by likelihood ratio, divided by the dispersion
  *     for scaled errors, and Wald's for robust ones
+ * @param degrees the residual degrees of freedom where the errors are scaled; otherwise 0
  * @param overconfident the terms whose variance is under half of the Poisson one, as a sandwich is
  *     where few rows bear on it
  */
@@ -29,6 +31,7 @@ public record PoissonFit(
     CountAgreement agreement,
     CountAgreement nullAgreement,
     ChiSquare covariateTest,
+    double degrees,
     List<String> overconfident,
     boolean converged) {
   /** What the standard errors assume of the counts' variance. */
@@ -90,8 +93,28 @@ public record PoissonFit(
             .filter(c -> c.status() == Coefficient.Status.ESTIMATED)
             .map(Coefficient::term)
             .toList();
+    double degrees = variance == Variance.SCALED ? counts.units() - p : 0;
     return new PoissonFit(
-        estimate, expected, agreement, plain, test, overconfident, found.converged());
+        new LinearPredictor.Estimate(
+            estimate.predictor(), table.stream().map(c -> c.withDegrees(degrees)).toList()),
+        expected,
+        agreement,
+        plain,
+        test,
+        degrees,
+        overconfident,
+        found.converged());
+  }
+
+  /** That of {@link #covariateTest}; an F test where the dispersion is estimated. */
+  public double pValue() {
+    if (degrees == 0 || covariateTest.degrees() < 1) {
+      return covariateTest.pValue();
+    }
+    return Beta.regularizedBeta(
+        degrees / (degrees + covariateTest.statistic()),
+        degrees / 2,
+        covariateTest.degrees() / 2.0);
   }
 
   private static boolean unbounded(LinearPredictor.Estimate estimate) {

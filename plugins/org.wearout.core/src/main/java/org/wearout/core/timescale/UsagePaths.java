@@ -127,6 +127,11 @@ public final class UsagePaths {
         : (values[knot] - values[knot - 1]) / (ages[knot] - ages[knot - 1]);
   }
 
+  /** The same totals, reached at other exit ages. Not for paths with readings. */
+  public UsagePaths endingAt(double[] exit) {
+    return ofPowers(exit, usage, exponents);
+  }
+
   /** The paths of some of the measures. */
   UsagePaths keep(int[] measures) {
     return new UsagePaths(

@@ -4,13 +4,16 @@ import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.acceleration.AccelerationModel;
+import org.wearout.core.acceleration.AccelerationRequest;
 import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.StressedUnits;
+import org.wearout.core.acceleration.SuspectedReadOuts;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.SurvivalModel;
@@ -49,7 +52,7 @@ public final class AccelerationTest implements Step {
   private static final Port TABLE =
       Ports.TABLE.described(
           "Life test",
-          "One row per unit, with its stress, its age at failure or at the end of the test, and whether it failed.");
+          "One row per unit, with its stress, its age at failure or at the end of the test, and whether it failed. A failure found at a read-out has a lower and an upper age instead.");
 
   @Override
   public String name() {
@@ -70,6 +73,8 @@ public final class AccelerationTest implements Step {
         The test of the shape is chosen to suit the data. With few stress levels it compares the law with a separate life for each level; \
         with many, with a smoothed curve. Either is judged against simulated tests that stop their units as the real one did. \
         It needs three levels or more; otherwise p_value is missing and a warning says why.
+
+        If failures are found at periodic read-outs, give each as a lower and an upper age: the read-out before, and the one that found it.
 
         A second stress or a batch goes under the covariates. Connect the model to the Survival Predictor to forecast at any stress.""";
   }
@@ -144,7 +149,7 @@ public final class AccelerationTest implements Step {
     Sample sample =
         Sample.read(
             call,
-            EnumSet.allOf(LifetimeColumns.Need.class),
+            EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES),
             List.of(stress),
             rows -> screen(call, law, rows));
     StressedUnits units =
@@ -165,12 +170,7 @@ public final class AccelerationTest implements Step {
               + Words.number(least)
               + ". Raise it, or leave it blank.");
     }
-    LawRun run =
-        new LawRun(
-            call.settings(),
-            sample,
-            units,
-            AccelerationResult.of(units, LawOptions.request(call), call.progress().part(0.2, 1)));
+    LawRun run = analyse(call, sample, units);
     LawWarnings.warn(call, run);
     Chart chart = LawCharts.law(run);
     Chart histogram = LawCharts.histogram(run);
@@ -188,6 +188,27 @@ public final class AccelerationTest implements Step {
         .chart(CHART, chart)
         .chart(HISTOGRAM, histogram);
     LawReport.write(result.report(), run, chart, histogram);
+  }
+
+  /** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */
+  private static LawRun analyse(Call call, Sample sample, StressedUnits units) {
+    AccelerationRequest request = LawOptions.request(call);
+    Optional<SuspectedReadOuts> suspected =
+        SuspectedReadOuts.of(units, request, call.progress().part(0.2, 0.6));
+    AccelerationResult result =
+        AccelerationResult.of(
+            units, request, call.progress().part(suspected.isPresent() ? 0.6 : 0.2, 1));
+    suspected.ifPresent(
+        found ->
+            LawWarnings.rounded(
+                call, new LawRun(call.settings(), sample, found.units(), found.result())));
+    return new LawRun(
+        call.settings(),
+        sample,
+        units,
+        suspected.isPresent() && result.misfit().isPresent()
+            ? result.untested(AccelerationResult.Obstacle.ROUNDED)
+            : result);
   }
 
   private static void screen(Call call, AccelerationLaw law, Rows rows) {

@@ -70,7 +70,9 @@ final class LawCharts {
                     ? "The law is not drawn, since a term has no finite estimate."
                     : "The line is the geometric mean life."
                         + (adjusted ? " Lives are moved to the covariates' means." : ""));
-    double[] exits = adjusted ? units.adjustedExits(location) : units.lifetimes().lower();
+    double[] exits = units.adjustedExits(adjusted ? location : new double[location.length]);
+    String failure =
+        units.lifetimes().hasIntervals() ? "Failed (middle of the interval)" : "Failed";
     for (boolean failed : new boolean[] {true, false}) {
       int[] rows =
           IntStream.range(0, units.size())
@@ -79,7 +81,7 @@ final class LawCharts {
       if (rows.length > 0) {
         chart.add(
             Series.of(
-                failed ? "Failed" : "Still working",
+                failed ? failure : "Still working",
                 Series.Mark.POINTS,
                 failed ? Style.GREY : 2,
                 Order.take(units.stress(), rows),

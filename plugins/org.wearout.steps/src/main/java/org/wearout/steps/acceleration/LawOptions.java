@@ -95,7 +95,7 @@ final class LawOptions {
     EXPONENTIAL("Exponential", "A failure rate that does not change with age."),
     UNSPECIFIED(
         "Unspecified",
-        "Assumes no distribution: least squares on log life, allowing for survivors. Every unit must be watched from new.");
+        "Assumes no distribution: least squares on log life, allowing for survivors. Every unit must be watched from new, and failure ages must be exact.");
 
     private final String label;
     private final String help;
@@ -191,7 +191,7 @@ final class LawOptions {
       Options.join(
           List.of(
               List.of(STRESS, FUNCTION, UNIT, USE, METHOD, NULL_SLOPE),
-              LifetimeOptions.EXACT,
+              LifetimeOptions.ANY,
               CovariateOptions.ALL,
               List.of(BANDWIDTH, TRIM, CASES, REPLICATES, Inference.LEVEL, Inference.SEED)));
 

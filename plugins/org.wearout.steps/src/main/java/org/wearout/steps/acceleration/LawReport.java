@@ -58,7 +58,10 @@ final class LawReport {
         + run.stress(run.lowest())
         + " to "
         + run.stress(run.highest())
-        + ".";
+        + "."
+        + (run.units().lifetimes().hasIntervals()
+            ? " Failures are known only between two ages, so the tests that need exact ages (least squares, L2, F and the slope's bootstraps) are left out."
+            : "");
   }
 
   private static List<String> findings(LawRun run) {
@@ -112,7 +115,7 @@ final class LawReport {
     return findings;
   }
 
-  private static String figure(LawRun run, double value, String after, Limits limits) {
+  static String figure(LawRun run, double value, String after, Limits limits) {
     return Words.number(value)
         + after
         + (Double.isNaN(limits.lower()) && Double.isNaN(limits.upper())

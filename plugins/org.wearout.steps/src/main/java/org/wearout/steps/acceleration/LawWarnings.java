@@ -4,7 +4,9 @@ import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.acceleration.TemperatureUnit;
+import org.wearout.core.fit.Limits;
 import org.wearout.steps.Call;
+import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
 
@@ -23,6 +25,7 @@ final class LawWarnings {
   static void warn(Call call, LawRun run) {
     AccelerationResult result = run.result();
     unit(call, run);
+    backwards(call, run);
     if (result.misfit().isEmpty()) {
       call.warn(obstacle(run));
     } else if (run.rejected()) {
@@ -57,7 +60,56 @@ final class LawWarnings {
                         + ". Tests and limits that assume the wrong one can mislead. Choose it, or the unspecified baseline, under "
                         + LawOptions.METHOD.cite()
                         + "."));
+    if (run.units().lifetimes().hasIntervals() && call.get(LawOptions.BANDWIDTH).isPresent()) {
+      call.warn(
+          LawOptions.BANDWIDTH.cite() + " is not used: the L2 tests need exact failure ages.");
+    }
     resampling(call, run);
+  }
+
+  /** Says what the ages give when they are read as intervals. */
+  static void rounded(Call call, LawRun asIntervals) {
+    String found =
+        Double.isNaN(asIntervals.slope())
+            ? "the slope has no finite estimate"
+            : "the slope is "
+                + LawReport.figure(asIntervals, asIntervals.slope(), "", asIntervals.slopeLimits());
+    String verdict =
+        asIntervals.result().misfit().isEmpty()
+            ? ""
+            : " and the law is "
+                + (asIntervals.rejected() ? "rejected (" : "not rejected (")
+                + Words.pValue(asIntervals.misfit(LawTest::pValue))
+                + ")";
+    call.warn(
+        "Failures share a few ages, as when they are found at read-outs or rounded. Taken as exact, such ages bias the slope, the factors and the lives given here. If each failure lies between its age and the read-out before, "
+            + found
+            + verdict
+            + ". Give each failure a lower and an upper age under "
+            + LifetimeOptions.FORM.cite()
+            + ".");
+  }
+
+  private static void backwards(Call call, LawRun run) {
+    Limits factor =
+        run.slopeLimits()
+            .map(slope -> run.units().law().factor(slope, run.lowest(), run.highest()));
+    if (factor.lower() < 1 && factor.upper() < 1) {
+      call.warn(
+          "Life rises with "
+              + Words.quote(run.units().name())
+              + ": units last "
+              + Words.number(run.units().law().factor(run.slope(), run.highest(), run.lowest()))
+              + " times as long at "
+              + run.stress(run.highest())
+              + " as at "
+              + run.stress(run.lowest())
+              + ", so higher values do not accelerate failure"
+              + (run.units().law().form().thermal()
+                  ? " and the slope is no ordinary activation energy"
+                  : "")
+              + ". Unless you expect that, check the stress column, which value marks a failure, and whether the levels differ in something else.");
+    }
   }
 
   private static void unit(Call call, LawRun run) {
@@ -117,7 +169,7 @@ final class LawWarnings {
           run.result().test(LawTest.Kind.L2_Q_CASES).isPresent()
               ? "The L2 tests by resampled cases are not valid: they almost never reject, even a wrong law. The verdict does not use them."
               : LawOptions.CASES.cite()
-                  + " adds nothing here. It needs an L2 test, and either no survivors or the unspecified baseline.");
+                  + " adds nothing here. It needs an L2 test, exact ages, and either no survivors or the unspecified baseline.");
     }
   }
 
@@ -136,6 +188,11 @@ final class LawWarnings {
                   + " or raise "
                   + LawOptions.BANDWIDTH.cite()
                   + ".";
+          case INTERVALS ->
+              "with failures known only between two ages, the test needs few stress levels: up to 5, or up to 12 with two units each. The L2 tests for more levels need exact ages.";
+          case FEW_READ_OUTS -> "the read-outs are so few that the law fits whatever they show.";
+          case ROUNDED ->
+              "the failure ages look rounded, which the test would blame on the law. Give them as intervals.";
           case NO_ESTIMATE, NONE ->
               "the law's slope or the spread of lives has no finite estimate, as when units failed at only one stress level.";
         }

@@ -162,7 +162,12 @@ public final class Rows {
 
   /** Warns of the rows left out, and refuses if none remains. */
   public void finish() {
-    List<String> lines = leftOut();
+    finish("row");
+  }
+
+  /** The same for a second table, whose rows are counted under a noun of their own. */
+  public void finish(String noun) {
+    List<String> lines = leftOut(noun);
     if (kept().length == 0) {
       throw new RefusalException(
           size() == 0
@@ -174,11 +179,15 @@ public final class Rows {
 
   /** One sentence for each reason for which rows were left out. */
   List<String> leftOut() {
+    return leftOut("row");
+  }
+
+  private List<String> leftOut(String noun) {
     List<String> lines = new ArrayList<>();
     reasons.forEach(
         (reason, tally) ->
             lines.add(
-                Words.count(tally.count, "row")
+                Words.count(tally.count, noun)
                     + " left out: "
                     + reason
                     + " (first in row "

@@ -8,7 +8,7 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
-import org.wearout.core.fit.Normal;
+import org.wearout.core.fit.Student;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.rate.ConstantRateModel;
 import org.wearout.core.rate.FailureCounts;
@@ -80,7 +80,7 @@ public final class FailureRateRegression implements Step {
               run ->
                   2.0 * (run.fit().covariateTest().degrees() + 1)
                       - 2 * run.fit().agreement().logLikelihood())
-          .number("p_value", run -> run.fit().covariateTest().pValue())
+          .number("p_value", run -> run.fit().pValue())
           .number("deviance", run -> run.fit().agreement().deviance())
           .number("null_deviance", run -> run.fit().nullAgreement().deviance())
           .number("pearson_chi_square", run -> run.fit().agreement().pearson())
@@ -169,7 +169,8 @@ public final class FailureRateRegression implements Step {
             PoissonFit.Variance.valueOf(call.get(RateErrors.OPTION).name()),
             call.progress().part(0.2, 0.8));
     ConstantRateModel model =
-        new ConstantRateModel(fit.estimate().predictor(), data.ages(), fit.converged());
+        new ConstantRateModel(
+            fit.estimate().predictor(), data.ages(), fit.degrees(), fit.converged());
     RocOutputs roc =
         new RocOutputs(
             RocCurve.of(fit.expected(), i -> counts.count()[i] > 0, counts.weight()),
@@ -196,7 +197,7 @@ public final class FailureRateRegression implements Step {
 
   private static Frame predictions(Call call, CountColumns.Data data, PoissonFit fit) {
     LinearPredictor predictor = fit.estimate().predictor();
-    double critical = Normal.critical(call.get(Inference.LEVEL));
+    double critical = Student.critical(call.get(Inference.LEVEL), fit.degrees());
     double[] expected = fit.expected();
     double[][] columns = new double[PREDICTED.size()][expected.length];
     Parallel.sum(

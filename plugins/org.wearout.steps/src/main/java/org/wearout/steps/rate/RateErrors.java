@@ -12,7 +12,7 @@ enum RateErrors implements Choice {
       "Right however much the counts vary, given about a hundred rows or more. Choose it after a warning of overdispersion."),
   SCALED(
       "Scaled",
-      "Poisson errors widened by the root of the dispersion (quasi-Poisson). It suits a small table of large counts.");
+      "Poisson errors widened by the root of the dispersion (quasi-Poisson), with limits and p-values from Student's t. It suits a small table of large counts.");
 
   static final Option<RateErrors> OPTION =
       Options.choice(

@@ -108,7 +108,7 @@ record MeterLog(int[] start, int[] order, double[] ages, double[][] usage) {
                   + " holds the units' ids, and that the readings have values.");
     }
     if (units.kept().length > 0) {
-      log.finish();
+      log.finish("meter reading");
     }
     return grouped(
         Arrays.stream(log.kept()).filter(wanted).toArray(), unit, units.size(), ages, usage);

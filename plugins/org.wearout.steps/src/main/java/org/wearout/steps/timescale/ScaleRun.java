@@ -3,11 +3,15 @@ package org.wearout.steps.timescale;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.run.Progress;
 import org.wearout.core.timescale.ScaleForm;
 import org.wearout.core.timescale.ScaleRequest;
 import org.wearout.core.timescale.ScaleSample;
 import org.wearout.core.timescale.ScaleTerm;
 import org.wearout.core.timescale.TimeScaleFit;
+import org.wearout.core.timescale.TimeScaleSearch;
+import org.wearout.core.timescale.UsagePaths;
+import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 
 /**
@@ -29,6 +33,23 @@ record ScaleRun(
     USAGE,
     BOTH,
     UNIDENTIFIED
+  }
+
+  static ScaleRun of(
+      Call call, UsageColumns columns, Sample sample, UsagePaths paths, Progress progress) {
+    ScaleRequest request = TimeScaleOptions.request(call);
+    ScaleSample usage =
+        new ScaleSample(
+            sample.lifetimes(), paths, ScaleForm.valueOf(call.get(TimeScaleOptions.SCALE).name()));
+    TimeScaleFit fit = TimeScaleSearch.fit(usage, request, progress);
+    return new ScaleRun(
+        sample,
+        columns.measures(),
+        usage,
+        request,
+        call.get(TimeScaleOptions.TIME_UNIT),
+        fit,
+        usage.on(fit.weights()));
   }
 
   Conclusion conclusion() {

@@ -20,13 +20,9 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.timescale.EmpiricalTimeScale;
 import org.wearout.core.timescale.ParametricTimeScale;
-import org.wearout.core.timescale.ScaleForm;
 import org.wearout.core.timescale.ScaleMethod;
 import org.wearout.core.timescale.ScaleRequest;
 import org.wearout.core.timescale.ScaleResiduals;
-import org.wearout.core.timescale.ScaleSample;
-import org.wearout.core.timescale.TimeScaleFit;
-import org.wearout.core.timescale.TimeScaleSearch;
 import org.wearout.core.timescale.UsagePaths;
 import org.wearout.core.timescale.UsageScale;
 import org.wearout.steps.Call;
@@ -258,20 +254,9 @@ public final class TimeScaleEstimator implements Step {
     if (request.method() == ScaleMethod.MIN_CV) {
       requireComplete(call, sample.lifetimes(), columns.measures().size());
     }
-    ScaleSample usage =
-        new ScaleSample(
-            sample.lifetimes(),
-            paths.get(0).get(),
-            ScaleForm.valueOf(call.get(TimeScaleOptions.SCALE).name()));
-    TimeScaleFit fit = TimeScaleSearch.fit(usage, request, call.progress().part(0.2, 0.95));
-    return new ScaleRun(
-        sample,
-        columns.measures(),
-        usage,
-        request,
-        call.get(TimeScaleOptions.TIME_UNIT),
-        fit,
-        usage.on(fit.weights()));
+    UsagePaths usage = paths.get(0).get();
+    columns.warnOfRates(call, sample.lifetimes(), usage);
+    return CoarseAges.fit(call, columns, sample, usage);
   }
 
   private static void requireComplete(Call call, Lifetimes lifetimes, int measures) {

@@ -2,8 +2,11 @@ package org.wearout.steps.timescale;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.timescale.UsageGrowth;
 import org.wearout.core.timescale.UsagePaths;
 import org.wearout.steps.Call;
 import org.wearout.steps.Setup;
@@ -21,6 +24,10 @@ record UsageColumns(
     List<String> measures, List<String> totals, List<String> exponents, boolean metered) {
   /** Beyond this a power path overflows, and the column is likely not an exponent. */
   private static final int MAX_EXPONENT = 10;
+
+  private static final Pattern RATE_NAME =
+      Pattern.compile(
+          "(?i)(^|[^a-z])(rate|per|annual|yearly|monthly|weekly|daily|avg|average|mean)($|[^a-z])|/");
 
   static UsageColumns of(Setup setup) {
     boolean metered = setup.connected(TimeScaleOptions.READINGS);
@@ -89,6 +96,25 @@ record UsageColumns(
           ::paths;
     }
     return () -> UsagePaths.ofPowers(rows.kept(exit), kept(rows, totals), kept(rows, exponents));
+  }
+
+  /** Warns of totals that do not grow with age. Meters and power paths show their own growth. */
+  void warnOfRates(Call call, Lifetimes lifetimes, UsagePaths paths) {
+    if (metered || paths.curved()) {
+      return;
+    }
+    for (int k = 0; k < totals.size(); k++) {
+      String name = totals.get(k);
+      boolean named = RATE_NAME.matcher(name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")).find();
+      if (UsageGrowth.ofSurvivors(lifetimes, paths, k).clearlyFlat()
+          || (named && !UsageGrowth.of(lifetimes, paths, k, i -> true).likeATotal())) {
+        call.warn(
+            Words.quote(name)
+                + " does not look like a total, since older units do not have more of it. "
+                + TimeScaleOptions.USAGE.cite()
+                + " needs each unit's whole usage from new. If this is a rate, such as kilometres per year, the results are wrong: multiply it by the exit age first.");
+      }
+    }
   }
 
   private static double[][] kept(Rows rows, List<String> names) {

@@ -311,8 +311,8 @@ public class TimeScaleEstimatorTest {
     assertArrayEquals(
         new double[] {30.0 / 4, 90.0 / 6, 10, 20}, outcome.numbers("ages", "km_rate"), 1e-12);
     outcome
-        .assertWarns("1 row left out", "names no unit")
-        .assertWarns("1 row left out", "no value in \"km\" of the meter readings")
+        .assertWarns("1 meter reading left out", "names no unit")
+        .assertWarns("1 meter reading left out", "no value in \"km\" of the meter readings")
         .assertWarns("above 0 at age 0")
         .assertWarns("1 unit (first in row 4)", "average rate");
   }
@@ -336,7 +336,7 @@ public class TimeScaleEstimatorTest {
         new double[] {150.0 / 20, 80.0 / 40}, outcome.numbers("ages", "km_rate"), 1e-12);
     outcome
         .assertWarns("1 row left out", "no date in \"new\"")
-        .assertWarns("1 row left out", "\"day\" of the meter readings");
+        .assertWarns("1 meter reading left out", "\"day\" of the meter readings");
     dated
         .table("readings", Frames.parse("id,day,km\nA,03/04/2020,50\n"))
         .assertRefused("--date-format");

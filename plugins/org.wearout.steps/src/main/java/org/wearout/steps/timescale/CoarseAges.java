@@ -1,0 +1,107 @@
+package org.wearout.steps.timescale;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wearout.core.fit.Normal;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RoundedAges;
+import org.wearout.core.timescale.ScaleTerm;
+import org.wearout.core.timescale.UsagePaths;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.report.Words;
+
+/**
+ * Fits a time scale with an eye on rounded failure ages. A failure dated too late has too low a
+ * rate of use, which shifts the wear from usage to age.
+ */
+final class CoarseAges {
+  /** A step below this share of the mean watch is too fine to be worth a second fit. */
+  private static final double FINE = 0.02;
+
+  /** With meter readings there is no second fit, and a step above this share draws a warning. */
+  private static final double COARSE = 0.1;
+
+  /** In standard errors. */
+  private static final double NOTABLE_SHIFT = 0.5;
+
+  private CoarseAges() {}
+
+  static ScaleRun fit(Call call, UsageColumns columns, Sample sample, UsagePaths paths) {
+    Optional<RoundedAges> found =
+        RoundedAges.find(sample.lifetimes())
+            .filter(ages -> ages.shareOfWatch() > (columns.metered() ? COARSE : FINE));
+    boolean twice = found.isPresent() && !columns.metered();
+    ScaleRun given =
+        ScaleRun.of(call, columns, sample, paths, call.progress().part(0.2, twice ? 0.55 : 0.95));
+    if (found.isEmpty()) {
+      return given;
+    }
+    String steps = "The failure ages come in steps of " + Words.number(found.get().step());
+    if (!twice) {
+      call.warn(
+          steps
+              + ", as with whole years. If they are rounded, the weights can be far off. Use exact dates of failure.");
+      return given;
+    }
+    Lifetimes middles = found.get().middles();
+    ScaleRun moved =
+        ScaleRun.of(
+            call,
+            columns,
+            new Sample(middles, sample.covariates(), sample.rows()),
+            paths.endingAt(middles.lower()),
+            call.progress().part(0.55, 0.95));
+    if (fromWholeYears(found.get())) {
+      call.warn(
+          steps
+              + ", as the LTRC Builder makes them from whole years, with each failure at the end of its year. That would bias the weights, so each failure is taken at the middle of its year. The share of wear is then "
+              + shares(moved)
+              + "; with the ages as given it would be "
+              + shares(given)
+              + ". Exact dates are better.");
+      return moved;
+    }
+    if (given.indices().anyMatch(k -> shifted(given, moved, k))) {
+      call.warn(
+          steps
+              + ", and rounding biases the weights. If they are rounded up, the share of wear is "
+              + shares(moved)
+              + ", not "
+              + shares(given)
+              + "; if down, the bias runs the other way. Give exact ages, or the middle of each failure's step.");
+    }
+    return given;
+  }
+
+  /**
+   * The builder counts from the middle of one year to the end of another, so failures and survivors
+   * alike leave half a step off the grid. Without survivors, such ages could be middles already.
+   */
+  private static boolean fromWholeYears(RoundedAges ages) {
+    Lifetimes lifetimes = ages.lifetimes();
+    return IntStream.range(0, lifetimes.size()).anyMatch(i -> !lifetimes.failed(i))
+        && Arrays.stream(lifetimes.lower())
+            .allMatch(age -> Math.abs((age / ages.step()) % 1 - 0.5) < 0.05);
+  }
+
+  private static boolean shifted(ScaleRun given, ScaleRun moved, int measure) {
+    ScaleTerm.Estimate share = given.term(measure).share();
+    double error =
+        (share.limits().upper() - share.limits().lower())
+            / (2 * Normal.critical(given.request().level()));
+    return Math.abs(moved.term(measure).share().value() - share.value()) > NOTABLE_SHIFT * error;
+  }
+
+  private static String shares(ScaleRun run) {
+    return run.indices()
+        .mapToObj(
+            k ->
+                Words.percent(run.fit().weights()[k + 1])
+                    + " for "
+                    + Words.quote(run.measures().get(k)))
+        .collect(Collectors.joining(" and "));
+  }
+}
