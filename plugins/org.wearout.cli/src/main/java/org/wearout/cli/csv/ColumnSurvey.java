@@ -8,7 +8,7 @@ import org.wearout.steps.table.Numbers;
 /** What one column's cells have looked like so far, and so how the column is to be read. */
 final class ColumnSurvey {
   /** Longer whole numbers are ids that a double would round. */
-  private static final int EXACT_DIGITS = 15;
+  static final int EXACT_DIGITS = 15;
 
   private boolean booleans = true;
   private boolean byPoint = true;
@@ -20,8 +20,24 @@ final class ColumnSurvey {
   private String marked = "";
   private long markedLine;
 
-  void add(String cell, long line) {
-    if (cell.isEmpty() || !(booleans || byPoint || byComma)) {
+  void add(CsvLine row, int c) {
+    if (!(booleans || byPoint || byComma)) {
+      return;
+    }
+    CsvLine.Shape shape = row.shape(c);
+    if (shape == CsvLine.Shape.WHOLE) {
+      booleans = false;
+      anyNumber = true;
+    } else if (shape == CsvLine.Shape.DECIMAL && !byComma) {
+      booleans = false;
+      whole = false;
+    } else {
+      add(row.cell(c), row.number());
+    }
+  }
+
+  private void add(String cell, long line) {
+    if (cell.isEmpty()) {
       return;
     }
     booleans = booleans && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"));

@@ -24,6 +24,10 @@ record CsvColumn(String name, ColumnType type, Optional<DecimalMark> rewrite, St
   interface Loader {
     void add(String cell);
 
+    default void add(CsvLine row, int c) {
+      add(row.cell(c));
+    }
+
     Column build();
   }
 
@@ -53,6 +57,15 @@ record CsvColumn(String name, ColumnType type, Optional<DecimalMark> rewrite, St
     double[] values = new double[rows];
     return new Loader() {
       private int next;
+
+      @Override
+      public void add(CsvLine row, int c) {
+        if (rewrite.isEmpty() && row.shape(c) != CsvLine.Shape.OTHER) {
+          values[next++] = row.value(c);
+        } else {
+          add(row.cell(c));
+        }
+      }
 
       @Override
       public void add(String cell) {

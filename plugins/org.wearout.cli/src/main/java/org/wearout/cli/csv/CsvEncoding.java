@@ -56,9 +56,24 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed) {
         || new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
       throw new RefusalException(file + " is not a text file. Save the table as CSV first.");
     }
-    return isUtf8(file)
+    return isAscii(file) || isUtf8(file)
         ? new CsvEncoding(StandardCharsets.UTF_8, 0, false)
         : new CsvEncoding(Charset.forName("windows-1252"), 0, true);
+  }
+
+  /** The usual case, which needs no decoding. */
+  private static boolean isAscii(Path file) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] < 0) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   /**

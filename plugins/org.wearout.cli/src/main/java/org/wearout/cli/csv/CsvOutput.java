@@ -3,8 +3,13 @@ package org.wearout.cli.csv;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +17,7 @@ import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.RowSpans;
 import org.wearout.steps.table.Schema;
 
 /**
@@ -19,22 +25,33 @@ import org.wearout.steps.table.Schema;
  * empty.
  */
 public final class CsvOutput implements AutoCloseable {
-  private final CsvWriter writer;
+  /** Rows are turned into text in blocks of about so many cells, several blocks at once. */
+  private static final int BLOCK_CELLS = 1 << 13;
+
+  private static final int BLOCKS = 16;
+
+  private final OutputStream out;
   private final boolean[] passedText;
-  private final String[] cells;
+  private final int width;
+  private final int blockRows;
+  private final List<Row> waiting = new ArrayList<>();
+
+  private record Row(String[] passed, Frame added, int index) {}
 
   /** Starts a file with the columns passed through from an input, then the added ones. */
   public CsvOutput(Path file, Schema passed, Schema added) throws IOException {
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
-    cells =
+    String[] names =
         Stream.concat(passed.names().stream(), added.names().stream())
             .map(CsvText::write)
             .toArray(String[]::new);
+    width = names.length;
+    blockRows = 1 + BLOCK_CELLS / (1 + width);
     passedText = new boolean[passed.fields().size()];
     for (int c = 0; c < passedText.length; c++) {
       passedText[c] = passed.fields().get(c).type() == ColumnType.TEXT;
     }
-    writer.writeRecord(cells);
+    out = Files.newOutputStream(file);
+    out.write(encoded(Stream.<String[]>of(names)));
   }
 
   public static void write(Path file, Frame frame) throws IOException {
@@ -66,14 +83,43 @@ public final class CsvOutput implements AutoCloseable {
     }
   }
 
-  public void write(String[] passed, Frame added, int row) {
+  /** Adds a row. It is written later, so the passed cells must not change. */
+  public void write(String[] passed, Frame added, int row) throws IOException {
+    waiting.add(new Row(passed, added, row));
+    if (waiting.size() == BLOCKS * blockRows) {
+      flush();
+    }
+  }
+
+  private void flush() throws IOException {
+    List<byte[]> blocks =
+        RowSpans.map(waiting, blockRows, rows -> encoded(rows.stream().map(this::cells)));
+    waiting.clear();
+    for (byte[] block : blocks) {
+      out.write(block);
+    }
+  }
+
+  private static byte[] encoded(Stream<String[]> rows) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes)) {
+      rows.forEach(writer::writeRecord);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private String[] cells(Row row) {
+    String[] passed = row.passed();
+    String[] cells = new String[width];
     for (int c = 0; c < passed.length; c++) {
       cells[c] = passedText[c] ? CsvText.write(passed[c]) : passed[c];
     }
-    for (int c = passed.length; c < cells.length; c++) {
-      cells[c] = text(added.columns().get(c - passed.length), row);
+    for (int c = passed.length; c < width; c++) {
+      cells[c] = text(row.added().columns().get(c - passed.length), row.index());
     }
-    writer.writeRecord(cells);
+    return cells;
   }
 
   private static String text(Column column, int row) {
@@ -88,6 +134,8 @@ public final class CsvOutput implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    try (out) {
+      flush();
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.wearout.cli.csv;
 import de.siegmar.fastcsv.reader.CloseableIterator;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,11 +23,11 @@ public final class CsvRows implements AutoCloseable {
   /**
    * Added after the file as a row of its own. If it never arrives, an open quote has swallowed it.
    */
-  private static final String END = "\0";
+  private static final char END = '\0';
 
   private final Path file;
   private final CsvEncoding encoding;
-  private final CloseableIterator<CsvRecord> records;
+  private final CloseableIterator<CsvLine> records;
   private int width;
   private long line;
   private long shortRows;
@@ -44,7 +43,7 @@ public final class CsvRows implements AutoCloseable {
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(delimiter != '\t')
-            .ofCsvRecord(encoding.open(file, "\n" + END))
+            .build(new CsvLine.Collector(), encoding.open(file, "\n" + END))
             .iterator();
   }
 
@@ -53,20 +52,28 @@ public final class CsvRows implements AutoCloseable {
     width = cells;
   }
 
-  /** The next row, or null at the end. */
+  /** The next row's cells, or null at the end. */
   String @Nullable [] next() {
+    CsvLine row = nextLine();
+    return row == null ? null : row.cells(width > 0 ? width : row.size());
+  }
+
+  /** The next row, valid until the one after it is asked for, or null at the end. */
+  @Nullable CsvLine nextLine() {
     try {
       while (!ended && records.hasNext()) {
-        CsvRecord record = records.next();
-        line = record.getStartingLineNumber();
-        String last = record.getField(record.getFieldCount() - 1);
-        if (last.endsWith(END) && !records.hasNext()) {
-          ended = last.equals(END);
-          break;
+        CsvLine row = records.next();
+        line = row.number();
+        if (row.endsWith(END)) {
+          row = row.copy();
+          if (!records.hasNext()) {
+            ended = row.lastLength() == 1;
+            break;
+          }
         }
-        String[] cells = cells(record);
-        if (cells != null) {
-          return cells;
+        if (!row.blankFrom(0)) {
+          checkWidth(row);
+          return row;
         }
       }
     } catch (UncheckedIOException | CsvParseException e) {
@@ -104,37 +111,22 @@ public final class CsvRows implements AutoCloseable {
     return rows;
   }
 
-  private String @Nullable [] cells(CsvRecord record) {
-    int count = record.getFieldCount();
-    String[] cells = new String[width > 0 ? width : count];
-    boolean blank = true;
-    for (int c = 0; c < Math.max(count, cells.length); c++) {
-      String cell = c < count ? CsvText.read(record.getField(c)) : "";
-      blank &= cell.isEmpty();
-      if (c < cells.length) {
-        cells[c] = cell;
-      } else if (!cell.isEmpty()) {
-        throw new RefusalException(
-            "Line "
-                + line
-                + " of "
-                + file
-                + " has "
-                + count
-                + " cells, but the header has "
-                + width
-                + ". Put quotes around any value that holds the delimiter.");
-      }
+  private void checkWidth(CsvLine row) {
+    if (width > 0 && !row.blankFrom(width)) {
+      throw new RefusalException(
+          "Line "
+              + line
+              + " of "
+              + file
+              + " has "
+              + row.size()
+              + " cells, but the header has "
+              + width
+              + ". Put quotes around any value that holds the delimiter.");
     }
-    if (!blank && count < width && shortRows++ == 0) {
+    if (row.size() < width && shortRows++ == 0) {
       firstShortLine = line;
     }
-    return blank ? null : cells;
-  }
-
-  /** The line on which the latest row began. */
-  long line() {
-    return line;
   }
 
   /** A warning, if some rows so far had too few cells. */

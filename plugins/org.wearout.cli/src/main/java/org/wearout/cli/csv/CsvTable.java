@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wearout.core.RefusalException;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.report.Words;
@@ -54,10 +52,10 @@ public final class CsvTable implements Table {
     int size = 0;
     List<String> warnings;
     try (CsvRows rows = dialect.rows()) {
-      for (String[] row = rows.next(); row != null; row = rows.next()) {
+      for (CsvLine row = rows.nextLine(); row != null; row = rows.nextLine()) {
         size = Math.incrementExact(size);
-        for (int c = 0; c < row.length; c++) {
-          surveys[c].add(row[c], rows.line());
+        for (int c = 0; c < surveys.length; c++) {
+          surveys[c].add(row, c);
         }
       }
       warnings = rows.shortRows().stream().toList();
@@ -117,17 +115,31 @@ public final class CsvTable implements Table {
   /** The file is read more than once, and each pass must see the same rows. */
   void requireUnchanged() throws IOException {
     if (!Files.getLastModifiedTime(dialect.file()).equals(modified)) {
-      throw new RefusalException(
-          dialect.file() + " changed while it was being read. Run again once it is complete.");
+      throw changed();
     }
+  }
+
+  private RefusalException changed() {
+    return new RefusalException(
+        dialect.file() + " changed while it was being read. Run again once it is complete.");
   }
 
   @Override
   public Frame load(List<String> names, Progress progress) {
     try (CsvRows rows = rows()) {
-      Frame frame = collect(size, names, rows::next);
+      int[] positions = positions(names);
+      List<CsvColumn.Loader> loaders = loaders(positions, size);
+      for (int i = 0; i < size; i++) {
+        CsvLine row = rows.nextLine();
+        if (row == null) {
+          throw changed();
+        }
+        for (int c = 0; c < positions.length; c++) {
+          loaders.get(c).add(row, positions[c]);
+        }
+      }
       requireUnchanged();
-      return frame;
+      return built(size, loaders);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -135,19 +147,25 @@ public final class CsvTable implements Table {
 
   /** The named columns of some of this file's rows. */
   public Frame frame(List<String[]> rows, List<String> names) {
-    return collect(rows.size(), names, rows.iterator()::next);
-  }
-
-  private Frame collect(int count, List<String> names, Supplier<String @Nullable []> rows) {
-    int[] positions = names.stream().mapToInt(dialect.names()::indexOf).toArray();
-    List<CsvColumn.Loader> loaders =
-        Arrays.stream(positions).mapToObj(c -> columns.get(c).loader(count)).toList();
-    for (int i = 0; i < count; i++) {
-      String[] row = rows.get();
+    int[] positions = positions(names);
+    List<CsvColumn.Loader> loaders = loaders(positions, rows.size());
+    for (String[] row : rows) {
       for (int c = 0; c < positions.length; c++) {
-        loaders.get(c).add(row == null ? "" : row[positions[c]]);
+        loaders.get(c).add(row[positions[c]]);
       }
     }
+    return built(rows.size(), loaders);
+  }
+
+  private int[] positions(List<String> names) {
+    return names.stream().mapToInt(dialect.names()::indexOf).toArray();
+  }
+
+  private List<CsvColumn.Loader> loaders(int[] positions, int count) {
+    return Arrays.stream(positions).mapToObj(c -> columns.get(c).loader(count)).toList();
+  }
+
+  private static Frame built(int count, List<CsvColumn.Loader> loaders) {
     return new Frame(count, loaders.stream().map(CsvColumn.Loader::build).toList());
   }
 
