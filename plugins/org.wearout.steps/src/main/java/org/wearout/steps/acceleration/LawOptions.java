@@ -15,6 +15,7 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Numbers;
@@ -26,34 +27,25 @@ final class LawOptions {
 
   /** The laws, named as {@link AccelerationLaw.Form}. */
   enum Law implements Choice {
-    LOG_LINEAR("Log-linear", "Each equal step in stress divides life by the same factor."),
-    INVERSE_POWER(
-        "Inverse power",
-        "Life goes as a power of the stress, as is usual for voltage, load and pressure. The stress must be above 0."),
-    ARRHENIUS(
-        "Arrhenius",
-        "For temperature: log life is linear in one over the absolute temperature. The slope is the activation energy in electronvolts."),
-    EYRING(
-        "Eyring",
-        "For temperature: the Arrhenius life divided by the absolute temperature. The slope is the activation energy in electronvolts.");
-
-    private final String label;
-    private final String help;
-
-    Law(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Log-linear",
+        help = "Each equal step in stress divides life by the same factor.")
+    LOG_LINEAR,
+    @Shown(
+        label = "Inverse power",
+        help =
+            "Life goes as a power of the stress, as is usual for voltage, load and pressure. The stress must be above 0.")
+    INVERSE_POWER,
+    @Shown(
+        label = "Arrhenius",
+        help =
+            "For temperature: log life is linear in one over the absolute temperature. The slope is the activation energy in electronvolts.")
+    ARRHENIUS,
+    @Shown(
+        label = "Eyring",
+        help =
+            "For temperature: the Arrhenius life divided by the absolute temperature. The slope is the activation energy in electronvolts.")
+    EYRING
   }
 
   /** The units, named as {@link TemperatureUnit}. */
@@ -85,35 +77,27 @@ final class LawOptions {
 
   /** The baselines, named as {@link LifeDistribution} but for the last. */
   enum Baseline implements Choice {
-    WEIBULL(
-        "Weibull",
-        "The usual choice for insulation, bearings and other parts that fail at their weakest point."),
-    LOGNORMAL(
-        "Lognormal",
-        "The usual choice for fatigue and chemical decay. With no survivors it adds an exact F test."),
-    LOGLOGISTIC("Log-logistic", "Like the lognormal, with more very short and very long lives."),
-    EXPONENTIAL("Exponential", "A failure rate that does not change with age."),
-    UNSPECIFIED(
-        "Unspecified",
-        "Assumes no distribution: least squares on log life, allowing for survivors. Every unit must be watched from new, and failure ages must be exact.");
-
-    private final String label;
-    private final String help;
-
-    Baseline(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Weibull",
+        help =
+            "The usual choice for insulation, bearings and other parts that fail at their weakest point.")
+    WEIBULL,
+    @Shown(
+        label = "Lognormal",
+        help =
+            "The usual choice for fatigue and chemical decay. With no survivors it adds an exact F test.")
+    LOGNORMAL,
+    @Shown(
+        label = "Log-logistic",
+        help = "Like the lognormal, with more very short and very long lives.")
+    LOGLOGISTIC,
+    @Shown(label = "Exponential", help = "A failure rate that does not change with age.")
+    EXPONENTIAL,
+    @Shown(
+        label = "Unspecified",
+        help =
+            "Assumes no distribution: least squares on log life, allowing for survivors. Every unit must be watched from new, and failure ages must be exact.")
+    UNSPECIFIED
   }
 
   static final Option<String> STRESS =

@@ -5,16 +5,22 @@ import java.util.function.IntToDoubleFunction;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.register.Days;
 import org.wearout.steps.table.NumberColumn;
 
 /** The unit in which a builder states ages. */
 enum AgeUnit implements Choice {
-  YEARS("Years", "A year is 365.25 days.", 1),
-  MONTHS("Months", "A month is a twelfth of a year.", 12),
-  WEEKS("Weeks", "A week is 7 days.", Days.PER_YEAR / 7),
-  DAYS("Days", "Whole days, where the dates are exact.", Days.PER_YEAR),
-  HOURS("Hours", "24 for each day. Clock times in the dates are not used.", Days.PER_YEAR * 24);
+  @Shown(label = "Years", help = "A year is 365.25 days.")
+  YEARS(1),
+  @Shown(label = "Months", help = "A month is a twelfth of a year.")
+  MONTHS(12),
+  @Shown(label = "Weeks", help = "A week is 7 days.")
+  WEEKS(Days.PER_YEAR / 7),
+  @Shown(label = "Days", help = "Whole days, where the dates are exact.")
+  DAYS(Days.PER_YEAR),
+  @Shown(label = "Hours", help = "24 for each day. Clock times in the dates are not used.")
+  HOURS(Days.PER_YEAR * 24);
 
   static final Option<AgeUnit> OPTION =
       Options.choice(
@@ -23,25 +29,10 @@ enum AgeUnit implements Choice {
               "The unit of the ages. Every later result is in this unit too.",
               YEARS)
           .in("Output");
-
-  private final String label;
-  private final String help;
   private final double perYear;
 
-  AgeUnit(String label, String help, double perYear) {
-    this.label = label;
-    this.help = help;
+  AgeUnit(double perYear) {
     this.perYear = perYear;
-  }
-
-  @Override
-  public String label() {
-    return label;
-  }
-
-  @Override
-  public String help() {
-    return help;
   }
 
   /**

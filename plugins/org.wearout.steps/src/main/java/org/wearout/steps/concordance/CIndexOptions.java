@@ -8,6 +8,7 @@ import org.wearout.steps.Setup;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.Schema;
@@ -16,81 +17,29 @@ import org.wearout.steps.table.Schema;
 final class CIndexOptions {
   private static final String USUAL_SCORE = "risk_score";
 
-  /** What a higher score says of a unit. */
-  enum Direction implements Choice {
-    RISK("Earlier failure", "The score is a risk, such as risk_score or a chance of failing."),
-    LIFE("Longer life", "The score is a life or a chance of surviving, such as a median life.");
-
-    private final String label;
-    private final String help;
-
-    Direction(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
-  }
-
   /** How much each pair counts. */
   enum Weighting implements Choice {
-    HARRELL("Harrell", "Every pair counts alike. The usual choice."),
-    UNO(
-        "Uno",
-        "Pairs count for more at ages when few units were under watch, so the index depends less on how long"
-            + " the records run. It is noisier, and needs exact failure ages.");
-
-    private final String label;
-    private final String help;
-
-    Weighting(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(label = "Harrell", help = "Every pair counts alike. The usual choice.")
+    HARRELL,
+    @Shown(
+        label = "Uno",
+        help =
+            "Pairs count for more at ages when few units were under watch, so the index depends less on how long"
+                + " the records run. It is noisier, and needs exact failure ages.")
+    UNO
   }
 
   /** What to do with a pair of equal scores. */
   enum TiedScores implements Choice {
-    HALF("Count as half right", "A score that cannot tell two units apart does as well as a coin."),
-    EXCLUDE(
-        "Leave them out",
-        "The rule of García-Mora and others (2015). It flatters a score with few distinct values.");
-
-    private final String label;
-    private final String help;
-
-    TiedScores(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Count as half right",
+        help = "A score that cannot tell two units apart does as well as a coin.")
+    HALF,
+    @Shown(
+        label = "Leave them out",
+        help =
+            "The rule of García-Mora and others (2015). It flatters a score with few distinct values.")
+    EXCLUDE
   }
 
   static final Option<String> SCORE =
@@ -101,12 +50,12 @@ final class CIndexOptions {
               Ports.TABLE,
               ColumnType.NUMERIC)
           .in("Score");
-  static final Option<Direction> DIRECTION =
+  static final Option<ScoreDirection> DIRECTION =
       Options.choice(
               "higherScoreMeans",
               "A higher score means",
               "Which way the score points. It is never guessed: the wrong way gives 1 minus the index.",
-              Direction.RISK)
+              ScoreDirection.RISK)
           .in("Score");
   static final Option<Boolean> COMPARE =
       Options.toggle(
@@ -124,12 +73,12 @@ final class CIndexOptions {
               ColumnType.NUMERIC)
           .in("Score")
           .when(COMPARE, true);
-  static final Option<Direction> SECOND_DIRECTION =
+  static final Option<ScoreDirection> SECOND_DIRECTION =
       Options.choice(
               "higherSecondScoreMeans",
               "A higher second score means",
               "Which way the second score points.",
-              Direction.RISK)
+              ScoreDirection.RISK)
           .in("Score")
           .when(COMPARE, true);
   static final Option<Weighting> WEIGHTING =

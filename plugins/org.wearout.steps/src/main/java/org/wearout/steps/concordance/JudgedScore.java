@@ -10,17 +10,16 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.report.Words;
 
 /** One score column with its C-index. */
-record JudgedScore(
-    String name, Option<CIndexOptions.Direction> direction, Concordance concordance) {
+record JudgedScore(String name, Option<ScoreDirection> direction, Concordance concordance) {
   static JudgedScore of(
       Call call,
       Sample sample,
       ComparablePairs pairs,
       String name,
-      Option<CIndexOptions.Direction> direction) {
+      Option<ScoreDirection> direction) {
     double[] score = sample.rows().kept(sample.rows().numbers(name));
     double[] risk =
-        call.get(direction) == CIndexOptions.Direction.RISK
+        call.get(direction) == ScoreDirection.RISK
             ? score
             : Arrays.stream(score).map(value -> -value).toArray();
     Concordance concordance = Concordance.of(pairs, risk, countsTies(call), call.progress());

@@ -6,6 +6,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.table.ColumnType;
 
 /** The settings that only Cox Regression has. */
@@ -14,82 +15,43 @@ final class CoxOptions {
 
   /** The choices for {@link CoxTies}. */
   enum TiedFailures implements Choice {
-    EFRON("Efron", "Accurate even when many failures share an age, as with whole years."),
-    BRESLOW(
-        "Breslow",
-        "Simpler, and the default of some other programs. It understates effects when ties are many.");
-
-    private final String label;
-    private final String help;
-
-    TiedFailures(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Efron",
+        help = "Accurate even when many failures share an age, as with whole years.")
+    EFRON,
+    @Shown(
+        label = "Breslow",
+        help =
+            "Simpler, and the default of some other programs. It understates effects when ties are many.")
+    BRESLOW
   }
 
   /** The choices for {@link TimeTransform}. */
   enum Trend implements Choice {
-    KM(
-        "Share failed",
-        "The share failed by that age (Kaplan-Meier), which a few extreme ages cannot sway."),
-    IDENTITY("Age", "Age itself, which stresses the oldest failures."),
-    LOG("Log of age", "The logarithm of age, which stresses the youngest failures."),
-    RANK("Rank of age", "The age's place among all exit ages.");
-
-    private final String label;
-    private final String help;
-
-    Trend(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Share failed",
+        help = "The share failed by that age (Kaplan-Meier), which a few extreme ages cannot sway.")
+    KM,
+    @Shown(label = "Age", help = "Age itself, which stresses the oldest failures.")
+    IDENTITY,
+    @Shown(
+        label = "Log of age",
+        help = "The logarithm of age, which stresses the youngest failures.")
+    LOG,
+    @Shown(label = "Rank of age", help = "The age's place among all exit ages.")
+    RANK
   }
 
   /** The choices for {@link ProportionalityTest.Method}. */
   enum AssumptionTest implements Choice {
-    SCORE("Score test", "The exact test, as in R's survival package from version 3."),
-    GRAMBSCH_THERNEAU(
-        "Grambsch and Therneau (1994)",
-        "The older approximation, for comparing with earlier studies.");
-
-    private final String label;
-    private final String help;
-
-    AssumptionTest(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Score test",
+        help = "The exact test, as in R's survival package from version 3.")
+    SCORE,
+    @Shown(
+        label = "Grambsch and Therneau (1994)",
+        help = "The older approximation, for comparing with earlier studies.")
+    GRAMBSCH_THERNEAU
   }
 
   static final Option<List<String>> STRATA =

@@ -5,6 +5,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.table.ColumnType;
 
 /** The options of every step that reads lifetimes. */
@@ -13,29 +14,16 @@ public final class LifetimeOptions {
 
   /** How a table states its lifetimes. */
   public enum Form implements Choice {
-    BUILDER("From a builder", "The columns that the LTRC Builder or the Interval Builder added."),
-    EXIT(
-        "Exit age and event",
-        "The age at failure or when last seen, and a column that says which."),
-    INTERVAL("Lower and upper age", "The failure lies between two ages.");
-
-    private final String label;
-    private final String help;
-
-    Form(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "From a builder",
+        help = "The columns that the LTRC Builder or the Interval Builder added.")
+    BUILDER,
+    @Shown(
+        label = "Exit age and event",
+        help = "The age at failure or when last seen, and a column that says which.")
+    EXIT,
+    @Shown(label = "Lower and upper age", help = "The failure lies between two ages.")
+    INTERVAL
   }
 
   public static final Option<Form> FORM = form(List.of(Form.values()));

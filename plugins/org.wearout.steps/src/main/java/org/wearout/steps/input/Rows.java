@@ -17,6 +17,7 @@ import org.wearout.steps.Port;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
@@ -29,26 +30,10 @@ import org.wearout.steps.table.Frame;
 public final class Rows {
   /** What to do with a row whose values are impossible. */
   public enum Invalid implements Choice {
-    REFUSE("Stop", "Stop with a message that names the first such row."),
-    EXCLUDE("Leave them out", "Go on without them, with a warning that counts them.");
-
-    private final String label;
-    private final String help;
-
-    Invalid(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(label = "Stop", help = "Stop with a message that names the first such row.")
+    REFUSE,
+    @Shown(label = "Leave them out", help = "Go on without them, with a warning that counts them.")
+    EXCLUDE
   }
 
   public static final Option<Invalid> INVALID =

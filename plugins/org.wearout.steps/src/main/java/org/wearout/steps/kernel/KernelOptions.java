@@ -11,6 +11,7 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.regression.Inference;
 
 /** The options of Kernel Conditional Survival. */
@@ -26,61 +27,35 @@ final class KernelOptions {
           .asOptional();
 
   enum Estimator implements Choice {
-    BERAN(
-        "Beran",
-        "The Kaplan-Meier curve of the similar units. It assumes the least, and is the usual choice."),
-    IGLESIAS_PEREZ(
-        "Iglesias-Pérez and de Uña-Álvarez",
-        "Smoother, since a logistic model says which exits are failures. Biased if that model is wrong, as under a warranty cut-off."),
-    GEBAUER(
-        "Gebauer",
-        "For comparison with the thesis only. It counts survivors as failures, so it is wrong if any unit still works.");
-
-    private final String label;
-    private final String help;
-
-    Estimator(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Beran",
+        help =
+            "The Kaplan-Meier curve of the similar units. It assumes the least, and is the usual choice.")
+    BERAN,
+    @Shown(
+        label = "Iglesias-Pérez and de Uña-Álvarez",
+        help =
+            "Smoother, since a logistic model says which exits are failures. Biased if that model is wrong, as under a warranty cut-off.")
+    IGLESIAS_PEREZ,
+    @Shown(
+        label = "Gebauer",
+        help =
+            "For comparison with the thesis only. It counts survivors as failures, so it is wrong if any unit still works.")
+    GEBAUER
   }
 
   enum Weighting implements Choice {
-    EPANECHNIKOV("Epanechnikov", "Only units within one bandwidth count."),
-    GAUSSIAN(
-        "Gaussian",
-        "A bell whose standard deviation is the bandwidth. Smoother, and with fewer gaps."),
-    CAUCHY(
-        "Cauchy",
-        "The weight halves at one bandwidth, and far units still count, which flattens effects.");
-
-    private final String label;
-    private final String help;
-
-    Weighting(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(label = "Epanechnikov", help = "Only units within one bandwidth count.")
+    EPANECHNIKOV,
+    @Shown(
+        label = "Gaussian",
+        help = "A bell whose standard deviation is the bandwidth. Smoother, and with fewer gaps.")
+    GAUSSIAN,
+    @Shown(
+        label = "Cauchy",
+        help =
+            "The weight halves at one bandwidth, and far units still count, which flattens effects.")
+    CAUCHY
   }
 
   static final Option<Estimator> METHOD =

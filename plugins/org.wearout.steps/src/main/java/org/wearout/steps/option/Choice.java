@@ -1,8 +1,12 @@
 package org.wearout.steps.option;
 
 import java.util.Locale;
+import java.util.Objects;
 
-/** One value of a choice, as an enum constant. */
+/**
+ * One value of a choice: an enum constant annotated with {@link Shown}, or a type that gives its
+ * own label and help.
+ */
 public interface Choice {
   /** The enum constant's name. */
   String name();
@@ -12,7 +16,19 @@ public interface Choice {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  String label();
+  default String label() {
+    return shown().label();
+  }
 
-  String help();
+  default String help() {
+    return shown().help();
+  }
+
+  private Shown shown() {
+    try {
+      return Objects.requireNonNull(getClass().getField(name()).getAnnotation(Shown.class), name());
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(name() + " is not an enum constant", e);
+    }
+  }
 }

@@ -1,31 +1,18 @@
 package org.wearout.steps.register;
 
 import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.Shown;
 
 /** The order of day, month and year in dates written as text. */
 public enum DateOrder implements Choice {
-  AUTO(
-      "Detect",
-      "Each column's own dates decide. A column that could be read in two ways is refused."),
-  DAY_FIRST("Day first", "03/04/2020 is the 3rd of April."),
-  MONTH_FIRST("Month first", "03/04/2020 is the 4th of March."),
-  YEAR_FIRST("Year first", "20/04/03 is the 3rd of April 2020.");
-
-  private final String label;
-  private final String help;
-
-  DateOrder(String label, String help) {
-    this.label = label;
-    this.help = help;
-  }
-
-  @Override
-  public String label() {
-    return label;
-  }
-
-  @Override
-  public String help() {
-    return help;
-  }
+  @Shown(
+      label = "Detect",
+      help = "Each column's own dates decide. A column that could be read in two ways is refused.")
+  AUTO,
+  @Shown(label = "Day first", help = "03/04/2020 is the 3rd of April.")
+  DAY_FIRST,
+  @Shown(label = "Month first", help = "03/04/2020 is the 4th of March.")
+  MONTH_FIRST,
+  @Shown(label = "Year first", help = "20/04/03 is the 3rd of April 2020.")
+  YEAR_FIRST
 }

@@ -14,6 +14,7 @@ import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
@@ -25,29 +26,14 @@ import org.wearout.steps.table.ColumnType;
 final class PlannerOptions {
   /** Whether an optional term is in the model. */
   enum TermUse implements Choice {
-    AUTO(
-        "If the data show it",
-        "The term is used only if the failures before the forecast clearly support it."),
-    ON("Always", "The term is used whenever it can be estimated."),
-    OFF("Never", "The term is left out.");
-
-    private final String label;
-    private final String help;
-
-    TermUse(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "If the data show it",
+        help = "The term is used only if the failures before the forecast clearly support it.")
+    AUTO,
+    @Shown(label = "Always", help = "The term is used whenever it can be estimated.")
+    ON,
+    @Shown(label = "Never", help = "The term is left out.")
+    OFF
   }
 
   private static final String PLAN = "Plan";

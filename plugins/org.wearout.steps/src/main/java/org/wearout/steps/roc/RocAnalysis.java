@@ -13,11 +13,11 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.concordance.ScoreDirection;
 import org.wearout.steps.input.Amounts;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.UsualColumn;
-import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
@@ -49,12 +49,12 @@ public final class RocAnalysis implements Step {
               TABLE,
               ColumnType.NUMERIC)
           .in("Score");
-  private static final Option<Meaning> MEANING =
+  private static final Option<ScoreDirection> MEANING =
       Options.choice(
               "higherScoreMeans",
               "A higher score means",
               "Which way the score points. The wrong way gives 1 minus the area.",
-              Meaning.RISK)
+              ScoreDirection.RISK)
           .in("Score");
   private static final Option<String> EVENT =
       Options.column(
@@ -81,23 +81,6 @@ public final class RocAnalysis implements Step {
           .and(RocOutputs.SUMMARY, Run::roc);
 
   private record Run(Rows rows, RocOutputs roc) {}
-
-  private enum Meaning implements Choice {
-    RISK,
-    LIFE;
-
-    @Override
-    public String label() {
-      return this == RISK ? "Earlier failure" : "Longer life";
-    }
-
-    @Override
-    public String help() {
-      return this == RISK
-          ? "Units with high scores are flagged first."
-          : "Units with low scores are flagged first.";
-    }
-  }
 
   @Override
   public String name() {
@@ -172,7 +155,7 @@ public final class RocAnalysis implements Step {
             : FailedUnits.read(call, rows, outcome, EVENT_VALUE);
     rows.finish();
     int[] kept = rows.kept();
-    double sign = call.get(MEANING) == Meaning.RISK ? 1 : -1;
+    double sign = call.get(MEANING) == ScoreDirection.RISK ? 1 : -1;
     RocCurve curve =
         RocCurve.of(
             Arrays.stream(kept).mapToDouble(i -> sign * score[i]).toArray(),

@@ -12,6 +12,7 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.table.ColumnType;
@@ -24,90 +25,51 @@ final class TimeScaleOptions {
 
   /** How age and usage are mixed. */
   enum Mix implements Choice {
-    LINEAR(
-        "Linear",
-        "Age and usage add up: so many kilometres are worth so many days. The usual first choice."),
-    MULTIPLICATIVE(
-        "Multiplicative",
-        "Doubling the rate of use shortens life by a fixed percentage. Every unit must have been used.");
-
-    private final String label;
-    private final String help;
-
-    Mix(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Linear",
+        help =
+            "Age and usage add up: so many kilometres are worth so many days. The usual first choice.")
+    LINEAR,
+    @Shown(
+        label = "Multiplicative",
+        help =
+            "Doubling the rate of use shortens life by a fixed percentage. Every unit must have been used.")
+    MULTIPLICATIVE
   }
 
   /** How the mix is estimated. */
   enum Estimator implements Choice {
-    RANK("Rank", "Assumes nothing about the distribution of life. The usual first choice."),
-    MIN_CV(
-        "Minimum CV",
-        "The scale on which lives vary least. Only for units that were all watched from new until they failed."),
-    WEIBULL(
-        "Weibull",
-        "Assumes a Weibull life on the scale. Its model predicts beyond the oldest unit."),
-    LOGNORMAL(
-        "Lognormal",
-        "Assumes a lognormal life on the scale. Its model predicts beyond the oldest unit.");
-
-    private final String label;
-    private final String help;
-
-    Estimator(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Rank",
+        help = "Assumes nothing about the distribution of life. The usual first choice.")
+    RANK,
+    @Shown(
+        label = "Minimum CV",
+        help =
+            "The scale on which lives vary least. Only for units that were all watched from new until they failed.")
+    MIN_CV,
+    @Shown(
+        label = "Weibull",
+        help = "Assumes a Weibull life on the scale. Its model predicts beyond the oldest unit.")
+    WEIBULL,
+    @Shown(
+        label = "Lognormal",
+        help = "Assumes a lognormal life on the scale. Its model predicts beyond the oldest unit.")
+    LOGNORMAL
   }
 
   /** Which rate the rank method compares. */
   enum ComparedRate implements Choice {
-    AVERAGE_RATE(
-        "Average rate",
-        "The average rate of use so far. It holds up when failure ages are rounded, or when units stand idle before their failure is logged."),
-    CURRENT_RATE(
-        "Current rate",
-        "The rate between the two readings around a failure, as in the original method. It says more if failures come at random ages, but needs exact failure ages.");
-
-    private final String label;
-    private final String help;
-
-    ComparedRate(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(
+        label = "Average rate",
+        help =
+            "The average rate of use so far. It holds up when failure ages are rounded, or when units stand idle before their failure is logged.")
+    AVERAGE_RATE,
+    @Shown(
+        label = "Current rate",
+        help =
+            "The rate between the two readings around a failure, as in the original method. It says more if failures come at random ages, but needs exact failure ages.")
+    CURRENT_RATE
   }
 
   /** What the table's ages count. */
@@ -149,26 +111,12 @@ final class TimeScaleOptions {
 
   /** How a reading says when it was taken. */
   enum ReadAt implements Choice {
-    AGE("Age", "The unit's age, in the same time unit as its lifetime."),
-    DATE("Date", "A date, from which the unit's date of installation is taken away.");
-
-    private final String label;
-    private final String help;
-
-    ReadAt(String label, String help) {
-      this.label = label;
-      this.help = help;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String help() {
-      return help;
-    }
+    @Shown(label = "Age", help = "The unit's age, in the same time unit as its lifetime.")
+    AGE,
+    @Shown(
+        label = "Date",
+        help = "A date, from which the unit's date of installation is taken away.")
+    DATE
   }
 
   static final Port READINGS =
