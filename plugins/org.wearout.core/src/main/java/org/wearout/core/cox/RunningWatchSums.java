@@ -46,9 +46,11 @@ final class RunningWatchSums implements WatchSums {
       joined[2 * end[i]] = sum;
       joined[2 * end[i] + 1] = error;
       int at = 2 * first[i];
-      double total = left[at] + value;
-      left[at + 1] += lost(left[at], value, total);
-      left[at] = total;
+      if (at > 0) {
+        double total = left[at] + value;
+        left[at + 1] += lost(left[at], value, total);
+        left[at] = total;
+      }
     }
     sum = 0;
     error = 0;

@@ -1,5 +1,7 @@
 package org.wearout.core.lifetimes;
 
+import java.util.Arrays;
+
 /**
  * {@link Ties#countUpTo} for many ages, in about constant time each. The leading bits of an age
  * name a bucket that holds few of the times; where many crowd into one, it is searched by halves.
@@ -10,7 +12,11 @@ final class TimeIndex {
    */
   private static final double EARLIEST = 0.01;
 
+  private static final double CLEARLY_LATER = 1 + 2 * Ties.TOLERANCE;
+
+  /** The times, then infinity. */
   private final double[] times;
+
   private final long origin;
   private final int shift;
   private final int lastBucket;
@@ -20,7 +26,8 @@ final class TimeIndex {
 
   /** The times ascend and are above 0. */
   TimeIndex(double[] times) {
-    this.times = times;
+    this.times = Arrays.copyOf(times, times.length + 1);
+    this.times[times.length] = Double.POSITIVE_INFINITY;
     origin = times.length == 0 ? 0 : Order.key(times[(int) (EARLIEST * times.length)]);
     long span = times.length == 0 ? 0 : Order.key(times[times.length - 1]) - origin;
     shift =
@@ -39,27 +46,35 @@ final class TimeIndex {
     return (int) Math.min(lastBucket, Math.max(0, Order.key(age) - origin) >>> shift);
   }
 
-  /** For each of the ages in a range of rows, how many of the times are at or before it. */
+  /** For each of the finite ages in a range of rows, how many of the times are at or before it. */
   void countUpTo(double[] ages, int from, int to, int[] counts) {
     // The buckets are looked up first, in a loop whose reads of memory do not wait for each other.
     for (int i = from; i < to; i++) {
       counts[i] = start[bucket(ages[i])];
     }
     for (int i = from; i < to; i++) {
-      counts[i] = advance(counts[i], ages[i]);
+      int count = pass(pass(counts[i], ages[i]), ages[i]);
+      counts[i] = times[count] > ages[i] * CLEARLY_LATER ? count : advance(count, ages[i]);
     }
+  }
+
+  /**
+   * One more if the next time is earlier than the age, by arithmetic on its sign and not a branch.
+   */
+  private int pass(int count, double age) {
+    return count + (int) (Double.doubleToRawLongBits(times[count] - age) >>> 63);
   }
 
   /** The count for an age, given one that is not too high. */
   private int advance(int least, double age) {
     int low = least;
     int step = 1;
-    while (low + step <= times.length && !Ties.before(age, times[low + step - 1])) {
+    while (low + step < times.length && !Ties.before(age, times[low + step - 1])) {
       low += step;
       step *= 2;
     }
     for (step /= 2; step > 0; step /= 2) {
-      if (low + step <= times.length && !Ties.before(age, times[low + step - 1])) {
+      if (low + step < times.length && !Ties.before(age, times[low + step - 1])) {
         low += step;
       }
     }
