@@ -82,9 +82,14 @@
   </build>
 
   <profiles>
-    <!-- What test-workflows/remake runs. -->
+    <!-- What test-workflows/remake and ./measure run. -->
     <profile>
-      <id>remake</id>
+      <id>task</id>
+      <activation>
+        <property>
+          <name>knime.task</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -103,8 +108,8 @@
                     <argument>-Dwearout.root=${wearout.root}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>org.wearout.knime.tests.Remake</argument>
-                    <argument>${workflows}</argument>
+                    <argument>org.wearout.knime.tests.Task</argument>
+                    <argument>${knime.task}</argument>
                   </arguments>
                 </configuration>
               </execution>

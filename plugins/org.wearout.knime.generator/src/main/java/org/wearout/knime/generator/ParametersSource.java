@@ -52,18 +52,31 @@ final class ParametersSource {
   private final StringBuilder members = new StringBuilder();
   private final StringBuilder types = new StringBuilder();
   private final List<String> values = new ArrayList<>();
+  private boolean hasTwinList;
 
   ParametersSource(Step step) {
     this.step = step;
     this.visibility = new Visibility(step);
     Map<String, List<Option<?>>> sections =
         step.options().stream()
-            .collect(
-                Collectors.groupingBy(Option::section, LinkedHashMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(this::heading, LinkedHashMap::new, Collectors.toList()));
     int position = 0;
     for (Map.Entry<String, List<Option<?>>> section : sections.entrySet()) {
       section(++position, section.getKey(), section.getValue());
     }
+  }
+
+  /**
+   * Advanced options stand apart where their heading could otherwise be shown with nothing under
+   * it.
+   */
+  private String heading(Option<?> option) {
+    List<Option<?>> plain =
+        step.options().stream()
+            .filter(other -> other.section().equals(option.section()) && !other.advanced())
+            .toList();
+    return option.section()
+        + (option.advanced() && visibility.ofAny(plain).isPresent() ? " (advanced)" : "");
   }
 
   String text() {
@@ -154,7 +167,11 @@ final class ParametersSource {
           name + "Choices() { super(STEP, " + Literals.string(option.key()) + "); }");
     }
     if (widget instanceof Widget.Columns picker && picker.several()) {
-      annotate("widget.choices.filter.TwinlistWidget");
+      // The first list of columns gets the room of two boxes; later ones only qualify it.
+      if (!hasTwinList) {
+        annotate("widget.choices.filter.TwinlistWidget");
+        hasTwinList = true;
+      }
       return "String[] "
           + field
           + " = {"

@@ -17,7 +17,8 @@ import org.junit.runner.notification.Failure;
 import org.junit.runner.notification.RunListener;
 
 /**
- * The Equinox application: {@code test RESULT_FILE NAME_PATTERN CLASSES}, or {@code remake NAMES}.
+ * The Equinox application: {@code test RESULT_FILE NAME_PATTERN CLASSES}, {@code remake NAME...} or
+ * {@code measure ROWS STEP...}.
  */
 public final class Application implements IApplication {
   @Override
@@ -26,7 +27,10 @@ public final class Application implements IApplication {
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     LoggedErrors.listen();
     if (arguments[0].equals("remake")) {
-      Library.remake(List.of(arguments[1].split(" +", -1)));
+      Library.remake(List.of(arguments).subList(1, arguments.length));
+    } else if (arguments[0].equals("measure")) {
+      Measurements.print(
+          Integer.parseInt(arguments[1]), List.of(arguments).subList(2, arguments.length));
     } else {
       test(Path.of(arguments[1]), Pattern.compile(arguments[2]), arguments[3].split(",", -1));
     }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.knime.core.node.workflow.WorkflowExporter;
 import org.knime.core.util.FileUtil;
@@ -71,7 +70,6 @@ final class Library {
     return folder;
   }
 
-  /** Only one learner stays executed, which is enough to hold a saved model and report. */
   private static void freeze(String name) throws Exception {
     Path folder = Flow.newPlace().resolve(name);
     Recipe recipe =
@@ -88,16 +86,10 @@ final class Library {
         """)
                 .nodes());
     try (Flow flow = Maker.make(recipe, folder)) {
-      flow.manager().executeUpToHere(flow.node("write").container().getID());
-      flow.manager().waitWhileInExecution(0, TimeUnit.SECONDS);
-      flow.save();
+      flow.execute().save();
     }
     tidy(folder);
     export(folder, FOLDER.resolve("frozen/" + name + ".knwf"));
-    try (Flow copy = Flow.openCopy(folder)) {
-      Files.write(
-          FOLDER.resolve("frozen/" + name + ".txt"), FrozenNumbers.of(copy.execute()).lines());
-    }
     LoggedErrors.assertNone();
   }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.Assume;
 import org.junit.Test;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
@@ -24,11 +25,18 @@ import org.knime.core.node.streamable.PortInput;
 import org.knime.core.node.streamable.PortObjectInput;
 import org.knime.core.node.streamable.PortOutput;
 import org.knime.core.node.streamable.RowOutput;
+import org.knime.core.node.util.NodeExecutionJobManagerPool;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
+import org.knime.core.node.workflow.WorkflowManager;
 
 /** The predictor on more rows than one batch, whole and through KNIME's streaming interface. */
 public class StreamingTest extends InKnime {
   private static final int ROWS = 40_000;
+  private static final String STREAMER =
+      "org.knime.core.streaming.SimpleStreamerNodeExecutionJobManagerFactory";
 
   /** An exponential fit to lives of 1, 2 and 3 in group a, and ten times that in group b. */
   private Flow predict(int rows, String groupColumn) throws Exception {
@@ -114,6 +122,35 @@ public class StreamingTest extends InKnime {
   }
 
   @Test
+  public void aStreamedComponentGivesTheSameRows() throws Exception {
+    Assume.assumeTrue(
+        "KNIME's streaming executor is not installed",
+        NodeExecutionJobManagerPool.getAllJobManagerFactoryIDs().contains(STREAMER));
+    List<List<Object>> expected =
+        Collected.rowsOf(predict(ROWS, "group").execute().table("predict/predictions"));
+    Flow flow = predict(ROWS, "group");
+    Maker.extend(
+        flow,
+        Recipe.parse(
+            "nodes: {all: {node: table-partitioner, in: {1: predict}, set: {percentage: 100, mode: FIRST_ROWS}}}"));
+    NodeContainer after = flow.node("all").container();
+    WorkflowManager manager = flow.manager();
+    NodeID[] inside = {
+      flow.node("fit").container().getID(), flow.node("predict").container().getID()
+    };
+    NodeID metanode =
+        manager
+            .collapseIntoMetaNode(inside, new WorkflowAnnotationID[0], "streamed")
+            .getCollapsedMetanodeID();
+    manager.setJobManager(
+        manager.convertMetaNodeToSubNode(metanode).getConvertedNodeID(),
+        NodeExecutionJobManagerPool.getJobManagerFactory(STREAMER).getInstance());
+    assertTrue(manager.executeAllAndWaitUntilDone());
+    assertTrue(
+        expected.equals(Collected.rowsOf((BufferedDataTable) after.getOutPort(1).getPortObject())));
+  }
+
+  @Test
   public void noRowsGiveNoPredictions() throws Exception {
     assertEquals(0, predict(0, "group").execute().table("predict/predictions").size());
   }
@@ -149,9 +186,12 @@ public class StreamingTest extends InKnime {
       closed = true;
     }
 
+    static List<List<Object>> rowsOf(BufferedDataTable table) {
+      return Tables.rows(table).stream().map(Collected::contents).toList();
+    }
+
     void assertHolds(BufferedDataTable table) {
-      assertTrue(
-          closed && Tables.rows(table).stream().map(Collected::contents).toList().equals(rows));
+      assertTrue(closed && rowsOf(table).equals(rows));
     }
   }
 }

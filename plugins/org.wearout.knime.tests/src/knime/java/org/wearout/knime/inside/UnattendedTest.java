@@ -1,6 +1,7 @@
 package org.wearout.knime.inside;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
@@ -101,6 +102,21 @@ public class UnattendedTest extends InKnime {
     learner.set(Map.of("method", "weibull"));
     flow.execute();
     Outputs.assertEqualCommandLine(learner);
+  }
+
+  @Test
+  public void theBatchApplicationsVariableTypesReachEveryKindOfSetting() throws Exception {
+    Flow flow =
+        closing(Maker.make(Recipe.ofExample(Steps.byId("aft-regression")))).executeSources();
+    flow.variables(Map.of("year", 2019, "no", "false", "column", "length"));
+    FlowNode builder = flow.node("ltrc-builder");
+    builder.bind(Map.of("windowEnd", "year", "failureCounts", "no"));
+    flow.node("aft-regression").bind(Map.of("log", "column"));
+    flow.execute();
+    assertEquals("2019", builder.effective().getString("windowEnd"));
+    assertFalse(builder.effective().getBoolean("failureCounts"));
+    assertEquals(
+        List.of("length"), List.of(flow.node("aft-regression").effective().getStringArray("log")));
   }
 
   private record Usage(long threads, long openFiles, long temporaryFiles, long heap) {

@@ -19,12 +19,11 @@ import org.wearout.steps.testing.Frames;
  * variable.
  */
 public class BatchTest {
+  private static final Path EXPORT = Built.WORKFLOWS.resolve("examples/register-to-score.knwf");
+
   private static Knime.Exit run(String name, String windowEnd) throws Exception {
     Knime knime = Knime.get();
-    Path folder =
-        Folders.unzip(
-            Built.WORKFLOWS.resolve("examples/register-to-score.knwf"),
-            Built.SCRATCH.resolve(name + " elsewhere"));
+    Path folder = Folders.unzip(EXPORT, Built.SCRATCH.resolve(name + " elsewhere"));
     return knime.run(
         name,
         Knime.BATCH,
@@ -60,7 +59,15 @@ public class BatchTest {
 
   @Test
   public void aBadVariableFailsTheRunAndIsNamed() throws Exception {
-    Knime.Exit exit = run("batch-bad-variable", "yesterday-ish");
+    Knime.Exit exit =
+        Knime.get()
+            .run(
+                "batch-bad-variable",
+                Knime.BATCH,
+                "-workflowFile=" + EXPORT,
+                "-nosave",
+                "-reset",
+                "-workflow.variable=window_end,yesterday-ish,String");
     assertEquals(exit.output(), 4, exit.status());
     assertTrue(exit.output(), exit.output().matches("(?s).*--window-end[^\n]*yesterday-ish.*"));
   }

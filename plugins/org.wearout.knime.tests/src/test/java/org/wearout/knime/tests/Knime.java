@@ -19,6 +19,12 @@ import org.wearout.steps.testing.Project;
 final class Knime {
   static final String BATCH = "org.knime.product.KNIME_BATCH_APPLICATION";
 
+  /**
+   * With assertions KNIME logs coding problems as errors. Short runs are faster without the second
+   * compiler.
+   */
+  private static final List<String> FOR_TESTS = List.of("-ea", "-Xmx2g", "-XX:TieredStopAtLevel=1");
+
   private static final int MINUTES = 40;
   private static @Nullable Knime shared;
 
@@ -74,14 +80,16 @@ final class Knime {
    */
   Exit run(String name, String application, String... arguments)
       throws IOException, InterruptedException {
+    return run(name, FOR_TESTS, application, arguments);
+  }
+
+  Exit run(String name, List<String> javaOptions, String application, String... arguments)
+      throws IOException, InterruptedException {
     Path folder = Folders.fresh(Built.SCRATCH.resolve("launches").resolve(name));
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-ea",
-                "-Xmx2g",
-                "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
                 "-Dknime.sendAnonymousStatistics=false",
                 // KNIME writes the user's name into each workflow that it saves.
@@ -89,6 +97,7 @@ final class Knime {
                 "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
                 "-Dwearout.root=" + Project.root(),
                 "-Dwearout.scratch=" + Built.SCRATCH));
+    command.addAll(javaOptions);
     command.addAll(installation.moduleOptions());
     command.addAll(
         List.of(
