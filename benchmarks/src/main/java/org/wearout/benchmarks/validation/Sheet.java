@@ -37,10 +37,14 @@ public final class Sheet {
    * A figure for a cell, marked and counted as a miss unless it lies within the inclusive bounds.
    */
   public String held(double value, int decimals, double least, double most) {
-    boolean within = value >= least && value <= most;
+    return held(figure(value, decimals), value >= least && value <= most);
+  }
+
+  /** A cell that is marked and counted as a miss unless its goal is met. */
+  public String held(String text, boolean within) {
     checks++;
     misses += within ? 0 : 1;
-    return figure(value, decimals) + (within ? "" : " **missed**");
+    return text + (within ? "" : " **missed**");
   }
 
   public int checks() {
