@@ -17,6 +17,8 @@
         <entry key="exit" type="xstring" value="hours"/>
         <entry key="event" type="xstring" value="failed"/>
         <entry key="eventValue" type="xstring" value=""/>
+        <entry key="lower" type="xstring" value=""/>
+        <entry key="upper" type="xstring" value=""/>
         <entry key="weight" type="xstring" value=""/>
         <entry key="invalidRows" type="xstring" value="refuse"/>
         <config key="covariates">

@@ -11,6 +11,7 @@
         <entry key="times" type="xstring" value="50"/>
         <entry key="horizon" type="xstring" value="5"/>
         <entry key="age" type="xstring" value=""/>
+        <entry key="weight" type="xstring" value=""/>
         <entry key="limits" type="xboolean" value="true"/>
         <entry key="confidence" type="xdouble" value="0.95"/>
     </config>
