@@ -18,7 +18,12 @@ import org.wearout.steps.Result;
  */
 public final class HeapPeak implements Progress {
   static final List<String> FLAGS =
-      List.of("-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-Xmx4g", "-Djava.awt.headless=true");
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:MarkSweepDeadRatio=0",
+          "-XX:SoftRefLRUPolicyMSPerMB=0",
+          "-Xmx4g",
+          "-Djava.awt.headless=true");
 
   /** A place in the code is known by so many stack frames, and sampled so many times. */
   private static final int PLACE_DEPTH = 5;
@@ -27,7 +32,9 @@ public final class HeapPeak implements Progress {
 
   private final com.sun.management.ThreadMXBean threads =
       ManagementFactory.getPlatformMXBean(com.sun.management.ThreadMXBean.class);
-  private final long before = live();
+
+  /** Some garbage takes two collections to go. */
+  private final long before = Math.min(live(), live());
 
   private final Map<String, Integer> visits = new HashMap<>();
   private long allocatedAtLook;
@@ -48,7 +55,7 @@ public final class HeapPeak implements Progress {
         int times = Integer.parseInt(arguments[i + 3]);
         if (times == 1) {
           // What classes keep once they are loaded would count against the small run alone.
-          examples.load(variant, 1, 1).run(Progress.NONE);
+          Parallel.withThreads(1, () -> examples.load(variant, 1, 1).run(Progress.NONE));
         }
         LargeExamples.Loaded loaded =
             examples.load(variant, Integer.parseInt(arguments[i + 2]), times);

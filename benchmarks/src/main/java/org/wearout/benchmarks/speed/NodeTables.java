@@ -47,14 +47,11 @@ final class NodeTables {
         stepIds.stream().flatMap(id -> LargeExamples.variants(id).stream()).toList()) {
       try {
         int size = size(examples, variant, patient ? GROWTH * QUICK : QUICK);
+        LargeExamples.Loaded small = examples.load(variant, size, 1);
         LargeExamples.Loaded large = examples.load(variant, size, GROWTH);
-        nodes.add(
-            new Measured(
-                variant,
-                size,
-                large.rows(),
-                fastest(examples.load(variant, size, 1), 9, 1),
-                fastest(large, 3, 2)));
+        Run run = fastest(large, 3, 2);
+        // The small runs come last, when compiling can no longer slow them and flatter the ratio.
+        nodes.add(new Measured(variant, size, large.rows(), fastest(small, 9, 1), run));
       } catch (RefusalException e) {
         sheet.note(
             variant.label() + " is not measured, as it refuses its example: " + e.getMessage());

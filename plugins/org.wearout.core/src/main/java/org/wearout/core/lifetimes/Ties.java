@@ -13,7 +13,8 @@ public final class Ties {
   private Ties() {}
 
   public static boolean same(double a, double b) {
-    return a == b || Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
+    double gap = Math.abs(a - b);
+    return (gap <= TOLERANCE * Math.abs(a) && gap <= TOLERANCE * Math.abs(b)) || a == b;
   }
 
   /** Whether {@code a} is below {@code b} by more than rounding. */

@@ -27,7 +27,7 @@ final class StuteProblem {
   private static final int LANES = 32;
 
   /** So many rows of the usual columns fit the fastest cache. */
-  private static final int BLOCK = 256;
+  static final int BLOCK = 256;
 
   private final RiskSets sets;
   private final int width;
@@ -111,6 +111,7 @@ final class StuteProblem {
     private final double[] blockWeight = new double[Math.min(BLOCK, timeOf.length)];
     private final double[][] block = new double[width + 1][blockWeight.length];
     private final double[] scratch = new double[blockWeight.length];
+    private final long[] fetched = new long[BLOCK];
 
     void clear() {
       Arrays.fill(counts, 0);
@@ -120,8 +121,23 @@ final class StuteProblem {
       System.arraycopy(other.counts, 0, counts, 0, counts.length);
     }
 
+    /**
+     * Adds a unit for each of at most {@link #BLOCK} rows. Their places are fetched together first.
+     */
+    void addEach(int[] rows, int count) {
+      for (int i = 0; i < count; i++) {
+        fetched[i] = places[rows[i]];
+      }
+      for (int i = 0; i < count; i++) {
+        addAt(fetched[i], 1);
+      }
+    }
+
     void add(int row, double units) {
-      long place = places[row];
+      addAt(places[row], units);
+    }
+
+    private void addAt(long place, double units) {
       counts[(int) (place >>> 32)] += units;
       counts[(int) place] += units;
     }

@@ -115,10 +115,15 @@ final class StuteResampling {
 
   /** Two rows from each random long, by multiplying: no row is favoured by more than n in 2^32. */
   private static void drawRows(SplittableRandom random, StuteProblem.Tally tally, int n) {
-    for (int pair = 0; pair < n / 2; pair++) {
-      long bits = random.nextLong();
-      tally.add((int) (((bits >>> 32) * n) >>> 32), 1);
-      tally.add((int) (((bits & 0xFFFFFFFFL) * n) >>> 32), 1);
+    int[] rows = new int[StuteProblem.BLOCK];
+    for (int left = n - n % 2; left > 0; left -= rows.length) {
+      int count = Math.min(left, rows.length);
+      for (int i = 0; i < count; i += 2) {
+        long bits = random.nextLong();
+        rows[i] = (int) (((bits >>> 32) * n) >>> 32);
+        rows[i + 1] = (int) (((bits & 0xFFFFFFFFL) * n) >>> 32);
+      }
+      tally.addEach(rows, count);
     }
     if (n % 2 == 1) {
       tally.add(random.nextInt(n), 1);
