@@ -1,6 +1,7 @@
 package org.wearout.core.design;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inner loops of a regression over a block of rows. Columns are indexed by row, from {@code
@@ -66,14 +67,9 @@ public final class Blocks {
       int at,
       int stride) {
     int count = to - from;
-    int j = 0;
-    for (; j + TILE <= columns.length; j += TILE) {
-      for (int k = 0; k < j; k += TILE) {
-        addSquare(columns, j, k, from, count, weight, sums, at + j * stride + k, stride);
-      }
-      addTriangle(columns, j, from, count, weight, sums, at + j * stride + j, stride);
-    }
-    for (; j < columns.length; j++) {
+    for (int j = addTiles(columns, from, count, weight, sums, at, stride);
+        j < columns.length;
+        j++) {
       double[] column = columns[j];
       for (int i = 0; i < count; i++) {
         scratch[i] = weight[i] * column[from + i];
@@ -84,6 +80,38 @@ public final class Blocks {
     }
   }
 
+  /** The same for the first rows of the columns, with no weights. */
+  public static void addCrossProducts(double[][] columns, int count, double[] sums, int stride) {
+    for (int j = addTiles(columns, 0, count, null, sums, 0, stride); j < columns.length; j++) {
+      for (int k = 0; k <= j; k++) {
+        sums[j * stride + k] += dot(columns[k], 0, columns[j], 0, count);
+      }
+    }
+  }
+
+  /** Adds the products among the columns that fill whole tiles, and returns how many those are. */
+  private static int addTiles(
+      double[][] columns,
+      int from,
+      int count,
+      double @Nullable [] weight,
+      double[] sums,
+      int at,
+      int stride) {
+    int j = 0;
+    for (; j + TILE <= columns.length; j += TILE) {
+      for (int k = 0; k < j; k += TILE) {
+        addSquare(columns, j, k, from, count, weight, sums, at + j * stride + k, stride);
+      }
+      addTriangle(columns, j, from, count, weight, sums, at + j * stride + j, stride);
+    }
+    return j;
+  }
+
+  private static double weighted(double @Nullable [] weight, int i, double value) {
+    return weight == null ? value : weight[i] * value;
+  }
+
   /** The nine weighted products of the columns from j with those from k. */
   private static void addSquare(
       double[][] columns,
@@ -91,7 +119,7 @@ public final class Blocks {
       int k,
       int from,
       int count,
-      double[] weight,
+      double @Nullable [] weight,
       double[] sums,
       int at,
       int stride) {
@@ -111,9 +139,9 @@ public final class Blocks {
     double cy = 0;
     double cz = 0;
     for (int i = 0; i < count; i++) {
-      double wa = weight[i] * a[from + i];
-      double wb = weight[i] * b[from + i];
-      double wc = weight[i] * c[from + i];
+      double wa = weighted(weight, i, a[from + i]);
+      double wb = weighted(weight, i, b[from + i]);
+      double wc = weighted(weight, i, c[from + i]);
       ax += wa * x[from + i];
       ay += wa * y[from + i];
       az += wa * z[from + i];
@@ -141,7 +169,7 @@ public final class Blocks {
       int j,
       int from,
       int count,
-      double[] weight,
+      double @Nullable [] weight,
       double[] sums,
       int at,
       int stride) {
@@ -155,9 +183,9 @@ public final class Blocks {
     double cb = 0;
     double cc = 0;
     for (int i = 0; i < count; i++) {
-      double wa = weight[i] * a[from + i];
-      double wb = weight[i] * b[from + i];
-      double wc = weight[i] * c[from + i];
+      double wa = weighted(weight, i, a[from + i]);
+      double wb = weighted(weight, i, b[from + i]);
+      double wc = weighted(weight, i, c[from + i]);
       aa += wa * a[from + i];
       ba += wb * a[from + i];
       bb += wb * b[from + i];

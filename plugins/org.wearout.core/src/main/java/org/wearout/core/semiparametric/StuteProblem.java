@@ -40,6 +40,9 @@ final class StuteProblem {
 
   private final double origin;
 
+  /** Whether any row joins after the first failure. */
+  private final boolean lateEntry;
+
   /** Each row's two places in a tally, for its entry and for its exit, as the halves of a long. */
   private final long[] places;
 
@@ -66,6 +69,7 @@ final class StuteProblem {
     columns[design.width()] =
         Arrays.stream(rows).mapToDouble(row -> Math.log(lifetimes.lower()[row]) - origin).toArray();
     int slots = sets.times().length + 1;
+    lateEntry = Arrays.stream(sets.first()).anyMatch(first -> first > 0);
     int lanes = 2 * slots + rows.length;
     IntUnaryOperator entry = i -> sets.first()[i] == 0 ? lanes + i % LANES : sets.first()[i];
     places = new long[lifetimes.size()];
@@ -108,9 +112,8 @@ final class StuteProblem {
     private final double[] weight = new double[timeOf.length];
     private int presentCount;
 
-    private final double[] blockWeight = new double[Math.min(BLOCK, timeOf.length)];
-    private final double[][] block = new double[width + 1][blockWeight.length];
-    private final double[] scratch = new double[blockWeight.length];
+    private final double[][] block = new double[width + 1][BLOCK];
+
     private final long[] fetched = new long[BLOCK];
 
     void clear() {
@@ -128,8 +131,15 @@ final class StuteProblem {
       for (int i = 0; i < count; i++) {
         fetched[i] = places[rows[i]];
       }
-      for (int i = 0; i < count; i++) {
-        addAt(fetched[i], 1);
+      if (lateEntry) {
+        for (int i = 0; i < count; i++) {
+          addAt(fetched[i], 1);
+        }
+      } else {
+        counts[0] += count;
+        for (int i = 0; i < count; i++) {
+          counts[(int) fetched[i]]++;
+        }
       }
     }
 
@@ -185,14 +195,10 @@ final class StuteProblem {
       double weightSum = weigh();
       int stride = width + 1;
       double[] sums = new double[stride * stride];
-      Arrays.fill(block[0], 1);
       for (int from = 0; from < presentCount; from += BLOCK) {
         int count = Math.min(BLOCK, presentCount - from);
-        System.arraycopy(weight, from, blockWeight, 0, count);
-        for (int j = 1; j < stride; j++) {
-          gather(columns[j - 1], from, count, block[j]);
-        }
-        Blocks.addCrossProducts(block, 0, count, blockWeight, scratch, sums, 0, stride);
+        gather(from, count);
+        Blocks.addCrossProducts(block, count, sums, stride);
       }
       double[][] gram = new double[width][];
       Arrays.setAll(gram, j -> Arrays.copyOfRange(sums, j * stride, j * stride + j + 1));
@@ -206,9 +212,27 @@ final class StuteProblem {
       return new Solution(point, factor.nullDirections(), weightSum);
     }
 
-    private void gather(double[] column, int from, int count, double[] out) {
+    /**
+     * Fills the block with 1 and the columns for some present rows, times the roots of their
+     * weights.
+     */
+    private void gather(int from, int count) {
+      double[] root = block[0];
+      System.arraycopy(weight, from, root, 0, count);
       for (int i = 0; i < count; i++) {
-        out[i] = column[present[from + i]];
+        root[i] = Math.sqrt(root[i]);
+      }
+      for (int j = 0; j < width; j += 2) {
+        int k = Math.min(j + 1, width - 1);
+        double[] first = columns[j];
+        double[] second = columns[k];
+        double[] firstOut = block[1 + j];
+        double[] secondOut = block[1 + k];
+        for (int i = 0; i < count; i++) {
+          int row = present[from + i];
+          firstOut[i] = root[i] * first[row];
+          secondOut[i] = root[i] * second[row];
+        }
       }
     }
   }

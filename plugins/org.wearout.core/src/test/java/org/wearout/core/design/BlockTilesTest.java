@@ -2,7 +2,9 @@ package org.wearout.core.design;
 
 import static org.junit.Assert.assertArrayEquals;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 
@@ -35,6 +37,17 @@ public class BlockTilesTest {
       double[] out = new double[TO - FROM];
       Blocks.addCrossProducts(columns, FROM, TO, weight, out, sums, 1, stride);
       assertArrayEquals(products, sums, 1e-13);
+      double[][] rooted =
+          Arrays.stream(columns)
+              .map(
+                  column ->
+                      IntStream.range(FROM, TO)
+                          .mapToDouble(i -> Math.sqrt(weight[i - FROM]) * column[i])
+                          .toArray())
+              .toArray(double[][]::new);
+      double[] unweighted = new double[p * stride];
+      Blocks.addCrossProducts(rooted, TO - FROM, unweighted, stride);
+      assertArrayEquals(Arrays.copyOfRange(products, 1, products.length), unweighted, 1e-13);
       Blocks.linear(columns, 7, slopes, 1, FROM, TO, out);
       assertArrayEquals(linear, out, 0);
     }
