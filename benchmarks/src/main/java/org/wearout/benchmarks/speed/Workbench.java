@@ -5,10 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 
 /** The sizes of a run, its temporary files, and the processes that it starts. */
@@ -29,6 +28,8 @@ final class Workbench implements AutoCloseable {
   /** Every size is multiplied by the share. */
   Workbench(double share) throws IOException {
     this.share = share;
+    // The files reach gigabytes, so an interrupted run deletes them too.
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
   int size(int full) {
@@ -79,11 +80,15 @@ final class Workbench implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+  public synchronized void close() {
+    delete(folder.toFile());
+  }
+
+  private static void delete(java.io.File file) {
+    java.io.File[] children = file.listFiles();
+    if (children != null) {
+      Arrays.stream(children).forEach(Workbench::delete);
     }
+    file.delete();
   }
 }
