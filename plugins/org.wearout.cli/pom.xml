@@ -58,7 +58,7 @@
         <directory>${wearout.root}</directory>
         <targetPath>META-INF/wearout</targetPath>
         <includes>
-          <include>LICENSE</include>
+          <include>LICENSE*</include>
           <include>THIRD-PARTY.md</include>
         </includes>
       </resource>

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.Map;
 import org.junit.Test;
+import org.wearout.steps.testing.Expected;
 import org.wearout.steps.testing.Project;
 
 /** A real water network, as its city publishes it. The expected values are from R. */
@@ -31,6 +32,14 @@ public class KitchenerTest extends InKnime {
             in: {table: mains, failures: real}
             set: {installed: INSTALLATION_DATE, id: WATMAINID, failed: INCIDENT_DATE, failureId: ASSETID, windowStart: "1997-01-01", windowEnd: "2022-12-31"}
           fit: {node: aft-regression, in: {table: build}}
+          materials:
+            node: nominal-value-row-filter
+            in: {1: build}
+            set: {selected_column: MATERIAL, filter config/included_names: [CI, DI, PVC]}
+          regression:
+            node: aft-regression
+            in: {table: materials}
+            set: {covariates: [MATERIAL, PIPE_SIZE, Shape__Length], log: [PIPE_SIZE, Shape__Length], invalidRows: exclude}
         """
                             .formatted(
                                 Project.field("kitchener_mains.csv"),
@@ -42,6 +51,12 @@ public class KitchenerTest extends InKnime {
     assertClose(0.0208954995144, flow, "fit/coefficients", "std_error");
     assertClose(0.435744326817, flow, "fit/summary", "scale");
     assertClose(-6265.98967511, flow, "fit/summary", "log_likelihood");
+
+    Expected expected =
+        Expected.ofField("kitchener", "ltrc_weibull ~ material+log(size)+log(length)");
+    expected.check("n", 0, Tables.numbers(flow.table("regression/summary"), "rows"));
+    expected.check("scale", 1e-6, Tables.numbers(flow.table("regression/summary"), "scale"));
+    expected.check("coef", 1e-6, Tables.numbers(flow.table("regression/coefficients"), "estimate"));
   }
 
   private static void assertClose(double expected, Flow flow, String output, String column) {
