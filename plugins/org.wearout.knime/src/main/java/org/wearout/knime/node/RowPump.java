@@ -55,7 +55,7 @@ final class RowPump {
     try (CloseableRowIterator rows = columns.rowsOf(table)) {
       pump(
           table.getSpec(),
-          table.size(),
+          (double) table.size(),
           () -> rows.hasNext() ? rows.next() : null,
           (row, cells) -> container.addRowToTable(new DefaultRow(row.getKey(), cells)));
     } finally {
