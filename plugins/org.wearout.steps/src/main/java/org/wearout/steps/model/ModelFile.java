@@ -92,17 +92,23 @@ public final class ModelFile {
     if (!start.contains('"' + FORMAT + '"')) {
       throw ("{\"format\":\"" + FORMAT).startsWith(start) ? truncated() : foreign();
     }
+    // A file tells its size, so one that is too large is refused without being read.
+    requireWithinLimit(head.length + (long) in.available());
     byte[] rest = in.readNBytes(MAX_BYTES - head.length + 1);
-    if (head.length + rest.length > MAX_BYTES) {
-      throw new RefusalException(
-          "The model file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
-    }
+    requireWithinLimit(head.length + (long) rest.length);
     byte[] bytes = Arrays.copyOf(head, head.length + rest.length);
     System.arraycopy(rest, 0, bytes, head.length, rest.length);
     try {
       return model(bytes, kindOf(header(bytes)));
     } catch (JsonProcessingException | java.io.CharConversionException e) {
       throw damaged(e);
+    }
+  }
+
+  private static void requireWithinLimit(long bytes) {
+    if (bytes > MAX_BYTES) {
+      throw new RefusalException(
+          "The model file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
     }
   }
 
