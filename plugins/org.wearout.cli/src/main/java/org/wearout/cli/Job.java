@@ -18,6 +18,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
+import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
@@ -70,11 +71,11 @@ record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hint
       table.notes().forEach(note -> err.println("Note: " + note));
       table.warnings().forEach(call::warn);
     }
-    Runner.plan(step, call);
+    Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {
       Result result =
           step instanceof StreamingStep streaming
-              ? stream(streaming, call, tables, folder)
+              ? stream(streaming, call, plan, tables, folder)
               : Runner.run(step, call);
       for (Port port :
           step.outputs().subList(step instanceof StreamingStep ? 1 : 0, step.outputs().size())) {
@@ -117,16 +118,13 @@ record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hint
   }
 
   private static Result stream(
-      StreamingStep step, Call call, Map<String, CsvTable> tables, OutputFolder folder)
+      StreamingStep step, Call call, Plan plan, Map<String, CsvTable> tables, OutputFolder folder)
       throws IOException {
     Port port = step.outputs().get(0);
     CsvTable source = Objects.requireNonNull(tables.get(Ports.TABLE.name()));
     Runner.Streamed run = Runner.stream(step, call);
     try (CsvOutput output =
-            new CsvOutput(
-                folder.stage(fileName(port)),
-                source.schema(),
-                Runner.plan(step, call).schema(port));
+            new CsvOutput(folder.stage(fileName(port)), source.schema(), plan.schema(port));
         CsvRows rows = source.rows()) {
       for (List<String[]> batch = rows.next(BATCH); !batch.isEmpty(); batch = rows.next(BATCH)) {
         Frame added = run.next(source.frame(batch, run.columns()));

@@ -47,14 +47,6 @@ public record StepEstimate(
         curve, product.atRisk, product.failures, product.hazard, product.hazardError);
   }
 
-  public double hazardAt(double time) {
-    return curve.valueAt(time, 0, hazard);
-  }
-
-  public double hazardErrorAt(double time) {
-    return curve.valueAt(time, 0, hazardError);
-  }
-
   /**
    * The age of the last step that rests on fewer than {@code few} units although more come under
    * watch later, or that ends the curve at 0 before the last unit has entered. Such a step scales
