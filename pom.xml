@@ -18,6 +18,7 @@
 
   <modules>
     <module>plugins/org.wearout.core</module>
+    <module>plugins/org.wearout.frame</module>
     <module>plugins/org.wearout.steps</module>
     <module>plugins/org.wearout.cli</module>
     <module>benchmarks</module>

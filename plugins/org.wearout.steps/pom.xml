@@ -10,20 +10,13 @@
 
   <artifactId>org.wearout.steps</artifactId>
   <name>Wearout steps</name>
+  <description>The nodes, a package for each. None imports another.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wearout</groupId>
-      <artifactId>org.wearout.core</artifactId>
+      <artifactId>org.wearout.frame</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

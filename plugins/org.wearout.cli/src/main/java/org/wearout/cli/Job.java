@@ -29,6 +29,7 @@ import org.wearout.steps.chart.Png;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * One step run on files.
@@ -69,7 +70,7 @@ record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hint
     Call call = new Call(settings, tables, models, Progress.NONE);
     for (CsvTable table : tables.values()) {
       table.notes().forEach(note -> err.println("Note: " + note));
-      table.warnings().forEach(call::warn);
+      table.warnings().forEach(warning -> call.warn(WarningCode.FILE_SHAPE, warning));
     }
     Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {

@@ -9,6 +9,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** The reasons to distrust an Acceleration Test. */
 final class LawWarnings {
@@ -27,9 +28,10 @@ final class LawWarnings {
     unit(call, run);
     backwards(call, run);
     if (result.misfit().isEmpty()) {
-      call.warn(obstacle(run));
+      call.warn(WarningCode.ASSUMPTION_UNCHECKED, obstacle(run));
     } else if (run.rejected()) {
       call.warn(
+          WarningCode.POOR_FIT,
           "The "
               + run.lawName()
               + " does not fit these data ("
@@ -37,6 +39,7 @@ final class LawWarnings {
               + "), so its slope, its acceleration factors and its model may be far off.");
     } else if (run.units().failingLevels() < 3) {
       call.warn(
+          WarningCode.ASSUMPTION_UNCHECKED,
           "Units failed at fewer than three stress levels, so the test of lack of fit can detect very little. That it does not reject the law is no support for it.");
     }
     CoefficientTable.warn(
@@ -46,6 +49,7 @@ final class LawWarnings {
         run.sample().lifetimes().failures());
     if (!result.fit().converged()) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "The fit did not settle on a finite estimate, so its numbers may be wrong. Try another baseline or fewer covariates, or wait for more failures.");
     }
     result
@@ -53,6 +57,7 @@ final class LawWarnings {
         .ifPresent(
             better ->
                 call.warn(
+                    WarningCode.POOR_FIT,
                     "The "
                         + LawOptions.Baseline.valueOf(better.name()).label()
                         + " distribution fits these lives clearly better than the "
@@ -62,6 +67,7 @@ final class LawWarnings {
                         + "."));
     if (run.units().lifetimes().hasIntervals() && call.get(LawOptions.BANDWIDTH).isPresent()) {
       call.warn(
+          WarningCode.SETTING_UNUSED,
           LawOptions.BANDWIDTH.cite() + " is not used: the L2 tests need exact failure ages.");
     }
     resampling(call, run);
@@ -82,6 +88,7 @@ final class LawWarnings {
                 + Words.pValue(asIntervals.misfit(LawTest::pValue))
                 + ")";
     call.warn(
+        WarningCode.COARSE_AGES,
         "Failures share a few ages, as when they are found at read-outs or rounded. Taken as exact, such ages bias the slope, the factors and the lives given here. If each failure lies between its age and the read-out before, "
             + found
             + verdict
@@ -96,6 +103,7 @@ final class LawWarnings {
             .map(slope -> run.units().law().factor(slope, run.lowest(), run.highest()));
     if (factor.lower() < 1 && factor.upper() < 1) {
       call.warn(
+          WarningCode.DIRECTION_REVERSED,
           "Life rises with "
               + Words.quote(run.units().name())
               + ": units last "
@@ -123,6 +131,7 @@ final class LawWarnings {
                 && run.highest() <= MOST_USUAL_KELVIN;
     if (law.form().thermal() && odd) {
       call.warn(
+          WarningCode.UNITS_DOUBTFUL,
           Words.quote(run.units().name())
               + " is read as "
               + call.get(LawOptions.UNIT).words()
@@ -149,6 +158,7 @@ final class LawWarnings {
             .orElse(asked);
     if (used < (1 - MOST_LOST) * asked) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           Words.number(asked - used)
               + " of "
               + Words.count(asked, "resample")
@@ -156,6 +166,7 @@ final class LawWarnings {
     }
     if ((used + 1) * (1 - run.level()) < 2 - 1e-9) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "With "
               + Words.count(used, "resample")
               + ", the resampled tests cannot reach "
@@ -166,6 +177,7 @@ final class LawWarnings {
     }
     if (call.get(LawOptions.CASES)) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           run.result().test(LawTest.Kind.L2_Q_CASES).isPresent()
               ? "The L2 tests by resampled cases are not valid: they almost never reject, even a wrong law. The verdict does not use them."
               : LawOptions.CASES.cite()

@@ -18,6 +18,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a parametric fit has to tell its reader. */
 final class ParametricFindings {
@@ -62,6 +63,7 @@ final class ParametricFindings {
                 Math.abs(after.get(j).estimate() - before.get(j).estimate())
                     > NOTABLE_SHIFT * before.get(j).stdError())) {
       call.warn(
+          WarningCode.COARSE_AGES,
           "The failure ages come in steps of "
               + Words.number(rounded.get().step())
               + ", as with whole years. If they are rounded, that moves an estimate by more than half its standard error."
@@ -72,6 +74,7 @@ final class ParametricFindings {
   static void warnOfDepartures(Call call, List<Departure> departures) {
     if (!departures.isEmpty()) {
       call.warn(
+          WarningCode.EFFECT_VARIES,
           "The model assumes that covariates only multiply life, but the scale (the spread of lives) changes with "
               + Departures.named(departures)
               + ". Either no single time ratio describes the effect, or this distribution does not fit; predictions can be far off. Try another distribution, or fit the groups separately.");
@@ -87,15 +90,18 @@ final class ParametricFindings {
         call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
     if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "There is no finite estimate for the scale (the spread of lives): it runs to 0 or to infinity, or the data"
               + " fit a whole range of values equally well. Do not predict from this model. Try the exponential method,"
               + " fewer covariates, or more failures at different ages.");
     } else if (!fit.converged()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong."
               + " Try another method or fewer covariates.");
     } else if (fit.logScale().stdError() > VAGUE_SCALE) {
       call.warn(
+          WarningCode.WEAKLY_DETERMINED,
           "The data say very little about the scale (the spread of lives), so predictions at other ages are unreliable.");
     }
   }

@@ -13,6 +13,7 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Departures;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a Stute or a rank fit has to tell its reader. */
 final class SemiparametricFindings {
@@ -27,6 +28,7 @@ final class SemiparametricFindings {
     String sum = Words.number(fit.weightSum());
     if (fit.weightSum() < StuteFit.LEAST_WEIGHT_SUM) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "The Stute weights sum to only "
               + sum
               + ", not 1: the failures seen stand for the shortest "
@@ -36,6 +38,7 @@ final class SemiparametricFindings {
     }
     if (fit.lopsided()) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "Failures at ages when very few units were watched take much of the Stute weight, so the coefficients rest"
               + " on those few. Use the log-rank or the Gehan method.");
     }
@@ -49,12 +52,14 @@ final class SemiparametricFindings {
     if (!disputed.isEmpty()) {
       model = model.doubted(SemiparametricAft.Doubt.BIASED);
       call.warn(
+          WarningCode.METHOD_BIASED,
           "The log-rank method gives a clearly different estimate for "
               + Words.list(disputed, 30)
               + ". Either some kinds of unit were watched at other ages than the rest, which biases the Stute estimate, or the covariates do not simply multiply life. Prefer the log-rank method, and look at its chart.");
     }
     if (!fit.fragile().isEmpty()) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "There is no standard error for "
               + Words.list(fit.fragile(), 30)
               + ", since too few failures carry the estimate. Merge rare levels or use fewer covariates.");
@@ -81,14 +86,17 @@ final class SemiparametricFindings {
       case CLEAR -> {}
       case COARSE ->
           call.warn(
+              WarningCode.COARSE_AGES,
               "The ages take so few distinct values, as with whole years, that the estimate may be off by more than its limits"
                   + " suggest. If the ages are rounded, give them as intervals and choose a distribution such as the Weibull.");
       case WEAK ->
           call.warn(
+              WarningCode.NOT_IDENTIFIED,
               "The rank equation has no clear root: quite different coefficients fit about as well, so those shown have no"
                   + " limits and should not be relied on. Try fewer covariates, or a distribution such as the Weibull.");
       case NONE ->
           call.warn(
+              WarningCode.NOT_CONVERGED,
               "The rank equation has no root that the search could find, so the coefficients shown are not estimates and have"
                   + " no limits. Try fewer covariates, or a distribution such as the Weibull.");
     }
@@ -96,6 +104,7 @@ final class SemiparametricFindings {
     boolean parted = fit.baseline().model().doubt() == SemiparametricAft.Doubt.UNSETTLED;
     if (!fit.rival().isEmpty()) {
       call.warn(
+          WarningCode.NOT_IDENTIFIED,
           "The rank equation has a second root far from the one shown, and the ranks cannot tell which is right: "
               + Words.list(
                   fit.rival().stream()
@@ -105,11 +114,13 @@ final class SemiparametricFindings {
               + ". Do not rely on these coefficients. Cox Regression has no such ambiguity.");
     } else if (fit.fading()) {
       call.warn(
+          WarningCode.NOT_IDENTIFIED,
           "Most units came under watch late and the failure rate falls steeply at the oldest ages. The rank equation can"
               + " then have several roots, and the one shown may be the wrong one. Compare with Cox Regression.");
     }
     if (parted && fit.root().found() && fit.rival().isEmpty()) {
       call.warn(
+          WarningCode.NOT_IDENTIFIED,
           "Some groups of units were never watched at comparable ages, so ranks cannot compare them. Do not predict from"
               + " this model. A distribution such as the Weibull can bridge the gap.");
     }
@@ -128,6 +139,7 @@ final class SemiparametricFindings {
   private static void warnOfDepartures(Call call, RankFit fit) {
     if (!fit.departures().isEmpty()) {
       call.warn(
+          WarningCode.EFFECT_VARIES,
           "The model assumes that covariates only multiply life, but the effect differs between early and late failures for "
               + Departures.named(fit.departures())
               + ". No single time ratio describes that, so the estimate depends on the method and predictions can be far off. Compare the groups' survival curves, and fit the groups separately.");
@@ -140,12 +152,14 @@ final class SemiparametricFindings {
         call, sample.covariates().coding(), coefficients, sample.lifetimes().failures());
     if (baseline.thinStart()) {
       call.warn(
+          WarningCode.THIN_RISK_SET,
           "Some failures came at ages when very few units were watched, and each lowers the model's curve from there on."
               + " Predicted survival from new and predicted lives may be much too low. The chance that a working unit of a"
               + " well-watched age fails soon is not affected.");
     }
     if (baseline.lateStart()) {
       call.warn(
+          WarningCode.LATE_START,
           "No unit was watched while young, so the model's curve counts no early failures. Predicted survival from new"
               + " and predicted lives hold only for units that reached the ages watched.");
     }

@@ -6,6 +6,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** Warns where dates known only by year are too coarse for the exact ages of the LTRC Builder. */
 final class CoarseAges {
@@ -38,6 +39,7 @@ final class CoarseAges {
             .sum();
     if (ofAges > OF_AGE * failed.length || 0.5 * coarse.length > OF_TIME_WATCHED * watched) {
       call.warn(
+          WarningCode.COARSE_AGES,
           "For "
               + Words.count(coarse.length, "failure")
               + " only the year of failure or of installation is known. An error of half a year is large against these ages or the time watched,"

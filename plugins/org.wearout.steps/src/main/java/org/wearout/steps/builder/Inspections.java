@@ -24,6 +24,7 @@ import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * For each unit, the last day on which it was seen working and the first on which it was seen
@@ -127,6 +128,7 @@ final class Inspections {
     int later = records.after(window.end());
     if (later > 0) {
       call.warn(
+          WarningCode.SETTING_UNUSED,
           RegisterOptions.WINDOW_END.cite()
               + " is not applied: the records hold "
               + Words.count(later, "later date")
@@ -138,6 +140,7 @@ final class Inspections {
     // A few strays do not show that the register keeps its earlier failures.
     if (early > 0 && 2 * early >= count(this::mayHaveFailedEarlier)) {
       call.warn(
+          WarningCode.SETTING_UNUSED,
           RegisterOptions.WINDOW_START.cite()
               + " is not applied: the register holds "
               + Words.count(early, "unit")
@@ -178,6 +181,7 @@ final class Inspections {
     long doubtful = count(this::mayHaveFailedEarlier);
     if (doubtful > 0) {
       call.warn(
+          WarningCode.ASSUMPTION_UNCHECKED,
           "Nothing shows that "
               + Words.count(doubtful, "unit")
               + " found failed in the window still worked at its start, but that is assumed."

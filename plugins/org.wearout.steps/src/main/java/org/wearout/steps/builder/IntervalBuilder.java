@@ -29,6 +29,7 @@ import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.TextColumn;
+import org.wearout.steps.warning.WarningCode;
 
 /** The Interval Builder step. */
 @AutoService(Step.class)
@@ -160,6 +161,7 @@ public final class IntervalBuilder implements Step {
             .count();
     if (paper && older > 0) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "The published rule is biased here: it takes "
               + Words.count(older, "unit")
               + " installed before the window never to have failed before it. Lives look too long, and a covariate"

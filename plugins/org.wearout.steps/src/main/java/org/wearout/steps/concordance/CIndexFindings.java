@@ -16,6 +16,7 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a C-index has to tell its reader. */
 final class CIndexFindings {
@@ -37,20 +38,25 @@ final class CIndexFindings {
     String name = Words.quote(score.name());
     double halved = counts.index(true);
     if (counts.concordant() + counts.discordant() == 0) {
-      call.warn(name + " is the same for both units of every pair, so it ranks nothing.");
+      call.warn(
+          WarningCode.NO_BETTER_THAN_NOISE,
+          name + " is the same for both units of every pair, so it ranks nothing.");
     } else if (concordance.index() == 0 || concordance.limits(0.95).upper() < 0.5) {
       call.warn(
+          WarningCode.DIRECTION_REVERSED,
           name
               + " ranks the units worse than chance. It may point the other way: check "
               + score.direction().cite()
               + ".");
     } else if (concordance.index() == 1) {
       call.warn(
+          WarningCode.OUTCOME_AS_COVARIATE,
           name
               + " orders every counted pair rightly, so its error cannot be estimated. Check that it was not made from the outcome.");
     }
     if (Math.abs(concordance.index() - halved) >= NOTABLE_SHIFT) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           Words.percent(counts.tiedScore() / counts.comparable())
               + " of the pairs have equal values of "
               + name
@@ -76,6 +82,7 @@ final class CIndexFindings {
       squares += failing[k] * each * each;
       if (uno && emptied >= 0 && outliving[k] > 0) {
         call.warn(
+            WarningCode.METHOD_BIASED,
             "Every unit under watch at age "
                 + Words.number(pairs.times()[emptied])
                 + " failed, so Uno's weighting ignores all later failures. Set "
@@ -88,6 +95,7 @@ final class CIndexFindings {
     double effective = sum * sum / squares;
     if (failures < FEW_FAILURES) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "The C-index rests on only "
               + Words.count(failures, "failure")
               + ", so it is rough and its limits may be too narrow.");
@@ -95,6 +103,7 @@ final class CIndexFindings {
         && effective < Math.max(FEW_FAILURES, failures / 10)
         && effective < failures / 2) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "Uno's weighting puts most weight on a few failures at ages when few units were under watch: the "
               + Words.count(failures, "failure")
               + " count as about "
@@ -107,6 +116,7 @@ final class CIndexFindings {
     }
     if (entersWithinInterval(lifetimes)) {
       call.warn(
+          WarningCode.NOT_COMPARABLE,
           "Some units came under watch at an age inside another unit's failure interval. Such pairs count, which can tilt the"
               + " C-index of a score that follows the entry age.");
     }

@@ -9,6 +9,7 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
+import org.wearout.steps.score.ScoreMeaning;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.Schema;
@@ -50,12 +51,12 @@ final class CIndexOptions {
               Ports.TABLE,
               ColumnType.NUMERIC)
           .in("Score");
-  static final Option<ScoreDirection> DIRECTION =
+  static final Option<ScoreMeaning> DIRECTION =
       Options.choice(
               "higherScoreMeans",
               "A higher score means",
               "Which way the score points. It is never guessed: the wrong way gives 1 minus the index.",
-              ScoreDirection.RISK)
+              ScoreMeaning.RISK)
           .in("Score");
   static final Option<Boolean> COMPARE =
       Options.toggle(
@@ -73,12 +74,12 @@ final class CIndexOptions {
               ColumnType.NUMERIC)
           .in("Score")
           .when(COMPARE, true);
-  static final Option<ScoreDirection> SECOND_DIRECTION =
+  static final Option<ScoreMeaning> SECOND_DIRECTION =
       Options.choice(
               "higherSecondScoreMeans",
               "A higher second score means",
               "Which way the second score points.",
-              ScoreDirection.RISK)
+              ScoreMeaning.RISK)
           .in("Score")
           .when(COMPARE, true);
   static final Option<Weighting> WEIGHTING =

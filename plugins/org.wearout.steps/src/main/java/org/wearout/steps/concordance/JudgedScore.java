@@ -8,18 +8,19 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.score.ScoreMeaning;
 
 /** One score column with its C-index. */
-record JudgedScore(String name, Option<ScoreDirection> direction, Concordance concordance) {
+record JudgedScore(String name, Option<ScoreMeaning> direction, Concordance concordance) {
   static JudgedScore of(
       Call call,
       Sample sample,
       ComparablePairs pairs,
       String name,
-      Option<ScoreDirection> direction) {
+      Option<ScoreMeaning> direction) {
     double[] score = sample.rows().kept(sample.rows().numbers(name));
     double[] risk =
-        call.get(direction) == ScoreDirection.RISK
+        call.get(direction) == ScoreMeaning.RISK
             ? score
             : Arrays.stream(score).map(value -> -value).toArray();
     Concordance concordance = Concordance.of(pairs, risk, countsTies(call), call.progress());

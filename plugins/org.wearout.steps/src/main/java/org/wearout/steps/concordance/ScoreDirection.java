@@ -1,16 +1,23 @@
 package org.wearout.steps.concordance;
 
 import org.wearout.steps.option.Choice;
-import org.wearout.steps.option.Shown;
+import org.wearout.steps.score.ScoreMeaning;
 
-/** What a higher score says of a unit. */
+/**
+ * What a higher score says of a unit. The nodes use the frame's own; this one serves programs
+ * outside.
+ */
 public enum ScoreDirection implements Choice {
-  @Shown(
-      label = "Earlier failure",
-      help = "The score is a risk, such as risk_score or a chance of failing.")
   RISK,
-  @Shown(
-      label = "Longer life",
-      help = "The score is a life or a chance of surviving, such as a median life.")
-  LIFE
+  LIFE;
+
+  @Override
+  public String label() {
+    return ScoreMeaning.valueOf(name()).label();
+  }
+
+  @Override
+  public String help() {
+    return ScoreMeaning.valueOf(name()).help();
+  }
 }

@@ -18,8 +18,8 @@ import org.wearout.steps.chart.RatioChart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
 
 /** Draws a Cox model's hazard ratios and baseline survival. */
 final class CoxCharts {
@@ -106,7 +106,7 @@ final class CoxCharts {
     for (int s : Arrays.stream(largest).limit(MOST_STRATA).sorted().toArray()) {
       List<CoxTables.BaselineRow> rows = strata.get(s);
       AgeRange ages = model.baselines().get(s).ages();
-      double[] x = steps(rows, ages.first(), CurveTable.Point::time);
+      double[] x = steps(rows, ages.first(), SurvivalTable.Point::time);
       x[x.length - 1] = ages.last();
       if (strata.size() <= MOST_BANDS) {
         chart.add(
@@ -124,7 +124,7 @@ final class CoxCharts {
               Series.Mark.STEP,
               colour++,
               x,
-              steps(rows, 1, CurveTable.Point::survival)));
+              steps(rows, 1, SurvivalTable.Point::survival)));
       if (compared) {
         chart.add(
             Series.of(
@@ -153,7 +153,7 @@ final class CoxCharts {
 
   /** A value at the start, at each failure age, and once more to hold the last. */
   private static double[] steps(
-      List<CoxTables.BaselineRow> rows, double start, ToDoubleFunction<CurveTable.Point> value) {
+      List<CoxTables.BaselineRow> rows, double start, ToDoubleFunction<SurvivalTable.Point> value) {
     double[] values = new double[rows.size() + 2];
     values[0] = start;
     for (int k = 0; k < rows.size(); k++) {

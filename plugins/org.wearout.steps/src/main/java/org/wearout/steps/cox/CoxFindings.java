@@ -16,6 +16,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a Cox fit has to tell its reader. */
 final class CoxFindings {
@@ -43,12 +44,14 @@ final class CoxFindings {
         sample.lifetimes().failures());
     if (!fit.uninformative().isEmpty()) {
       call.warn(
+          WarningCode.TERM_LEFT_OUT,
           "Left out of the fit as collinear with age, the strata or the terms before, since units at risk together never differ in them alone: "
               + Words.list(fit.uninformative(), 30)
               + ".");
     }
     if (!fit.model().sound()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The fit stopped before it reached a maximum of the likelihood, so its numbers may be wrong. Look for a covariate"
               + " that has extreme values or was made from the outcome.");
     }
@@ -59,6 +62,7 @@ final class CoxFindings {
     if (p < SIGNIFICANT) {
       List<String> changing = changing(fit, test);
       call.warn(
+          WarningCode.EFFECT_VARIES,
           "The effects change with age, against the model's assumption of proportional hazards (Schoenfeld test, "
               + Words.pValue(p)
               + (changing.isEmpty() ? "" : "; most of all " + Words.list(changing, NAMED))
@@ -67,6 +71,7 @@ final class CoxFindings {
               + ", or try AFT Regression.");
     } else if (Double.isNaN(p) && !test.terms().isEmpty()) {
       call.warn(
+          WarningCode.ASSUMPTION_UNCHECKED,
           "Proportional hazards cannot be tested: the failures are at too few different ages, as measured by "
               + CoxOptions.TRANSFORM.cite()
               + ".");
@@ -108,6 +113,7 @@ final class CoxFindings {
             CoxTables.baselineUnit(model.predictor()));
     if (reference.caution().isPresent()) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "The baseline is that of a unit for which the model has no finite estimate, so do not use its table or chart. If a reference"
               + " level has no failures, choose another under "
               + CovariateOptions.REFERENCE.cite()
@@ -115,18 +121,21 @@ final class CoxFindings {
     }
     if (!empty.isEmpty()) {
       call.warn(
+          WarningCode.NO_FAILURES,
           "No unit failed in the strata "
               + Words.list(empty, NAMED)
               + ", so they add nothing to the fit and their survival is given as 100%.");
     }
     if (!late.isEmpty()) {
       call.warn(
+          WarningCode.LATE_START,
           "No unit was watched before age "
               + ages(late)
               + ", so survival and lives are those of units that reach that age. Hazard ratios are not affected.");
     }
     if (!thin.isEmpty()) {
       call.warn(
+          WarningCode.THIN_RISK_SET,
           "Up to age "
               + ages(thin)
               + ", units failed while fewer than "

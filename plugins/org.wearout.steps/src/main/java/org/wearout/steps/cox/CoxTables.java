@@ -15,7 +15,7 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-import org.wearout.steps.curve.CurveTable;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
@@ -31,7 +31,7 @@ final class CoxTables {
 
   /** One row of the baseline. */
   record BaselineRow(
-      String stratum, CurveTable.Point point, double hazard, double atRisk, double failures) {}
+      String stratum, SurvivalTable.Point point, double hazard, double atRisk, double failures) {}
 
   static final Layout<Check> ASSUMPTIONS =
       Layout.<Check>of()
@@ -43,7 +43,7 @@ final class CoxTables {
   static final Layout<BaselineRow> BASELINE =
       Layout.<BaselineRow>of()
           .text("stratum", BaselineRow::stratum)
-          .and(CurveTable.COLUMNS, BaselineRow::point)
+          .and(SurvivalTable.COLUMNS, BaselineRow::point)
           .number("cumulative_hazard", BaselineRow::hazard)
           .number("at_risk", BaselineRow::atRisk)
           .number("events", BaselineRow::failures);
@@ -114,7 +114,7 @@ final class CoxTables {
             rows.add(
                 new BaselineRow(
                     name,
-                    new CurveTable.Point(
+                    new SurvivalTable.Point(
                         times[k], Math.exp(-hazard), curve.survivalLimits(times[k], level)),
                     hazard,
                     risks.get(s).atRisk()[k],

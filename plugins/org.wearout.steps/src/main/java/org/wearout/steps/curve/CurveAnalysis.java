@@ -22,6 +22,8 @@ import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.WatchChecks;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * Everything that a run of the Survival Curve found.
@@ -66,7 +68,7 @@ record CurveAnalysis(
             : Levels.of(sample.rows(), column);
     double start = call.get(CurveOptions.START);
     Watch pooled = Watch.of(all, start);
-    WatchWarnings.requireFailures(pooled);
+    WatchChecks.requireFailures(pooled);
     int count = levels.names().size();
     List<GroupFit> groups = new ArrayList<>();
     for (int g = 0; g < count; g++) {
@@ -97,6 +99,7 @@ record CurveAnalysis(
     Lifetimes units = pooled.lifetimes();
     if (units.hasIntervals() && !IntervalGrid.shareOneGrid(units)) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "The log-rank test puts each failure at the middle of its interval, which misleads if some groups are inspected more often than others. For a test that uses the intervals, give the group to the Farrington Model as a covariate.");
     }
     return GroupComparison.logRank(

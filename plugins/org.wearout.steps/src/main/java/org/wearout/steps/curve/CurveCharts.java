@@ -12,6 +12,7 @@ import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalSeries;
 
 /** The charts of the Survival Curve. */
 final class CurveCharts {
@@ -42,7 +43,7 @@ final class CurveCharts {
                         ? ", of units that outlive age " + Words.number(found.start())
                         : ""),
                 age,
-                StepSeries.share(
+                SurvivalSeries.share(
                     drawn.stream()
                         .map(GroupFit::curve)
                         .mapToDouble(curve -> curve.survivalAt(curve.end()))
@@ -64,13 +65,14 @@ final class CurveCharts {
       GroupFit group = drawn.get(g);
       double from = group.watch().firstEntry();
       if (bands) {
-        curves.add(StepSeries.band(g, group.curve(), found.level()));
+        curves.add(SurvivalSeries.band(g, group.curve(), found.level()));
       }
       if (drawn.size() == 1 && group.check().isPresent()) {
-        curves.add(StepSeries.line("Product-limit", Style.GREY, group.check().get(), 1, from, end));
+        curves.add(
+            SurvivalSeries.line("Product-limit", Style.GREY, group.check().get(), 1, from, end));
       }
       curves.add(
-          StepSeries.line(
+          SurvivalSeries.line(
               found.column().isEmpty() && group.check().isPresent()
                   ? found.method().label()
                   : legend(found, group),

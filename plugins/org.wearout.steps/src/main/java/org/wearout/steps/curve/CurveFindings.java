@@ -13,6 +13,7 @@ import org.wearout.core.curve.Watch;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.LifeSentence;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 
@@ -74,7 +75,7 @@ final class CurveFindings {
     if (curve.end() == curve.start()) {
       return "no unit was watched after the starting age.";
     }
-    return LifeWords.of(new GroupCurves.Group(curve, 0, group.doubt()), curve.end(), level);
+    return LifeSentence.of(new GroupCurves.Group(curve, 0, group.doubt()), curve.end(), level);
   }
 
   private static String comparison(CurveAnalysis found, GroupComparison comparison) {

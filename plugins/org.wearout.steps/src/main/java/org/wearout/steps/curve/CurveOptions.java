@@ -8,22 +8,14 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.ColumnType;
 
 /** The options of the Survival Curve. */
 public final class CurveOptions {
   private static final String SECTION = "Curve";
 
-  /** Shared with the steps that build on a step curve. */
-  public static final Option<Double> START =
-      Options.decimal(
-              "start",
-              "Starting age",
-              "Above 0, the curve is that of units which outlive this age. Use it when few units were watched while young, since one failure among them drags the whole curve down.",
-              0,
-              Double.POSITIVE_INFINITY,
-              0)
-          .in(SECTION);
+  public static final Option<Double> START = SurvivalTable.START;
 
   static final Option<CurveMethod> METHOD =
       Options.choice("method", "Method", "How the curve is estimated.", CurveMethod.AUTO)
@@ -64,7 +56,7 @@ public final class CurveOptions {
                   CovariateOptions.LOG.when(METHOD, CurveMethod.DIKTA),
                   CovariateOptions.REFERENCE.when(METHOD, CurveMethod.DIKTA),
                   LOG_EXIT,
-                  CurveTable.TIMES,
+                  SurvivalTable.TIMES,
                   Inference.LEVEL)));
 
   private CurveOptions() {}

@@ -12,13 +12,15 @@ import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.survival.SurvivalTable;
+import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 
 /** The tables of the Survival Curve. */
 final class CurveOutputs {
   static final Port CURVE =
-      CurveTable.PORT.described(
+      SurvivalTable.PORT.described(
           "Curve",
           "For each group and age: the share still working with its limits, the cumulative hazard, the units at risk and the failures so far."
               + " Without chosen ages, a row for each step. Empty beyond the ages that were watched.");
@@ -38,7 +40,7 @@ final class CurveOutputs {
 
   static final Layout<Line> CURVE_COLUMNS =
       Layout.<Line>of()
-          .and(CurveTable.COLUMNS, Line::point)
+          .and(SurvivalTable.COLUMNS, Line::point)
           .number("std_error", line -> line.survival() * line.logError())
           .number("cumulative_hazard", line -> line.value(0, line.group().estimate().hazard()))
           .number(
@@ -96,8 +98,9 @@ final class CurveOutputs {
       return value(0, group.curve().logError());
     }
 
-    CurveTable.Point point() {
-      return new CurveTable.Point(time, survival(), StepCurve.limits(survival(), z * logError()));
+    SurvivalTable.Point point() {
+      return new SurvivalTable.Point(
+          time, survival(), StepCurve.limits(survival(), z * logError()));
     }
   }
 
@@ -149,7 +152,7 @@ final class CurveOutputs {
 
   /** The curve at the chosen ages or, with none, at its start, each step and its end. */
   static Frame curve(Call call, CurveAnalysis found) {
-    double[] chosen = call.get(CurveTable.TIMES);
+    double[] chosen = call.get(SurvivalTable.TIMES);
     double z = Normal.critical(found.level());
     List<Line> lines = new ArrayList<>();
     for (GroupFit group : found.groups()) {
@@ -169,7 +172,7 @@ final class CurveOutputs {
           };
       if (chosen.length > 0) {
         IntStream.range(0, ages.length).mapToObj(line).forEach(lines::add);
-        WatchWarnings.warnOfEmptyAges(
+        WatchChecks.warnOfEmptyAges(
             call, group.subject(), curve::tells, curve.start(), curve.end());
         continue;
       }

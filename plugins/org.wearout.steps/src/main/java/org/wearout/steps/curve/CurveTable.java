@@ -6,48 +6,33 @@ import org.wearout.core.model.LifeCurve;
 import org.wearout.steps.Port;
 import org.wearout.steps.Setup;
 import org.wearout.steps.option.Option;
-import org.wearout.steps.option.Options;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.Layout;
 
-/** The curve output of the steps that estimate survival, and the option that chooses its ages. */
+/**
+ * The curve output and the option that chooses its ages. The nodes use the frame's own; this one
+ * serves programs outside.
+ */
 public final class CurveTable {
-  public static final Port PORT =
-      Port.table(
-          "curve",
-          "Curve",
-          "One row per age: the share still working, with its confidence limits. Empty where the data cannot tell.");
-
-  public static final Option<double[]> TIMES =
-      Options.numbers(
-              "times",
-              "Ages to report",
-              "The ages at which the curve table gives survival, divided by commas, such as 10,25,50. Leave it blank for the whole curve.",
-              0,
-              Double.POSITIVE_INFINITY,
-              "")
-          .in("Output");
-
-  /** The columns {@code time}, {@code survival}, {@code lower} and {@code upper}. */
+  public static final Port PORT = SurvivalTable.PORT;
+  public static final Option<double[]> TIMES = SurvivalTable.TIMES;
   public static final Layout<Point> COLUMNS =
       Layout.<Point>of()
-          .number("time", Point::time)
-          .number("survival", Point::survival)
-          .number("lower", point -> point.limits().lower())
-          .number("upper", point -> point.limits().upper());
+          .and(
+              SurvivalTable.COLUMNS,
+              point -> new SurvivalTable.Point(point.time(), point.survival(), point.limits()));
 
   private CurveTable() {}
 
   /** Survival at one age. */
   public record Point(double time, double survival, Limits limits) {
-    /** The point of a model's curve, with limits at a level such as 0.95. */
     public static Point of(LifeCurve curve, double time, double level) {
-      return new Point(time, curve.survival(time), curve.survivalLimits(time, level));
+      SurvivalTable.Point point = SurvivalTable.Point.of(curve, time, level);
+      return new Point(time, point.survival(), point.limits());
     }
   }
 
-  /** The ages that the user chose, in the order typed, or else the step's own. */
   public static double[] times(Setup setup, Supplier<double[]> otherwise) {
-    double[] chosen = setup.get(TIMES);
-    return chosen.length > 0 ? chosen : otherwise.get();
+    return SurvivalTable.times(setup, otherwise);
   }
 }

@@ -19,7 +19,10 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
+import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Numbers;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * One group's curve, by the chosen method.
@@ -43,7 +46,7 @@ record GroupFit(
 
   static GroupFit plain(
       Call call, String name, String subject, Watch watch, StepEstimate estimate) {
-    CurveDoubt doubt = WatchWarnings.warn(call::warn, subject, watch, estimate);
+    CurveDoubt doubt = WatchChecks.warn(call::warn, subject, watch, estimate);
     return new GroupFit(
         name, subject, watch, estimate, doubt, List.of(), Optional.empty(), Double.NaN);
   }
@@ -52,18 +55,20 @@ record GroupFit(
     TurnbullSteps fit = TurnbullSteps.fit(watch, whole, call.progress().silent());
     if (!fit.converged()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The search for "
               + subject
               + " stopped before it reached the most likely curve, so it may be wrong. Compare it with a parametric AFT Regression.");
     }
     StepCurve curve = fit.estimate().curve();
-    Arrays.stream(call.get(CurveTable.TIMES))
+    Arrays.stream(call.get(SurvivalTable.TIMES))
         .filter(age -> fit.undecidedFall(age) > LARGE_FALL)
         .findFirst()
         .ifPresent(
             age -> {
               double most = curve.survivalAt(age);
               call.warn(
+                  WarningCode.WEAKLY_DETERMINED,
                   "At age "
                       + Numbers.text(age)
                       + ", any value of "
@@ -74,7 +79,7 @@ record GroupFit(
                       + Words.percent(most)
                       + " fits the data equally well, as no inspection tells them apart. The table gives the highest.");
             });
-    CurveDoubt doubt = WatchWarnings.warn(call::warn, subject, watch, fit.estimate());
+    CurveDoubt doubt = WatchChecks.warn(call::warn, subject, watch, fit.estimate());
     return new GroupFit(
         name,
         subject,
@@ -108,17 +113,19 @@ record GroupFit(
           Math.min(units.failures(), units.units() - units.failures()));
       if (!logistic.converged()) {
         call.warn(
+            WarningCode.NOT_CONVERGED,
             "The logistic model of "
                 + subject
                 + " stopped short of its best fit, so the curve may be wrong. Try fewer covariates.");
       }
     }
-    CurveDoubt doubt = WatchWarnings.warn(call::warn, subject, watch, dikta.estimate());
+    CurveDoubt doubt = WatchChecks.warn(call::warn, subject, watch, dikta.estimate());
     StepCurve check = StepEstimate.productLimit(watch).curve();
     OptionalDouble parts = check.firstDeparture(dikta.estimate().curve()::survivalAt);
     if (parts.isPresent()) {
       double age = parts.getAsDouble();
       call.warn(
+          WarningCode.POOR_FIT,
           "Dikta's logistic model does not fit: at age "
               + Words.number(age)
               + ", "

@@ -14,6 +14,7 @@ import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a fit of Farrington's model has to tell its reader. */
 final class FarringtonFindings {
@@ -34,10 +35,12 @@ final class FarringtonFindings {
         call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
     if (!fit.converged()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong. Try fewer knots or covariates.");
     }
     if (!selection.complete()) {
       call.warn(
+          WarningCode.APPROXIMATION,
           "Forward selection stopped at its limit of "
               + KnotSelection.MOST_ADDED
               + " added knots. Set "
@@ -46,6 +49,7 @@ final class FarringtonFindings {
     }
     if (fit.moved() > 0) {
       call.warn(
+          WarningCode.APPROXIMATION,
           "For "
               + Words.count(fit.moved(), "row")
               + " the failure lies between two knots, and counts at the later one. Set "
@@ -55,6 +59,7 @@ final class FarringtonFindings {
     double[] premature = fit.prematureEnds();
     if (premature.length > 0) {
       call.warn(
+          WarningCode.THIN_RISK_SET,
           "No unit under watch at age "
               + Words.number(premature[0])
               + " outlived it, though others are seen later, so the step there is infinite. Survival from new is left missing from that age on."
@@ -75,6 +80,7 @@ final class FarringtonFindings {
     }
     if (thin >= 0) {
       call.warn(
+          WarningCode.THIN_RISK_SET,
           "The step at age "
               + Words.number(fit.knots()[thin])
               + " rests on only "
@@ -96,6 +102,7 @@ final class FarringtonFindings {
     }
     if (!shifted.isEmpty()) {
       call.warn(
+          WarningCode.APPROXIMATION,
           "These knots are too few for the data: with all knots, the estimate moves by more than half a standard error for "
               + Words.list(shifted, 10)
               + ". Set "
@@ -107,6 +114,7 @@ final class FarringtonFindings {
   static void warnOfDepartures(Call call, List<Departure> departures) {
     if (!departures.isEmpty()) {
       call.warn(
+          WarningCode.EFFECT_VARIES,
           "The effect differs between early and late ages, against the model's assumption of proportional hazards, for "
               + Departures.named(departures)
               + ". Such a hazard ratio is an average over the ages, and predictions can be far off. Look at the chart of proportional hazards, and fit the groups separately if their curves cross or part.");

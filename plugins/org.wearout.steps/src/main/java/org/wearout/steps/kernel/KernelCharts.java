@@ -19,8 +19,8 @@ import org.wearout.steps.chart.Panels;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
 
 /** The charts of Kernel Conditional Survival. */
 final class KernelCharts {
@@ -70,8 +70,8 @@ final class KernelCharts {
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(" ")));
     for (int p = 0; p < shown.size(); p++) {
-      List<CurveTable.Point> drawn = informative(shown.get(p).drawn(), run.model().horizon());
-      double[] ages = column(drawn, CurveTable.Point::time);
+      List<SurvivalTable.Point> drawn = informative(shown.get(p).drawn(), run.model().horizon());
+      double[] ages = column(drawn, SurvivalTable.Point::time);
       if (bands) {
         chart.add(
             Series.band(
@@ -88,14 +88,15 @@ final class KernelCharts {
               Series.Mark.STEP,
               p,
               ages,
-              column(drawn, CurveTable.Point::survival)));
+              column(drawn, SurvivalTable.Point::survival)));
     }
     return chart;
   }
 
   /** Leaves off a tail so uncertain that its band would flatten the rest of the chart. */
-  private static List<CurveTable.Point> informative(List<CurveTable.Point> curve, double horizon) {
-    ToDoubleFunction<CurveTable.Point> width = at -> at.limits().upper() - at.limits().lower();
+  private static List<SurvivalTable.Point> informative(
+      List<SurvivalTable.Point> curve, double horizon) {
+    ToDoubleFunction<SurvivalTable.Point> width = at -> at.limits().upper() - at.limits().lower();
     double usual =
         curve.stream().filter(at -> at.time() <= horizon).mapToDouble(width).max().orElse(0);
     return curve.stream()

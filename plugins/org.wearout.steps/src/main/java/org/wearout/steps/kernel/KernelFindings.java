@@ -19,6 +19,7 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a run of Kernel Conditional Survival has to tell its reader. */
 final class KernelFindings {
@@ -38,6 +39,7 @@ final class KernelFindings {
     warnOfCovariates(call, run);
     if (run.sample().lifetimes().size() > KernelFit.MAX_MODEL_ROWS) {
       call.warn(
+          WarningCode.APPROXIMATION,
           "The model output holds an evenly thinned "
               + Words.count(KernelFit.MAX_MODEL_ROWS, "row")
               + ", so its predictions are rougher than these curves and have no limits. The tables and charts use every row.");
@@ -48,12 +50,14 @@ final class KernelFindings {
     KernelModel model = run.model();
     warn(
         call,
+        WarningCode.NO_RESULT,
         run,
         point -> point.usable() && point.neighbourhood().empty(),
         "There is no estimate at ",
         ": no similar unit was watched." + WIDEN);
     warn(
         call,
+        WarningCode.FEW_FAILURES,
         run,
         point -> point.neighbourhood().small(),
         "The effective sample size is small at ",
@@ -65,6 +69,7 @@ final class KernelFindings {
             + WIDEN);
     warn(
         call,
+        WarningCode.EXTRAPOLATION,
         run,
         KernelPoint::outside,
         "The data's range of a covariate does not reach ",
@@ -77,6 +82,7 @@ final class KernelFindings {
             .orElse(0);
     warn(
         call,
+        WarningCode.THIN_RISK_SET,
         run,
         point -> point.neighbourhood().fragile(),
         "Very few similar units were under watch when early failures pulled the curve down at ",
@@ -87,12 +93,14 @@ final class KernelFindings {
             + ".");
     warn(
         call,
+        WarningCode.LATE_START,
         run,
         point -> model.wellAfter(point.neighbourhood().firstAge(), 0),
         "No similar unit was watched while young at ",
         ". The curve is for units that still work at the first_age in the neighbours table, so it overstates survival from new.");
     warn(
         call,
+        WarningCode.LATE_START,
         run,
         point ->
             model.wellAfter(
@@ -101,6 +109,7 @@ final class KernelFindings {
         ". Up to borrowed_until in the neighbours table, the curve rests on other levels.");
     warn(
         call,
+        WarningCode.NO_FAILURES,
         run,
         point ->
             !point.neighbourhood().empty()
@@ -114,6 +123,7 @@ final class KernelFindings {
     List<String> unfailed = run.fit().data().levelsWithoutFailures();
     if (!unfailed.isEmpty()) {
       call.warn(
+          WarningCode.NO_FAILURES,
           "No unit failed with "
               + Words.list(unfailed, 30)
               + ". Any fall in the curve of such a level is borrowed from the other levels.");
@@ -125,6 +135,7 @@ final class KernelFindings {
             .toList();
     if (!rough.isEmpty()) {
       call.warn(
+          WarningCode.WEAKLY_DETERMINED,
           "The influence of "
               + Words.list(rough, KernelOptions.MAX_COVARIATES)
               + " is rough: a curve compared has few similar units or"
@@ -141,6 +152,7 @@ final class KernelFindings {
     KernelInfluence.Area top = run.areas().get(0);
     if (top.area() > 0 && top.firstShare() < SETTLED) {
       call.warn(
+          WarningCode.WEAKLY_DETERMINED,
           "The data do not settle which covariate matters most: "
               + Words.quote(run.covariate(top.covariate()).name())
               + " ranks first in only "
@@ -149,6 +161,7 @@ final class KernelFindings {
     }
     if (run.profiles().stream().flatMap(List::stream).allMatch(at -> Double.isNaN(at.survival()))) {
       call.warn(
+          WarningCode.NO_RESULT,
           "The profiles are empty: no unit like the typical one was watched to age "
               + Words.number(run.profileAge())
               + ". Lower "
@@ -162,6 +175,7 @@ final class KernelFindings {
             .toList();
     if (!ignored.isEmpty()) {
       call.warn(
+          WarningCode.NO_BETTER_THAN_NOISE,
           "Cross-validation found no sign of an effect of "
               + Words.list(ignored, KernelOptions.MAX_COVARIATES)
               + ", so the curves do not vary with "
@@ -179,6 +193,7 @@ final class KernelFindings {
     String useBeran = " Set " + KernelOptions.METHOD.cite() + " to \"beran\".";
     if (exits.isPresent() && method != KernelMethod.IGLESIAS_PEREZ) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "Gebauer's estimator is inconsistent under censoring: it counts the "
               + Words.count(lifetimes.units() - lifetimes.failures(), "censored unit")
               + " as failed, so its survival is too low."
@@ -186,10 +201,12 @@ final class KernelFindings {
     }
     if (method == KernelMethod.GEBAUER_RECIPROCAL) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "Reciprocal weights favour the least similar units, so the curves do not describe the points asked for.");
     }
     if (method == KernelMethod.IGLESIAS_PEREZ && !run.model().sound()) {
       call.warn(
+          WarningCode.POOR_FIT,
           "The logistic model of which exits are failures does not fit ("
               + Words.pValue(exits.orElseThrow().lackOfFit().pValue())
               + "), as happens under a warranty cut-off, so the curves are biased."
@@ -197,6 +214,7 @@ final class KernelFindings {
     }
     warn(
         call,
+        WarningCode.POOR_FIT,
         run,
         KernelPoint::contradicted,
         "The curve leaves the 99.9% limits of Beran's at ",
@@ -210,6 +228,7 @@ final class KernelFindings {
                   .toList();
           if (!unbounded.isEmpty()) {
             call.warn(
+                WarningCode.NO_FINITE_ESTIMATE,
                 "The logistic model has no finite estimate for "
                     + Words.list(unbounded, 30)
                     + ": a level has no failures or no survivors, or a term parts the two completely.");
@@ -218,10 +237,16 @@ final class KernelFindings {
   }
 
   private static void warn(
-      Call call, KernelRun run, Predicate<KernelPoint> test, String before, String after) {
+      Call call,
+      WarningCode code,
+      KernelRun run,
+      Predicate<KernelPoint> test,
+      String before,
+      String after) {
     List<KernelPoint> points = run.points().stream().filter(test).toList();
     if (!points.isEmpty()) {
       call.warn(
+          code,
           before
               + points.stream()
                   .limit(NAMED_POINTS)

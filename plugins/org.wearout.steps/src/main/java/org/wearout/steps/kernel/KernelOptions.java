@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import org.wearout.core.kernel.KernelMethod;
 import org.wearout.steps.Port;
 import org.wearout.steps.Setup;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
@@ -13,6 +12,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.survival.SurvivalTable;
 
 /** The options of Kernel Conditional Survival. */
 final class KernelOptions {
@@ -107,7 +107,7 @@ final class KernelOptions {
           .whenConnected(POINTS, false);
 
   static final Option<double[]> TIMES =
-      CurveTable.TIMES.described(
+      SurvivalTable.TIMES.described(
           "Ages to report",
           "The ages at which the curve table gives survival, divided by commas, such as 10,25,50. Leave it blank for the"
               + " whole curve, of which at most 1,000 steps are listed.");

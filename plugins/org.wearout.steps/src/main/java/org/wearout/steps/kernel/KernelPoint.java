@@ -22,10 +22,10 @@ import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.input.CodedRows;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.Frame;
 
 /**
@@ -42,8 +42,8 @@ record KernelPoint(
     double[] values,
     Neighbourhood neighbourhood,
     boolean outside,
-    List<CurveTable.Point> rows,
-    List<CurveTable.Point> drawn,
+    List<SurvivalTable.Point> rows,
+    List<SurvivalTable.Point> drawn,
     boolean contradicted) {
   static final int MAX_DRAWN = 8;
 
@@ -83,7 +83,7 @@ record KernelPoint(
           double[] values = points.get(p);
           KernelCurve curve = model.curve(values);
           boolean shown = p < MAX_DRAWN;
-          List<CurveTable.Point> whole =
+          List<SurvivalTable.Point> whole =
               shown || times.length == 0
                   ? at(curve, wholeCurve(curve, model.start(), steps), level, progress)
                   : List.of();
@@ -98,13 +98,13 @@ record KernelPoint(
         });
   }
 
-  private static List<CurveTable.Point> at(
+  private static List<SurvivalTable.Point> at(
       KernelCurve curve, double[] ages, double level, Progress progress) {
     return Arrays.stream(ages)
         .mapToObj(
             age -> {
               progress.check();
-              return CurveTable.Point.of(curve, age, level);
+              return SurvivalTable.Point.of(curve, age, level);
             })
         .toList();
   }

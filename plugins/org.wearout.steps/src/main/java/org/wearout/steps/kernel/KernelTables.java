@@ -15,11 +15,11 @@ import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.Numbers;
@@ -27,7 +27,7 @@ import org.wearout.steps.table.Numbers;
 /** The output tables of Kernel Conditional Survival. */
 final class KernelTables {
   private static final Port CURVE =
-      CurveTable.PORT.described(
+      SurvivalTable.PORT.described(
           "Curves",
           "One row per point and age: the share still working, with its pointwise limits. Empty where the point has no"
               + " similar unit, or none was watched to that age.");
@@ -62,7 +62,7 @@ final class KernelTables {
   static final List<Port> PORTS =
       List.of(CURVE, NEIGHBOURS, INFLUENCE, PROFILE, LOGISTIC, Ports.SUMMARY);
 
-  private record CurveRow(KernelPoint point, CurveTable.Point at) {}
+  private record CurveRow(KernelPoint point, SurvivalTable.Point at) {}
 
   private record AreaRow(KernelRun run, int rank, KernelInfluence.Area area) {
     int position() {
@@ -102,8 +102,8 @@ final class KernelTables {
               "level",
               row -> row.axis.categorical() ? text(row.axis.covariate(), row.point.value()) : "")
           .and(
-              CurveTable.COLUMNS,
-              row -> new CurveTable.Point(row.age, row.point.survival(), row.point.limits()))
+              SurvivalTable.COLUMNS,
+              row -> new SurvivalTable.Point(row.age, row.point.survival(), row.point.limits()))
           .number("effective_size", row -> row.point.size());
 
   private KernelTables() {}
@@ -185,7 +185,7 @@ final class KernelTables {
   private static Layout<CurveRow> curves(Setup setup, Coding coding) {
     return Layout.<CurveRow>of()
         .whole("point", row -> row.point.number())
-        .and(CurveTable.COLUMNS, CurveRow::at)
+        .and(SurvivalTable.COLUMNS, CurveRow::at)
         .number("effective_size", row -> row.point.neighbourhood().size())
         .and(values(setup, coding), CurveRow::point);
   }

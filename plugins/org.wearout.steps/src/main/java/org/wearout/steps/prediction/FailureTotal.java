@@ -9,6 +9,7 @@ import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Numbers;
+import org.wearout.steps.warning.WarningCode;
 
 /** The failures expected within the horizon, summed over the batches of a table. */
 final class FailureTotal {
@@ -64,6 +65,7 @@ final class FailureTotal {
   void warn(Call call, AgeRange training) {
     if (oldest > 0 && oldest < SUSPECT_SHARE * training.last()) {
       call.warn(
+          WarningCode.UNITS_DOUBTFUL,
           "The oldest present age is "
               + Words.number(oldest)
               + ", but the training ages reach "

@@ -168,7 +168,7 @@ final class PredictionStream implements StreamingStep.RowStream {
     remarks.forEach(
         (remark, count) -> {
           if (remark.kind() != Remark.Kind.NOTE) {
-            call.warn(remark.warning(count));
+            call.warn(remark.code(), remark.warning(count));
           }
         });
     result.table(Ports.SUMMARY, SUMMARY.row(this));

@@ -1,6 +1,7 @@
 package org.wearout.steps.prediction;
 
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * Something to say about one row's prediction. Rows with the same remark are counted together.
@@ -16,6 +17,10 @@ record Remark(Kind kind, String text) {
     EXTRAPOLATION,
     /** A warning counts such rows. */
     DOUBT
+  }
+
+  WarningCode code() {
+    return kind == Kind.EXTRAPOLATION ? WarningCode.EXTRAPOLATION : WarningCode.MODEL_DOUBTFUL;
   }
 
   String warning(long rows) {

@@ -28,7 +28,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
-import org.wearout.steps.roc.RocOutputs;
+import org.wearout.steps.score.RocFindings;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Field;
@@ -86,10 +86,10 @@ public final class FailureRateRegression implements Step {
           .number("pearson_chi_square", run -> run.fit().agreement().pearson())
           .number("dispersion", run -> run.fit().agreement().dispersion())
           .number("overdispersion_p_value", run -> run.fit().agreement().overdispersionPValue())
-          .and(RocOutputs.SUMMARY, Run::roc)
+          .and(RocFindings.SUMMARY, Run::roc)
           .flag("converged", run -> run.fit().converged());
 
-  private record Run(CountColumns.Data data, PoissonFit fit, RocOutputs roc) {}
+  private record Run(CountColumns.Data data, PoissonFit fit, RocFindings roc) {}
 
   @Override
   public String name() {
@@ -123,7 +123,7 @@ public final class FailureRateRegression implements Step {
         Ports.MODEL,
         CoefficientTable.PORT,
         PREDICTIONS,
-        RocOutputs.PORT,
+        RocFindings.PORT,
         Ports.SUMMARY,
         CHART,
         CALIBRATION);
@@ -150,7 +150,7 @@ public final class FailureRateRegression implements Step {
         .table(
             PREDICTIONS,
             new Schema(PREDICTED.stream().map(name -> new Field(name, ColumnType.NUMBER)).toList()))
-        .table(RocOutputs.PORT, RocOutputs.COLUMNS)
+        .table(RocFindings.PORT, RocFindings.COLUMNS)
         .table(Ports.SUMMARY, SUMMARY);
   }
 
@@ -171,8 +171,8 @@ public final class FailureRateRegression implements Step {
     ConstantRateModel model =
         new ConstantRateModel(
             fit.estimate().predictor(), data.ages(), fit.degrees(), fit.converged());
-    RocOutputs roc =
-        new RocOutputs(
+    RocFindings roc =
+        new RocFindings(
             RocCurve.of(fit.expected(), i -> counts.count()[i] > 0, counts.weight()),
             1,
             call.get(Inference.LEVEL));
@@ -186,7 +186,7 @@ public final class FailureRateRegression implements Step {
                 : model.times(data.columns().size(), data.sizes()))
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.estimate().coefficients()))
         .table(PREDICTIONS, data.rows().kept(), predictions)
-        .table(RocOutputs.PORT, roc.table())
+        .table(RocFindings.PORT, roc.table())
         .table(Ports.SUMMARY, SUMMARY.row(new Run(data, fit, roc)))
         .chart(CHART, roc.chart("Expected failures"))
         .chart(

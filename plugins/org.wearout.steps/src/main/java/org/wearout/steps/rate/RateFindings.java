@@ -20,7 +20,8 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
-import org.wearout.steps.roc.RocOutputs;
+import org.wearout.steps.score.RocFindings;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a rate regression has to tell its reader. */
 final class RateFindings {
@@ -38,10 +39,12 @@ final class RateFindings {
         call, data.covariates().coding(), fit.estimate().coefficients(), data.counts().failures());
     if (!fit.converged()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong. Try fewer covariates.");
     }
     if (data.columns().exposure().isEmpty()) {
       call.warn(
+          WarningCode.COLUMN_UNUSED,
           "No exposure was chosen, so every row counts as watched for the same time, 1. If some were watched for longer, choose "
               + CountColumns.EXPOSURE.cite()
               + ".");
@@ -49,6 +52,7 @@ final class RateFindings {
     RateErrors errors = call.get(RateErrors.OPTION);
     if (errors == RateErrors.POISSON && overdispersed(fit)) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "The counts are overdispersed: they vary more than a Poisson model allows ("
               + Words.pValue(fit.agreement().overdispersionPValue())
               + "), as when some units keep failing. The estimates hold, but their limits and p-values look surer than they are. Set "
@@ -58,6 +62,7 @@ final class RateFindings {
     if (errors == RateErrors.ROBUST
         && data.counts().units() < ROWS_PER_ROBUST_TERM * (fit.covariateTest().degrees() + 1.0)) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "With fewer than "
               + ROWS_PER_ROBUST_TERM
               + " rows per term, robust errors tend to be too small. Set "
@@ -65,6 +70,7 @@ final class RateFindings {
               + " to \"scaled\".");
     } else if (!fit.overconfident().isEmpty()) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "The robust error is far below the Poisson one for "
               + Words.list(fit.overconfident(), 10)
               + ", and is too small if few rows bear on that term. Merge rare levels, or set "
@@ -77,7 +83,7 @@ final class RateFindings {
     return fit.agreement().overdispersionPValue() < LEVEL;
   }
 
-  static void report(Report report, CountColumns.Data data, PoissonFit fit, RocOutputs roc) {
+  static void report(Report report, CountColumns.Data data, PoissonFit fit, RocFindings roc) {
     FailureCounts counts = data.counts();
     double exposure =
         Matrices.dot(Arrays.stream(counts.logExposure()).map(Math::exp).toArray(), counts.weight());

@@ -20,6 +20,7 @@ import org.wearout.steps.input.Levels;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.Numbers;
+import org.wearout.steps.warning.WarningCode;
 
 /** The coming failures of one group of units, or of all, with and without the planned renewals. */
 record GroupForecast(
@@ -152,6 +153,7 @@ record GroupForecast(
     }
     if (value < covariate.least() || value > covariate.most()) {
       call.warn(
+          WarningCode.EXTRAPOLATION,
           given
               + ", outside the range in the register, so the forecast with renewals is an extrapolation.");
     }

@@ -9,6 +9,7 @@ import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What could make a plan mislead. */
 final class RenewalWarnings {
@@ -36,28 +37,34 @@ final class RenewalWarnings {
     if (fit.coefficients().stream()
         .anyMatch(term -> term.status() == Coefficient.Status.NOT_FINITE)) {
       call.warn(
+          WarningCode.NO_FAILURES,
           "Units of a kind that has never failed are forecast never to fail, and the limits do not allow for that being wrong.");
     }
     if (!fit.converged()
         || plan.backtest().filter(test -> !test.vantage().fit().converged()).isPresent()) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "A fit stopped before it reached the maximum of the likelihood, so its numbers may be wrong. Try fewer covariates.");
     }
     if (!ProcessFit.has(fit.age())) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "The effect of age has no finite estimate, so the plan takes the failure rate to be the same at every age.");
     }
     if (fit.age().stdError() > VAGUE_AGE) {
       call.warn(
+          WarningCode.WEAKLY_DETERMINED,
           "The records say little about the effect of age, so the forecasts of later years and of new units are unreliable.");
     }
     if (!fit.years().estimated()) {
       call.warn(
+          WarningCode.LIMITS_ROUGH,
           "The log is too short to show how much one year differs from another. The limits leave that out, and may be too narrow.");
     }
     warnOfScrapping(call, plan);
     if (!plan.failsOnce() && missingRepeats(plan.vantage().data()) >= TELLING_REPEATS) {
       call.warn(
+          WarningCode.REPAIR_ASSUMED,
           "No unit fails twice, though many would if they were repaired and kept in service, as the planner assumes. If a failed unit is scrapped, give that date under "
               + RegisterOptions.REMOVED.cite()
               + ". If the log holds first failures only, use the LTRC Builder and a regression.");
@@ -71,17 +78,20 @@ final class RenewalWarnings {
                         && history.day(row, k) == history.day(row, k - 1));
     if (repeats > 0) {
       call.warn(
+          WarningCode.BUNCHED_FAILURES,
           "The log has "
               + Words.count(repeats, "failure")
               + " on the same day as another of the same unit. Each counts; remove any that is a duplicate record.");
     }
     if (call.get(PlannerOptions.TREND) == PlannerOptions.TermUse.ON
         && !ProcessFit.has(fit.trend())) {
-      call.warn("The calendar trend has no finite estimate, and is left out.");
+      call.warn(
+          WarningCode.TERM_LEFT_OUT, "The calendar trend has no finite estimate, and is left out.");
     }
     if (call.get(PlannerOptions.RECENT) == PlannerOptions.TermUse.ON
         && !ProcessFit.has(fit.recent())) {
       call.warn(
+          WarningCode.TERM_LEFT_OUT,
           "The raised risk after a failure is left out: "
               + (plan.failsOnce()
                   ? "a failure ends a unit's service."
@@ -89,11 +99,17 @@ final class RenewalWarnings {
                       ? "it has no finite estimate."
                       : "too many failures are known only by their year."));
     }
+    warnOfPlan(call, plan);
+  }
+
+  private static void warnOfPlan(Call call, RenewalPlan plan) {
+    ProcessFit fit = plan.fit();
     int horizon = call.get(PlannerOptions.HORIZON);
     int seen = fit.years().expected().length;
     boolean trend = ProcessFit.has(fit.trend());
     if (horizon > (trend ? seen / 2.0 : seen)) {
       call.warn(
+          WarningCode.EXTRAPOLATION,
           "The forecast runs "
               + Words.count(horizon, "year")
               + " ahead on "
@@ -103,10 +119,13 @@ final class RenewalWarnings {
               + ". Its later years are less sure than the limits say.");
     }
     if (call.get(PlannerOptions.BUDGET) > 0 && !plan.renews()) {
-      call.warn("No unit fits within " + PlannerOptions.BUDGET.cite() + ", so nothing is renewed.");
+      call.warn(
+          WarningCode.PLAN_DOUBTFUL,
+          "No unit fits within " + PlannerOptions.BUDGET.cite() + ", so nothing is renewed.");
     }
     if (plan.groups().get(0).avoided() < 0) {
       call.warn(
+          WarningCode.PLAN_DOUBTFUL,
           "The model expects the new units to fail more often than those that they replace. If they will be of a better kind, say so under "
               + PlannerOptions.RENEW_AS.cite()
               + ".");
@@ -118,6 +137,7 @@ final class RenewalWarnings {
     double share = plan.vantage().scrapping().share();
     if (plan.failsOnce()) {
       call.warn(
+          WarningCode.REPAIR_ASSUMED,
           (call.connected(RegisterOptions.FAILURES)
                   ? "Failed units are removed, so a failure is taken to end a unit's service."
                   : "With no failure log, a failure is taken to end a unit's service, and failed units are not ranked. If they are repaired, connect a log.")
@@ -128,6 +148,7 @@ final class RenewalWarnings {
     double first = Arrays.stream(plan.ranking().outlook().chance()).sum();
     if (share * (expected - first) > TELLING_EXCESS * expected) {
       call.warn(
+          WarningCode.REPAIR_ASSUMED,
           "The unit was removed after "
               + RenewalWords.share(share)
               + " of the failures, but the forecast keeps every unit in service to fail again, so it is too high."
@@ -158,6 +179,7 @@ final class RenewalWarnings {
     Backtest.Line total = test.total();
     if (total.actual() < FEW_LATER) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "The backtest has only "
               + Words.count(total.actual(), "failure")
               + " to judge by, so its shares owe much to chance. Set "
@@ -166,6 +188,7 @@ final class RenewalWarnings {
     }
     if (!total.held()) {
       call.warn(
+          WarningCode.BACKTEST_MISSED,
           "The backtest forecast "
               + RenewalWords.range(total.limits())
               + " failures, but there were "

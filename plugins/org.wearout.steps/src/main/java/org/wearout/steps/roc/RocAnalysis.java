@@ -13,7 +13,6 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.concordance.ScoreDirection;
 import org.wearout.steps.input.Amounts;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Rows;
@@ -22,9 +21,12 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.score.RocFindings;
+import org.wearout.steps.score.ScoreMeaning;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.Schema;
+import org.wearout.steps.warning.WarningCode;
 
 /** The ROC Analysis step. */
 @AutoService(Step.class)
@@ -49,12 +51,12 @@ public final class RocAnalysis implements Step {
               TABLE,
               ColumnType.NUMERIC)
           .in("Score");
-  private static final Option<ScoreDirection> MEANING =
+  private static final Option<ScoreMeaning> MEANING =
       Options.choice(
               "higherScoreMeans",
               "A higher score means",
               "Which way the score points. The wrong way gives 1 minus the area.",
-              ScoreDirection.RISK)
+              ScoreMeaning.RISK)
           .in("Score");
   private static final Option<String> EVENT =
       Options.column(
@@ -78,9 +80,9 @@ public final class RocAnalysis implements Step {
           .whole("rows", run -> run.rows().kept().length)
           .number("events", run -> run.roc().curve().positives())
           .whole("excluded", run -> run.rows().excluded())
-          .and(RocOutputs.SUMMARY, Run::roc);
+          .and(RocFindings.SUMMARY, Run::roc);
 
-  private record Run(Rows rows, RocOutputs roc) {}
+  private record Run(Rows rows, RocFindings roc) {}
 
   @Override
   public String name() {
@@ -110,7 +112,7 @@ public final class RocAnalysis implements Step {
 
   @Override
   public List<Port> outputs() {
-    return List.of(RocOutputs.PORT, Ports.SUMMARY, CHART);
+    return List.of(RocFindings.PORT, Ports.SUMMARY, CHART);
   }
 
   @Override
@@ -128,7 +130,7 @@ public final class RocAnalysis implements Step {
               + EVENT.cite()
               + " name the same column. Choose a score that was known before the outcome.");
     }
-    plan.table(RocOutputs.PORT, RocOutputs.COLUMNS).table(Ports.SUMMARY, SUMMARY);
+    plan.table(RocFindings.PORT, RocFindings.COLUMNS).table(Ports.SUMMARY, SUMMARY);
   }
 
   private static String outcome(Setup setup) {
@@ -155,7 +157,7 @@ public final class RocAnalysis implements Step {
             : FailedUnits.read(call, rows, outcome, EVENT_VALUE);
     rows.finish();
     int[] kept = rows.kept();
-    double sign = call.get(MEANING) == ScoreDirection.RISK ? 1 : -1;
+    double sign = call.get(MEANING) == ScoreMeaning.RISK ? 1 : -1;
     RocCurve curve =
         RocCurve.of(
             Arrays.stream(kept).mapToDouble(i -> sign * score[i]).toArray(),
@@ -171,9 +173,9 @@ public final class RocAnalysis implements Step {
               + ".");
     }
     warn(call, curve);
-    RocOutputs roc = new RocOutputs(curve, sign, call.get(Inference.LEVEL));
+    RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
     result
-        .table(RocOutputs.PORT, roc.table())
+        .table(RocFindings.PORT, roc.table())
         .table(Ports.SUMMARY, SUMMARY.row(new Run(rows, roc)))
         .chart(CHART, roc.chart(scoreName));
     result
@@ -194,6 +196,7 @@ public final class RocAnalysis implements Step {
   private static void warn(Call call, RocCurve curve) {
     if (Math.min(curve.positives(), curve.negatives()) < FEW) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "With "
               + Words.count(curve.positives(), "failed unit")
               + " and "
@@ -204,6 +207,7 @@ public final class RocAnalysis implements Step {
     }
     if (curve.area() + 2 * curve.stdError() < 0.5) {
       call.warn(
+          WarningCode.DIRECTION_REVERSED,
           "The score does clearly worse than chance, so it may point the other way. Check "
               + MEANING.cite()
               + ".");

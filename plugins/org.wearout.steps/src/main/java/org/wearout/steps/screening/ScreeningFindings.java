@@ -10,6 +10,7 @@ import org.wearout.core.screening.SubsetSearch;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a run of Covariate Screening has to tell its reader. */
 final class ScreeningFindings {
@@ -29,6 +30,7 @@ final class ScreeningFindings {
     if (run.criterion() == ScreeningCriterion.R_SQUARED
         && (censored || lifetimes.truncated() > 0)) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "R-squared ignores censoring and late entry, and these data have "
               + (censored
                   ? Words.count(lifetimes.units() - lifetimes.failures(), "censored unit")
@@ -45,6 +47,7 @@ final class ScreeningFindings {
             .toList();
     if (!leaking.isEmpty()) {
       call.warn(
+          WarningCode.OUTCOME_AS_COVARIATE,
           "The exit age has a correlation beyond "
               + LIKE_OUTCOME
               + " with "
@@ -59,6 +62,7 @@ final class ScreeningFindings {
             .toList();
     if (!unbounded.isEmpty()) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "There is no finite estimate for "
               + Words.list(unbounded, SubsetSearch.MAX_CANDIDATES)
               + ": a level (the reference too) has no failures, or a covariate parts the failures from the survivors completely. The choice can be used, but the p-values of such a covariate are rough.");
@@ -66,6 +70,7 @@ final class ScreeningFindings {
     long unsettled = fitted.stream().filter(fit -> !fit.converged()).count();
     if (unsettled > 0) {
       call.warn(
+          WarningCode.NOT_CONVERGED,
           "The fit found no maximum for "
               + Words.count(unsettled, "subset")
               + ", so the ranking may be wrong. Try fewer covariates or another criterion.");
@@ -73,6 +78,7 @@ final class ScreeningFindings {
     int most = terms.size();
     if (lifetimes.failures() < (double) FAILURES_PER_TERM * most) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "With only "
               + Words.count(lifetimes.failures(), "failure")
               + " for "

@@ -14,13 +14,13 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.curve.LifeWords;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.LifeSentence;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Numbers;
 
@@ -136,7 +136,7 @@ public final class LocalLinearSurvival implements Step {
                                 ? ", if it outlives age " + Words.number(profile.start())
                                 : "")
                             + ": "
-                            + LifeWords.of(profile.life(), profile.end(), level))
+                            + LifeSentence.of(profile.life(), profile.end(), level))
                 .toList())
         .paragraph(
             "Each point of the curve draws on the ages within "

@@ -25,15 +25,16 @@ import org.wearout.core.smooth.SmoothCurve;
 import org.wearout.core.smooth.Smoothing;
 import org.wearout.core.smooth.SmoothingKernel;
 import org.wearout.steps.Call;
-import org.wearout.steps.curve.CurveOptions;
-import org.wearout.steps.curve.WatchWarnings;
 import org.wearout.steps.input.CodedRows;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
+import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * The smooth curve of a run, and what it was made from.
@@ -76,11 +77,11 @@ record SmoothFit(
     boolean adjusted = coding.termCount() > 0;
     String subject = adjusted ? "the baseline curve" : "the curve";
 
-    Watch watch = Watch.of(converted, call.get(CurveOptions.START));
-    WatchWarnings.requireFailures(watch);
+    Watch watch = Watch.of(converted, call.get(SurvivalTable.START));
+    WatchChecks.requireFailures(watch);
     StepEstimate estimate = call.get(SmoothOptions.STEPS).value().apply(watch);
     call.progress().report(0.4);
-    CurveDoubt doubt = WatchWarnings.warn(call::warn, subject, watch, estimate);
+    CurveDoubt doubt = WatchChecks.warn(call::warn, subject, watch, estimate);
     StepCurve steps = estimate.curve();
     Smoothing smoothing = smoothing(call, watch, steps);
     LocalLinear smoother = LocalLinear.of(watch, steps, smoothing, call.progress());
@@ -88,8 +89,9 @@ record SmoothFit(
     List<LocalLinear.Value> raw = smoother.at(grid, call.progress().part(0.5, 0.8));
     SmoothCurve curve = SmoothCurve.monotone(watch.start(), grid, raw);
 
-    if (watch.lifetimes().failures() < WatchWarnings.FEW) {
+    if (watch.lifetimes().failures() < WatchChecks.FEW) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "With only "
               + Words.count(watch.lifetimes().failures(), "failure")
               + ", the smooth curve looks surer than it is, and its limits are rough.");
@@ -98,6 +100,7 @@ record SmoothFit(
         && IntStream.range(0, grid.length)
             .anyMatch(k -> Math.abs(raw.get(k).survival() - curve.survival()[k]) > VISIBLE)) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "The estimate rises, or leaves the range from 0 to 100%, which survival cannot do. Turn on "
               + SmoothOptions.MONOTONE.cite()
               + ".");
@@ -106,6 +109,7 @@ record SmoothFit(
     if (parts.isPresent()) {
       double age = parts.getAsDouble();
       call.warn(
+          WarningCode.APPROXIMATION,
           "The smoothing distorts "
               + subject
               + ": at age "
@@ -196,6 +200,7 @@ record SmoothFit(
       if (caution.isPresent()) {
         call.progress().check();
         call.warn(
+            WarningCode.MODEL_DOUBTFUL,
             "The connected model has a doubt: "
                 + caution.get()
                 + ". The smooth curve rests on its time ratios.");
@@ -227,7 +232,7 @@ record SmoothFit(
                         + Words.number(steps.times()[0], 4)
                         + ", so there is no spread to choose a bandwidth from. "
                         + (steps.times().length > 1
-                            ? "Set " + CurveOptions.START.cite() + " above that age"
+                            ? "Set " + SurvivalTable.START.cite() + " above that age"
                             : "Give " + SmoothOptions.BANDWIDTH.cite())
                         + ", or use the Survival Curve."));
   }

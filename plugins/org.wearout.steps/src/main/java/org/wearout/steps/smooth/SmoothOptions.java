@@ -9,14 +9,13 @@ import org.wearout.core.curve.Watch;
 import org.wearout.core.smooth.SmoothingKernel;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
-import org.wearout.steps.curve.CurveOptions;
-import org.wearout.steps.curve.CurveTable;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.survival.SurvivalTable;
 
 /** The inputs and options of Local Linear Survival. */
 final class SmoothOptions {
@@ -153,16 +152,16 @@ final class SmoothOptions {
                   BANDWIDTH,
                   SCALE,
                   KERNEL,
-                  CurveOptions.START
+                  SurvivalTable.START
                       .described(
-                          CurveOptions.START.label(),
-                          CurveOptions.START.help()
+                          SurvivalTable.START.label(),
+                          SurvivalTable.START.help()
                               + " With a model it is an age of the baseline unit.")
                       .in(SECTION),
                   STEPS,
                   MONOTONE),
               LifetimeOptions.EXACT,
-              List.of(CurveTable.TIMES, Inference.LEVEL)));
+              List.of(SurvivalTable.TIMES, Inference.LEVEL)));
 
   private SmoothOptions() {}
 

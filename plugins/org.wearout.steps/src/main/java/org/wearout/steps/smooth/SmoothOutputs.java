@@ -16,19 +16,19 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
-import org.wearout.steps.curve.CurveTable;
-import org.wearout.steps.curve.StepSeries;
-import org.wearout.steps.curve.WatchWarnings;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalSeries;
+import org.wearout.steps.survival.SurvivalTable;
+import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 
 /** The tables and chart of Local Linear Survival. */
 final class SmoothOutputs {
   static final Port CURVE =
-      CurveTable.PORT.described(
+      SurvivalTable.PORT.described(
           "Curve",
           "For each profile and age: the smooth share still working with its limits, and the step estimate beside it. Without chosen ages, 101 evenly spaced ones. Empty beyond the ages that the data reach.");
 
@@ -39,7 +39,7 @@ final class SmoothOutputs {
 
   static final Layout<Line> CURVE_COLUMNS =
       Layout.<Line>of()
-          .and(CurveTable.COLUMNS, Line::point)
+          .and(SurvivalTable.COLUMNS, Line::point)
           .number("step_survival", Line::stepSurvival)
           .text("profile", line -> line.profile().name())
           .number("time_ratio", line -> line.profile().life().ratio());
@@ -62,7 +62,7 @@ final class SmoothOutputs {
   private SmoothOutputs() {}
 
   /** A row of the curve table. */
-  record Line(SmoothProfile profile, CurveTable.Point point, double stepSurvival) {}
+  record Line(SmoothProfile profile, SurvivalTable.Point point, double stepSurvival) {}
 
   static Frame curve(Call call, SmoothFit fit, List<SmoothProfile> profiles) {
     List<Line> lines = new ArrayList<>();
@@ -72,9 +72,9 @@ final class SmoothOutputs {
               call,
               fit,
               profile,
-              CurveTable.times(
+              SurvivalTable.times(
                   call, () -> Series.grid(profile.start(), profile.end(), TABLE_POINTS))));
-      WatchWarnings.warnOfEmptyAges(
+      WatchChecks.warnOfEmptyAges(
           call,
           profiles.size() == 1 ? "the curve" : "the curve for " + Words.quote(profile.name()),
           time -> !Double.isNaN(profile.life().survival(time)),
@@ -101,7 +101,7 @@ final class SmoothOutputs {
                       : raw.get(k).survival();
               return new Line(
                   profile,
-                  new CurveTable.Point(
+                  new SurvivalTable.Point(
                       times[k], survival, life.limitsAround(survival, times[k], level)),
                   fit.steps().survivalAt(ages[k]));
             })
@@ -143,7 +143,7 @@ final class SmoothOutputs {
                     .from(from)
                     .to(to),
                 call.get(SmoothOptions.MONOTONE)
-                    ? StepSeries.share(lowest)
+                    ? SurvivalSeries.share(lowest)
                     : Scale.of("Share still working", Scale.Kind.PERCENT))
             .subtitle(
                 (bands
@@ -159,7 +159,7 @@ final class SmoothOutputs {
                         : ""));
     for (int p = 0; p < drawn.size(); p++) {
       chart.add(
-          StepSeries.line(
+          SurvivalSeries.line(
               p == 0 ? "Step estimate" : "",
               Style.GREY,
               fit.steps(),
@@ -174,7 +174,7 @@ final class SmoothOutputs {
               profile.start(),
               Math.max(profile.start(), Math.min(to, profile.end())),
               CHART_POINTS);
-      List<CurveTable.Point> points = points(call, fit, profile, times);
+      List<SurvivalTable.Point> points = points(call, fit, profile, times);
       if (bands) {
         chart.add(
             Series.band(
@@ -191,18 +191,18 @@ final class SmoothOutputs {
               Series.Mark.LINE,
               p,
               times,
-              points.stream().mapToDouble(CurveTable.Point::survival).toArray()));
+              points.stream().mapToDouble(SurvivalTable.Point::survival).toArray()));
     }
     return chart;
   }
 
   /** What is drawn: the model, which is cheap, unless the estimate is wanted as it comes. */
-  private static List<CurveTable.Point> points(
+  private static List<SurvivalTable.Point> points(
       Call call, SmoothFit fit, SmoothProfile profile, double[] times) {
     LocalLinearModel.Life life = profile.life();
     return call.get(SmoothOptions.MONOTONE)
         ? Arrays.stream(times)
-            .mapToObj(time -> CurveTable.Point.of(life, time, call.get(Inference.LEVEL)))
+            .mapToObj(time -> SurvivalTable.Point.of(life, time, call.get(Inference.LEVEL)))
             .toList()
         : lines(call, fit, profile, times).stream().map(Line::point).toList();
   }

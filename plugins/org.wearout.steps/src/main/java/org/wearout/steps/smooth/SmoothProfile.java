@@ -18,6 +18,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.CodedRows;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * A kind of unit whose smooth curve is shown.
@@ -85,12 +86,14 @@ record SmoothProfile(String name, String label, LocalLinearModel.Life life) {
         && Stream.of(life, call.model(SmoothOptions.MODEL).curve(values))
             .anyMatch(curve -> curve.caution().equals(Optional.of(LifeCurve.NOT_FINITE)))) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "Do not use the curve for " + Words.quote(name) + ": " + LifeCurve.NOT_FINITE + ".");
     }
     for (int c = 0; c < values.length; c++) {
       Covariate covariate = coding.covariates().get(c);
       if (values[c] < covariate.least() || values[c] > covariate.most()) {
         call.warn(
+            WarningCode.EXTRAPOLATION,
             "A profile has "
                 + Words.quote(covariate.name())
                 + " outside the range that the model was fitted on, "

@@ -12,6 +12,7 @@ import org.wearout.core.timescale.UsagePaths;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * Fits a time scale with an eye on rounded failure ages. A failure dated too late has too low a
@@ -42,6 +43,7 @@ final class CoarseAges {
     String steps = "The failure ages come in steps of " + Words.number(found.get().step());
     if (!twice) {
       call.warn(
+          WarningCode.COARSE_AGES,
           steps
               + ", as with whole years. If they are rounded, the weights can be far off. Use exact dates of failure.");
       return given;
@@ -56,6 +58,7 @@ final class CoarseAges {
             call.progress().part(0.55, 0.95));
     if (fromWholeYears(found.get())) {
       call.warn(
+          WarningCode.COARSE_AGES,
           steps
               + ", as the LTRC Builder makes them from whole years, with each failure at the end of its year. That would bias the weights, so each failure is taken at the middle of its year. The share of wear is then "
               + shares(moved)
@@ -66,6 +69,7 @@ final class CoarseAges {
     }
     if (given.indices().anyMatch(k -> shifted(given, moved, k))) {
       call.warn(
+          WarningCode.COARSE_AGES,
           steps
               + ", and rounding biases the weights. If they are rounded up, the share of wear is "
               + shares(moved)

@@ -7,6 +7,7 @@ import org.wearout.core.timescale.UsagePaths;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * Joins each unit's readings into a path from new to its exit, and screens the units that have
@@ -153,6 +154,7 @@ final class MeterPaths {
     int[] found = units.stream().filter(rows::inUse).toArray();
     if (found.length > 0) {
       call.warn(
+          WarningCode.ASSUMPTION_UNCHECKED,
           "For "
               + Words.count(found.length, "unit")
               + " (first in row "

@@ -16,6 +16,7 @@ import org.wearout.core.timescale.TimeScaleFit;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a fitted time scale has to tell its reader. */
 final class ScaleFindings {
@@ -44,19 +45,23 @@ final class ScaleFindings {
     if (run.conclusion() == ScaleRun.Conclusion.UNIDENTIFIED
         && run.fit().terms().stream().anyMatch(ScaleTerm::estimated)) {
       call.warn(
+          WarningCode.NOT_IDENTIFIED,
           "The time scale is unidentified: the data agree both with wear by age alone and with wear by usage alone, so do not rely on the estimate. It takes more failures, or units whose rates of use differ more.");
     }
     if (run.fit().weights()[0] == 0) {
       call.warn(
+          WarningCode.ON_BOUNDARY,
           "The estimate is on the boundary: age gets no weight, and the best scale is usage alone. The limits say how much weight age may still have.");
     }
     if (run.fit().slowsDown()) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           "Units tend to fail while they are used less than usual, as happens when a unit waits for repair before its failure is logged. This method rests on the rate of use at failure, so it is biased towards age here. Use the rank method with "
               + TimeScaleOptions.RANK_WEIGHT.cite()
               + " set to \"average-rate\".");
     } else if (run.fit().misfit()) {
       call.warn(
+          WarningCode.POOR_FIT,
           "The scale does not fit: measured on it, life still depends on the rate of use (rank test, "
               + Words.pValue(run.fit().balance())
               + "), so the estimate and its limits may mislead. "
@@ -67,6 +72,7 @@ final class ScaleFindings {
     double failures = run.sample().lifetimes().failures();
     if (failures < (double) FAILURES_PER_MEASURE * run.measures().size()) {
       call.warn(
+          WarningCode.FEW_FAILURES,
           "With only "
               + Words.count(failures, "failure")
               + ", the estimate and its limits are rough. About "
@@ -75,12 +81,14 @@ final class ScaleFindings {
     }
     if (run.fit().baseline().isEmpty() && thinStart(run.onScale())) {
       call.warn(
+          WarningCode.THIN_RISK_SET,
           "A unit failed early on the scale while fewer than "
               + FEW_AT_RISK
               + " were under watch, so the model's chances of surviving from new may be far too low. The weights, and the chance that a working unit fails soon, can still be used. To predict from new, use the Weibull method.");
     }
     if (run.fit().baseline().filter(life -> !life.model().sound()).isPresent()) {
       call.warn(
+          WarningCode.NO_FINITE_ESTIMATE,
           "There is no finite estimate for the spread of lives on this scale, so the numbers may be wrong. Do not predict from this model. Try the rank method.");
     }
   }
@@ -104,6 +112,7 @@ final class ScaleFindings {
     String name = Words.quote(run.measures().get(measure));
     if (!term.estimated()) {
       call.warn(
+          WarningCode.TERM_LEFT_OUT,
           "The weight of "
               + name
               + " is unidentified, so it is left out of the scale: the units at risk together are all used at the same rate"
@@ -113,18 +122,21 @@ final class ScaleFindings {
     }
     if (term.share().value() == 0) {
       call.warn(
+          WarningCode.ON_BOUNDARY,
           "The estimate is on the boundary: "
               + name
               + " gets no weight. The upper limit says how much weight it may still have.");
     }
     if (term.gaps()) {
       call.warn(
+          WarningCode.WEAKLY_DETERMINED,
           "The data reject some weights of "
               + name
               + " that lie between its limits, so there may be more than one solution. Look at the score curve.");
     }
     if (uneven(residuals) && !run.fit().misfit()) {
       call.warn(
+          WarningCode.POOR_FIT,
           "The scale does not fit: at some rates of "
               + name
               + " units fail sooner on it than at others ("

@@ -46,6 +46,7 @@ import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
+import org.wearout.steps.warning.WarningCode;
 
 /** The Time-Scale Estimator step. */
 @AutoService(Step.class)
@@ -286,6 +287,7 @@ public final class TimeScaleEstimator implements Step {
     }
     if (!faults.isEmpty()) {
       call.warn(
+          WarningCode.METHOD_BIASED,
           limit
               + "The estimate uses the failures only, as if each had been watched from new, which can bias it badly. The rank method has no such bias.");
     }

@@ -14,6 +14,7 @@ import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * The columns that hold the usage, checked against each other.
@@ -109,6 +110,7 @@ record UsageColumns(
       if (UsageGrowth.ofSurvivors(lifetimes, paths, k).clearlyFlat()
           || (named && !UsageGrowth.of(lifetimes, paths, k, i -> true).likeATotal())) {
         call.warn(
+            WarningCode.UNITS_DOUBTFUL,
             Words.quote(name)
                 + " does not look like a total, since older units do not have more of it. "
                 + TimeScaleOptions.USAGE.cite()

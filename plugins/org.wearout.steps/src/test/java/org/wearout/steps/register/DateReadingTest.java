@@ -44,7 +44,8 @@ public class DateReadingTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Dates read(DateOrder order, String... cells) {
-    return new DateColumnReader(TextColumn.of("when", List.of(cells)), order, 2024, warnings::add)
+    return new DateColumnReader(
+            TextColumn.of("when", List.of(cells)), order, 2024, (code, text) -> warnings.add(text))
         .read(Progress.NONE);
   }
 
@@ -112,7 +113,9 @@ public class DateReadingTest {
     Column kept = TextColumn.of("when", List.of("03/04/2020", "25/12/2020")).select(new int[] {0});
     assertThrows(
         RefusalException.class,
-        () -> new DateColumnReader(kept, DateOrder.AUTO, 2024, warnings::add).read(Progress.NONE));
+        () ->
+            new DateColumnReader(kept, DateOrder.AUTO, 2024, (code, text) -> warnings.add(text))
+                .read(Progress.NONE));
   }
 
   @Test

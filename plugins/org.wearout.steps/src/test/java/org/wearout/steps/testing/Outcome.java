@@ -17,6 +17,7 @@ import org.wearout.steps.Runner;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.warning.WarningCode;
 
 /** What a trial gave, read by port and column name. */
 public record Outcome(Trial trial, Result result) {
@@ -74,6 +75,22 @@ public record Outcome(Trial trial, Result result) {
         result.warnings().stream()
             .anyMatch(warning -> Arrays.stream(fragments).allMatch(warning::contains)));
     return this;
+  }
+
+  /** Asserts that one warning of that code holds all the fragments. */
+  public Outcome assertWarns(WarningCode code, String... fragments) {
+    assertTrue(
+        "No " + code + " with " + List.of(fragments) + " in " + result.codedWarnings(),
+        result.codedWarnings().stream()
+            .anyMatch(
+                warning ->
+                    warning.code() == code
+                        && Arrays.stream(fragments).allMatch(warning.text()::contains)));
+    return this;
+  }
+
+  public boolean warns(WarningCode code) {
+    return result.codedWarnings().stream().anyMatch(warning -> warning.code() == code);
   }
 
   public Outcome assertNoWarnings() {

@@ -31,4 +31,9 @@ public final class Project {
   public static Path reference(String name) {
     return root().resolve("plugins/org.wearout.steps/src/test/resources/reference").resolve(name);
   }
+
+  /** A small simulated or made-up file that stands for one kind of fault. */
+  public static Path example(String name) {
+    return root().resolve("plugins/org.wearout.steps/src/test/resources/cases").resolve(name);
+  }
 }

@@ -1,0 +1,101 @@
+package org.wearout.steps;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.chart.Chart;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.warning.Warning;
+
+/** The outputs of a run. The step fills it and the front end reads it. */
+public final class Result {
+  private final Plan plan;
+  private final Map<String, Frame> tables = new HashMap<>();
+  private final Map<String, int[]> selections = new HashMap<>();
+  private final Map<String, SurvivalModel> models = new HashMap<>();
+  private final Map<String, Chart> charts = new HashMap<>();
+  private final Report report = new Report();
+  private List<Warning> warnings = List.of();
+
+  Result(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Sets a table; for a port that extends an input, the columns added to all of its rows. */
+  public Result table(Port port, Frame frame) {
+    boolean summary = port.name().equals(Ports.SUMMARY.name());
+    tables.put(port.name(), summary ? frame : frame.as(plan.schema(port)));
+    return this;
+  }
+
+  /** Sets the columns added to the given rows of an input, which ascend. */
+  public Result table(Port port, int[] inputRows, Frame added) {
+    if (port.source() == null || inputRows.length != added.rows()) {
+      throw new IllegalArgumentException("The rows do not fit the port " + port.name());
+    }
+    selections.put(port.name(), inputRows);
+    return table(port, added);
+  }
+
+  /** A table, or the added columns, named as planned. */
+  public Frame table(Port port) {
+    return output(tables, port);
+  }
+
+  /** For a port that extends an input, the input's rows that it keeps; empty if it keeps all. */
+  public Optional<int[]> selection(Port port) {
+    return Optional.ofNullable(selections.get(port.name()));
+  }
+
+  public Result model(Port port, SurvivalModel model) {
+    models.put(port.name(), model);
+    return this;
+  }
+
+  public SurvivalModel model(Port port) {
+    return output(models, port);
+  }
+
+  public Result chart(Port port, Chart chart) {
+    charts.put(port.name(), chart);
+    return this;
+  }
+
+  public Chart chart(Port port) {
+    return output(charts, port);
+  }
+
+  /** The view. A step adds its findings; {@link Runner#html} adds the outputs it has not placed. */
+  public Report report() {
+    return report;
+  }
+
+  /** Whether the step made this output. It makes every one that {@link Call#wants}. */
+  public boolean has(Port port) {
+    String name = port.name();
+    return tables.containsKey(name) || models.containsKey(name) || charts.containsKey(name);
+  }
+
+  public List<Warning> codedWarnings() {
+    return warnings;
+  }
+
+  /** The texts of {@link #codedWarnings}. */
+  public List<String> warnings() {
+    return warnings.stream().map(Warning::text).toList();
+  }
+
+  void close(List<Warning> all) {
+    warnings = all;
+    Frame summary = table(Ports.SUMMARY).beside(Runner.WARNINGS.row(all));
+    tables.put(Ports.SUMMARY.name(), summary.as(plan.schema(Ports.SUMMARY)));
+  }
+
+  private static <T> T output(Map<String, T> outputs, Port port) {
+    return Objects.requireNonNull(outputs.get(port.name()), () -> "No output for " + port.name());
+  }
+}

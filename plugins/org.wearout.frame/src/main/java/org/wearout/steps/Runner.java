@@ -1,0 +1,128 @@
+package org.wearout.steps;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Settings;
+import org.wearout.steps.option.Widget;
+import org.wearout.steps.report.Report;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.warning.Severity;
+import org.wearout.steps.warning.Warning;
+
+/** Plans and runs steps for a front end. Bad input is a {@link RefusalException}. */
+public final class Runner {
+  static final Layout<List<Warning>> WARNINGS =
+      Layout.<List<Warning>>of()
+          .whole("warning_count", List::size)
+          .text(
+              "warnings", all -> all.stream().map(Warning::text).collect(Collectors.joining(" | ")))
+          .text(
+              "warning_codes",
+              all ->
+                  all.stream()
+                      .map(warning -> warning.code().id())
+                      .distinct()
+                      .collect(Collectors.joining(",")))
+          .text(
+              "warning_severity",
+              all ->
+                  all.stream()
+                      .map(Warning::severity)
+                      .max(Comparator.naturalOrder())
+                      .map(Severity::id)
+                      .orElse("none"));
+
+  private Runner() {}
+
+  /** Checks the settings alone. */
+  public static void validate(Step step, Settings settings) {
+    step.options().forEach(settings::get);
+    step.validate(settings);
+  }
+
+  /** Checks the settings against the inputs' columns, and gives the outputs' shapes. */
+  public static Plan plan(Step step, Setup setup) {
+    for (Port port : step.inputs()) {
+      if (!port.optional() && !setup.connected(port)) {
+        Setup.input(Map.of(), port);
+      }
+    }
+    validate(step, setup.settings());
+    for (Option<?> option : step.options()) {
+      if (option.widget() instanceof Widget.Columns picker && setup.connected(picker.port())) {
+        for (String name : setup.settings().texts(option)) {
+          setup.schema(picker.port()).require(name, picker.types(), option.cite());
+        }
+      }
+    }
+    Plan plan = new Plan(setup);
+    step.plan(setup, plan);
+    return plan;
+  }
+
+  public static Result run(Step step, Call call) {
+    Result result = new Result(plan(step, call));
+    step.run(call, result);
+    result.close(call.codedWarnings());
+    return result;
+  }
+
+  /** Starts a streamed run. The call's table need only give its schema. */
+  public static Streamed stream(StreamingStep step, Call call) {
+    Plan plan = plan(step, call);
+    return new Streamed(step.outputs().get(0), step.open(call), call, plan);
+  }
+
+  /** The view of a finished run, as one self-contained page. */
+  public static String html(Step step, Result result) {
+    Report report = result.report().copy();
+    for (Port port : step.outputs()) {
+      if (port.kind() == Port.Kind.CHART && result.has(port) && !report.shows(result.chart(port))) {
+        report.chart(result.chart(port), port.help());
+      }
+    }
+    for (Port port : step.outputs()) {
+      if (port.kind() == Port.Kind.TABLE && result.has(port) && port.source() == null) {
+        report.details(port.label(), port.help(), result.table(port));
+      }
+    }
+    return report.html(step.name(), result.warnings());
+  }
+
+  /** A run that is fed in batches. */
+  public static final class Streamed {
+    private final Port output;
+    private final StreamingStep.RowStream stream;
+    private final Call call;
+    private final Plan plan;
+
+    private Streamed(Port output, StreamingStep.RowStream stream, Call call, Plan plan) {
+      this.output = output;
+      this.stream = stream;
+      this.call = call;
+      this.plan = plan;
+    }
+
+    /** The input columns that each batch must hold. */
+    public List<String> columns() {
+      return stream.columns();
+    }
+
+    /** The added columns for a batch, named as planned. */
+    public Frame next(Frame batch) {
+      return stream.next(batch).as(plan.schema(output));
+    }
+
+    /** Every output but the streamed one. */
+    public Result finish() {
+      Result result = new Result(plan);
+      stream.finish(result);
+      result.close(call.codedWarnings());
+      return result;
+    }
+  }
+}
