@@ -16,6 +16,7 @@ public final class Result {
   private final Plan plan;
   private final Map<String, Frame> tables = new HashMap<>();
   private final Map<String, int[]> selections = new HashMap<>();
+  private final Map<String, int[]> listings = new HashMap<>();
   private final Map<String, SurvivalModel> models = new HashMap<>();
   private final Map<String, Chart> charts = new HashMap<>();
   private final Report report = new Report();
@@ -39,6 +40,20 @@ public final class Result {
     }
     selections.put(port.name(), inputRows);
     return table(port, added);
+  }
+
+  /** Sets the table of a port that is {@link Port#listing} an input, and each row's row there. */
+  public Result listed(Port port, int[] inputRows, Frame frame) {
+    if (port.units() == null || port.source() != null || inputRows.length != frame.rows()) {
+      throw new IllegalArgumentException("The rows do not fit the port " + port.name());
+    }
+    listings.put(port.name(), inputRows);
+    return table(port, frame);
+  }
+
+  /** For a port that is {@link Port#listing} an input, each row's row there. */
+  public int[] listed(Port port) {
+    return output(listings, port);
   }
 
   /** A table, or the added columns, named as planned. */

@@ -3,6 +3,7 @@ package org.wearout.steps;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
@@ -32,11 +33,29 @@ public interface Step {
     return List.of();
   }
 
+  /** Where it stands in KNIME's node repository. */
+  default Category category() {
+    return outputs().stream().anyMatch(port -> port.kind() == Port.Kind.MODEL)
+        ? Category.EXPLAIN
+        : Category.PREDICT;
+  }
+
   /** Required inputs come first. The order never changes, and new ports go last. */
   List<Port> inputs();
 
   /** Includes {@link Ports#SUMMARY}. The order never changes, and new ports go last. */
   List<Port> outputs();
+
+  /**
+   * The outputs that a new KNIME node shows, at most four. The user adds the others. They are
+   * matched by name, and stand in the order of {@link #outputs}. Unless a step says otherwise, they
+   * are the summary and the first three beside it.
+   */
+  default List<Port> mainOutputs() {
+    Stream<Port> others =
+        outputs().stream().filter(port -> !port.name().equals(Ports.SUMMARY.name()));
+    return Stream.concat(others.limit(3), Stream.of(Ports.SUMMARY)).toList();
+  }
 
   /** In dialog order. An option stands after those that its conditions name. */
   List<Option<?>> options();
