@@ -1,14 +1,13 @@
 package org.wearout.steps.model;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
@@ -23,32 +23,23 @@ import org.wearout.steps.Steps;
 import org.wearout.steps.report.Words;
 
 /**
- * The model file: JSON with {@code format}, {@code version}, {@code kind} and {@code model}, which
- * holds the components of the kind's record. Only the kinds that steps declare can be read.
+ * The model file: JSON with {@code format}, {@code version}, {@code kind} and {@code model}. Each
+ * kind has a version of its own, and a form that reads all of its earlier versions. Only the kinds
+ * that steps declare can be read.
  */
 public final class ModelFile {
-  /** The version that is written, and the newest that is read. */
-  public static final int VERSION = 1;
+  /** The newest version that any kind has. */
+  public static final int VERSION = 2;
 
   /** The largest file that is read or written. */
   public static final int MAX_BYTES = 256 << 20;
 
   private static final String FORMAT = "wearout-model";
 
-  private static final JsonMapper JSON =
-      JsonMapper.builder()
-          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-          .build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private ModelFile() {}
-
-  private record Contents(String format, int version, String kind, SurvivalModel model) {}
 
   /** Every kind of model, by its fixed name. */
   public static Map<String, Class<? extends SurvivalModel>> kinds() {
@@ -66,18 +57,32 @@ public final class ModelFile {
   }
 
   public static byte[] write(SurvivalModel model) {
-    try {
-      byte[] bytes = JSON.writeValueAsBytes(new Contents(FORMAT, VERSION, kind(model), model));
-      if (bytes.length > MAX_BYTES) {
-        throw new RefusalException(
-            "The model is larger than the limit of "
-                + (MAX_BYTES >> 20)
-                + " MB. Fit it on fewer rows.");
-      }
-      return bytes;
-    } catch (JsonProcessingException e) {
+    String kind = kind(model);
+    Form<SurvivalModel> form = form(kind).orElseThrow();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator out = JSON.createGenerator(bytes)) {
+      out.writeStartObject();
+      out.writeStringField("format", FORMAT);
+      out.writeNumberField("version", form.version());
+      out.writeStringField("kind", kind);
+      out.writeFieldName("model");
+      form.write(out, model);
+      out.writeEndObject();
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    if (bytes.size() > MAX_BYTES) {
+      throw new RefusalException(
+          "The model is larger than the limit of "
+              + (MAX_BYTES >> 20)
+              + " MB. Fit it with fewer terms or groups.");
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Optional<Form<SurvivalModel>> form(String kind) {
+    return Optional.ofNullable(kinds().get(kind))
+        .map(type -> StoredKinds.of(type).orElseGet(() -> new RecordForm(type)));
   }
 
   /** Reads a model, without closing the stream; a truncated, foreign or newer file is refused. */
@@ -99,8 +104,8 @@ public final class ModelFile {
     byte[] bytes = Arrays.copyOf(head, head.length + rest.length);
     System.arraycopy(rest, 0, bytes, head.length, rest.length);
     try {
-      return model(bytes, kindOf(header(bytes)));
-    } catch (JsonProcessingException | java.io.CharConversionException e) {
+      return model(bytes, header(bytes));
+    } catch (JsonProcessingException | CharConversionException e) {
       throw damaged(e);
     }
   }
@@ -133,36 +138,39 @@ public final class ModelFile {
     return header;
   }
 
-  private static Class<? extends SurvivalModel> kindOf(Map<String, String> header) {
-    String version = header.getOrDefault("version", "");
-    if (!FORMAT.equals(header.get("format")) || !version.matches("[1-9]\\d{0,8}")) {
+  private static SurvivalModel model(byte[] bytes, Map<String, String> header) throws IOException {
+    String written = header.getOrDefault("version", "");
+    if (!FORMAT.equals(header.get("format")) || !written.matches("[1-9]\\d{0,8}")) {
       throw foreign();
     }
+    int version = Integer.parseInt(written);
     String kind = header.getOrDefault("kind", "");
-    Class<? extends SurvivalModel> type = kinds().get(kind);
-    if (Integer.parseInt(version) > VERSION || type == null) {
-      throw new RefusalException(
-          "The model file (version "
-              + version
-              + ", kind "
-              + Words.quote(kind)
-              + ") comes from a newer Wearout than this one. Update Wearout to use it.");
-    }
-    return type;
-  }
-
-  private static SurvivalModel model(byte[] bytes, Class<? extends SurvivalModel> type)
-      throws IOException {
+    Form<SurvivalModel> form =
+        form(kind)
+            .filter(known -> version <= known.version())
+            .orElseThrow(() -> newer(version, kind));
     try (JsonParser parser = JSON.createParser(bytes)) {
       parser.nextToken();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("model")) {
-          return JSON.readValue(parser, type);
+          return form.read(parser, version);
         }
         parser.skipChildren();
       }
+    } catch (RuntimeException e) {
+      // A model checks its parts against each other as it is made, in whatever way it likes.
+      throw damaged(e);
     }
     throw foreign();
+  }
+
+  private static RefusalException newer(int version, String kind) {
+    return new RefusalException(
+        "The model file (version "
+            + version
+            + ", kind "
+            + Words.quote(kind)
+            + ") comes from a newer Wearout than this one. Update Wearout to use it.");
   }
 
   private static RefusalException foreign() {

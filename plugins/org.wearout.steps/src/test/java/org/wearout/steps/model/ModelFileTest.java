@@ -45,7 +45,8 @@ public class ModelFileTest {
   public void foreignAndNewerFilesSaySo() {
     List.of("a,b\n1,2\n", "{\"format\":\"other\"}", "[\"wearout-model\"]", "\u00ac\u00ed\0\5sr")
         .forEach(text -> assertRefused(text, "not a Wearout model"));
-    assertRefused(file.replace("\"version\":1", "\"version\":2"), "newer");
+    assertRefused(
+        file.replaceFirst("\"version\":\\d+", "\"version\":" + (ModelFile.VERSION + 1)), "newer");
     assertRefused(file.replace("parametric-aft", "java.lang.Runtime"), "newer");
     assertRefused(file.replace("\"centres\":[", "\"centres\":[1,"), "damaged");
     assertRefused(file.replace("\"WEIBULL\"", "null"), "damaged");

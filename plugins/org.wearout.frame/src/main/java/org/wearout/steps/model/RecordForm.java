@@ -1,0 +1,39 @@
+package org.wearout.steps.model;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import org.wearout.core.model.SurvivalModel;
+
+/** The form of a model that a step outside Wearout declares: the components of its record. */
+record RecordForm(Class<? extends SurvivalModel> type) implements Form<SurvivalModel> {
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .build();
+
+  @Override
+  public void write(JsonGenerator out, SurvivalModel model) throws IOException {
+    JSON.writeValue(out, model);
+  }
+
+  @Override
+  public SurvivalModel read(JsonParser in, int version) throws IOException {
+    return JSON.readValue(in, type);
+  }
+
+  @Override
+  public String words() {
+    return type.getSimpleName();
+  }
+}

@@ -1,0 +1,91 @@
+package org.wearout.steps.model;
+
+import static org.wearout.steps.model.Forms.NUMBER;
+import static org.wearout.steps.model.Forms.NUMBERS;
+import static org.wearout.steps.model.Forms.ROWS;
+import static org.wearout.steps.model.Forms.TEXT;
+import static org.wearout.steps.model.Forms.choice;
+import static org.wearout.steps.model.Forms.list;
+
+import org.wearout.core.curve.CurveDoubt;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.AgeRange;
+
+/** The parts that several kinds of model store. */
+final class SharedParts {
+  static final Part<AgeRange> AGES =
+      new Part<>(
+          "Ages",
+          AgeRange.class,
+          f -> {
+            var first = f.add("first", NUMBER, AgeRange::first, "The least age");
+            var last = f.add("last", NUMBER, AgeRange::last, "The greatest age");
+            return in -> new AgeRange(in.get(first), in.get(last));
+          });
+
+  static final Part<Covariate> COVARIATE =
+      new Part<>(
+          "Covariate",
+          Covariate.class,
+          f -> {
+            var name = f.add("name", TEXT, Covariate::name, "The input column");
+            var kind =
+                f.add(
+                    "kind",
+                    choice(Covariate.Kind.class, "NUMERIC LOG CATEGORICAL"),
+                    Covariate::kind,
+                    "How it enters");
+            var levels =
+                f.add(
+                    "levels",
+                    list(TEXT),
+                    Covariate::levels,
+                    "A category's levels, the reference first");
+            var least = f.add("least", NUMBER, Covariate::least, "The least value seen");
+            var most = f.add("most", NUMBER, Covariate::most, "The greatest value seen");
+            return in ->
+                new Covariate(
+                    in.get(name), in.get(kind), in.get(levels), in.get(least), in.get(most));
+          });
+
+  static final Part<Coding> CODING =
+      new Part<>(
+          "Coding",
+          Coding.class,
+          f -> {
+            var covariates =
+                f.add(
+                    "covariates",
+                    list(COVARIATE),
+                    Coding::covariates,
+                    "A number gives one term, and a category one for each level but the first");
+            return in -> new Coding(in.get(covariates));
+          });
+
+  static final Part<LinearPredictor> PREDICTOR =
+      new Part<>(
+          "Linear predictor",
+          LinearPredictor.class,
+          f -> {
+            var coding = f.add("coding", CODING, LinearPredictor::coding, "Its terms");
+            var centres = f.add("centres", NUMBERS, LinearPredictor::centres, "The terms' means");
+            var parameters =
+                f.add(
+                    "parameters",
+                    NUMBERS,
+                    LinearPredictor::parameters,
+                    "The value at the centres, a slope for each term, then any further parameters");
+            var covariance =
+                f.add("covariance", ROWS, LinearPredictor::covariance, "That of the parameters");
+            return in ->
+                new LinearPredictor(
+                    in.get(coding), in.get(centres), in.get(parameters), in.get(covariance));
+          });
+
+  static final Form<CurveDoubt> DOUBT =
+      choice(CurveDoubt.class, "NONE THIN UNWATCHED CONDITIONAL NO_FAILURES MISFIT INHERITED");
+
+  private SharedParts() {}
+}
