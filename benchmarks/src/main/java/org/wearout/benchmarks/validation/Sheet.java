@@ -1,11 +1,14 @@
 package org.wearout.benchmarks.validation;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** A study's results as Markdown, with a count of the figures outside their tolerance. */
 public final class Sheet {
   private final PrintStream out;
+  private final List<String[]> departures = new ArrayList<>();
   private int checks;
   private int misses;
 
@@ -45,6 +48,22 @@ public final class Sheet {
     checks++;
     misses += within ? 0 : 1;
     return text + (within ? "" : " **missed**");
+  }
+
+  /**
+   * Records a figure that is known to differ from its source, for {@link #listDepartures}. The
+   * study still holds it, to the value that the manual gives.
+   */
+  public void departs(String figure, String source, String measured, String reason) {
+    departures.add(new String[] {figure, source, measured, reason});
+  }
+
+  /** Prints the explained departures, if there are any. */
+  public void listDepartures() {
+    if (!departures.isEmpty()) {
+      table("Explained departures", "figure", "source", "measured", "reason");
+      departures.forEach(this::row);
+    }
   }
 
   public int checks() {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 
 /**
  * Runs the named studies, or all of them. The exit status is 1 if a figure misses its tolerance.
+ * Explained departures from a paper are listed apart, and miss only if they move.
  */
 public final class Validate {
   private Validate() {}
@@ -24,6 +25,7 @@ public final class Validate {
       sheet.note("## " + name);
       Objects.requireNonNull(studies.get(name)).run(sheet);
     }
+    sheet.listDepartures();
     sheet.note((sheet.checks() - sheet.misses()) + " passed, " + sheet.misses() + " failed");
     System.exit(sheet.misses() == 0 ? 0 : 1);
   }
