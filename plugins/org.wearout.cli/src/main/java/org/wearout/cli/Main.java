@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import org.wearout.core.RefusalException;
+import org.wearout.steps.Runner;
 import org.wearout.steps.Steps;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,8 +54,7 @@ public final class Main {
               + (e instanceof IOException ? e : e.getCause()));
       return FAILED;
     } catch (OutOfMemoryError e) {
-      err.println(
-          "wearout: Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.");
+      err.println("wearout: " + Runner.outOfMemory("JAVA_OPTS=-Xmx%s"));
       return FAILED;
     } finally {
       out.flush();

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,11 +30,13 @@ public class ManualTest {
 
   @Test
   public void theReferenceIsCurrent() throws IOException {
-    for (Step step : Steps.all()) {
+    for (Map.Entry<Path, String> page : ReferencePages.pages().entrySet()) {
       assertEquals(
-          "See docs/extending.md to rewrite the reference",
-          ReferencePages.page(step),
-          Files.readString(ReferencePages.file(step)));
+          "See docs/extending.md to rewrite " + page.getKey(),
+          page.getValue(),
+          Files.readString(page.getKey()));
+    }
+    for (Step step : Steps.all()) {
       assertTrue(
           step.id(),
           Files.readString(Project.root().resolve("docs/nodes.md"))

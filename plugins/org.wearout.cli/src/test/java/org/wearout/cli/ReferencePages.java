@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.wearout.core.run.Progress;
@@ -16,29 +19,63 @@ import org.wearout.steps.Port;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
+import org.wearout.steps.model.SchemaPage;
 import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Project;
 import org.wearout.steps.testing.Trial;
+import org.wearout.steps.warning.Severity;
+import org.wearout.steps.warning.WarningCode;
 
-/**
- * The node and command reference under {@code docs/reference}, made from what the steps declare.
- */
+/** The manual's pages that are made from the code: each node, the warnings and the model file. */
 public final class ReferencePages {
   private ReferencePages() {}
 
   /** Rewrites the pages. */
   public static void main(String[] arguments) throws IOException {
-    for (Step step : Steps.all()) {
-      Files.createDirectories(file(step).getParent());
-      Files.writeString(file(step), page(step));
+    for (Map.Entry<Path, String> page : pages().entrySet()) {
+      Files.writeString(page.getKey(), page.getValue());
     }
   }
 
-  static Path file(Step step) {
-    return Project.root().resolve("docs/reference/" + step.id() + ".md");
+  /** Every page that is made from the code, by its file. */
+  static Map<Path, String> pages() {
+    Path docs = Project.root().resolve("docs");
+    Map<Path, String> pages = new TreeMap<>();
+    Steps.all()
+        .forEach(step -> pages.put(docs.resolve("reference/" + step.id() + ".md"), page(step)));
+    pages.put(docs.resolve("model-files.md"), SchemaPage.text());
+    pages.put(docs.resolve("warnings.md"), warnings());
+    return pages;
   }
 
-  static String page(Step step) {
+  private static String warnings() {
+    StringBuilder page =
+        new StringBuilder(
+            """
+            <!-- Made from WarningCode: see extending.md. -->
+            # Warnings
+
+            Every summary ends with four columns, on which a workflow or a script can branch.
+
+            | column | holds |
+            |---|---|
+            | `warning_count` | How many warnings there are |
+            | `warnings` | Their texts, divided by a vertical bar. The wording may change between releases |
+            | `warning_codes` | Their codes, each once, divided by commas. A code never changes, and none is part of another |
+            | `warning_severity` | The gravest among them: `serious`, `doubt`, `note` or `none` |
+            """);
+    for (Severity severity : List.of(Severity.SERIOUS, Severity.DOUBT, Severity.NOTE)) {
+      page.append("\n## `" + severity.id() + "`\n\n" + severity.meaning() + "\n\n")
+          .append("| code | means | what to do |\n|---|---|---|\n");
+      Arrays.stream(WarningCode.values())
+          .filter(code -> code.severity() == severity)
+          .sorted(Comparator.comparing(WarningCode::id))
+          .forEach(code -> page.append(row("`" + code.id() + "`", code.meaning(), code.remedy())));
+    }
+    return page.toString();
+  }
+
+  private static String page(Step step) {
     StringBuilder page =
         new StringBuilder("<!-- Made from the step's own help: see ../extending.md. -->\n");
     page.append(

@@ -8,6 +8,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.option.Widget;
 import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.warning.Severity;
@@ -69,6 +70,20 @@ public final class Runner {
     step.run(call, result);
     result.close(call.codedWarnings());
     return result;
+  }
+
+  /**
+   * What to tell a user whose run used up Java's heap.
+   *
+   * @param setting how this front end sets the heap, with {@code %s} for a size such as {@code 8g}
+   */
+  public static String outOfMemory(String setting) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "Java ran out of memory: its heap of "
+        + Words.number((double) megabytes)
+        + " MB is too small for this run. Give it more, for example with "
+        + setting.replace("%s", Math.max(2, (2 * megabytes + 1023) / 1024) + "g")
+        + ". Fewer outputs, covariates or rows need less.";
   }
 
   /** Starts a streamed run. The call's table need only give its schema. */
