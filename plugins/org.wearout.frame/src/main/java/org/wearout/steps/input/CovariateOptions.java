@@ -20,7 +20,8 @@ public final class CovariateOptions {
                   + " levels. A row with a missing value is left out and counted.",
               Ports.TABLE,
               ColumnType.PLAIN)
-          .in(SECTION);
+          .in(SECTION)
+          .asExplanatory();
 
   public static final Option<List<String>> CATEGORICAL =
       Options.columns(
@@ -29,7 +30,8 @@ public final class CovariateOptions {
               "Covariates whose numbers are codes, not amounts, such as a zone number. Each level gets its own effect.",
               Ports.TABLE,
               ColumnType.PLAIN)
-          .in(SECTION);
+          .in(SECTION)
+          .asExplanatory();
 
   public static final Option<List<String>> LOG =
       Options.columns(
@@ -39,7 +41,8 @@ public final class CovariateOptions {
                   + " Their values must be above 0.",
               Ports.TABLE,
               ColumnType.NUMERIC)
-          .in(SECTION);
+          .in(SECTION)
+          .asExplanatory();
 
   public static final Option<List<String>> REFERENCE =
       Options.parsed(
@@ -49,7 +52,8 @@ public final class CovariateOptions {
                   + " Otherwise it is the first level in sorted order.",
               CovariateOptions::references,
               "")
-          .in(SECTION);
+          .in(SECTION)
+          .levelsOf(COVARIATES);
 
   public static final List<Option<?>> ALL = List.of(COVARIATES, CATEGORICAL, LOG, REFERENCE);
 

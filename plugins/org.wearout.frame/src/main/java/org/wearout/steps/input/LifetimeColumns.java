@@ -10,6 +10,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.option.Option;
+import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Schema;
 
 /**
@@ -51,8 +52,8 @@ public record LifetimeColumns(
                 + " the columns lower and upper. Put "
                 + (interval ? "just one" : "a")
                 + " builder before this step, or choose the columns under "
-                + LifetimeOptions.FORM.cite()
-                + ": --exit and --event, or --lower and --upper.");
+                + Words.quote(LifetimeOptions.FORM.label())
+                + " (--exit and --event, or --lower and --upper).");
       }
     }
     String entry = find(setup, LifetimeOptions.ENTRY, false);

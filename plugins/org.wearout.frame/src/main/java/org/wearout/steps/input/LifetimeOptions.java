@@ -1,16 +1,24 @@
 package org.wearout.steps.input;
 
 import java.util.List;
+import java.util.Optional;
 import org.wearout.steps.Ports;
 import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.ColumnGuess;
+import org.wearout.steps.option.Guess;
+import org.wearout.steps.option.Guesses;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
+import org.wearout.steps.table.Schema;
 
 /** The options of every step that reads lifetimes. */
 public final class LifetimeOptions {
   private static final String SECTION = "Lifetimes";
+  private static final Guess LOWER_AGE = ColumnGuess.named("lower", "left").numeric();
+  private static final Guess UPPER_AGE = ColumnGuess.named("upper", "right");
 
   /** How a table states its lifetimes. */
   public enum Form implements Choice {
@@ -30,17 +38,20 @@ public final class LifetimeOptions {
 
   public static final Option<String> ENTRY =
       age(
-          "entry",
-          "Entry age",
-          "The age at which each unit came under watch, if failures before then would not be known. With none chosen,"
-              + " a column named entry is used if there is one; otherwise units are watched from new.");
+              "entry",
+              "Entry age",
+              "The age at which each unit came under watch, if failures before then would not be known. With none chosen,"
+                  + " a column named entry is used if there is one; otherwise units are watched from new.")
+          .asOutcome();
 
   public static final Option<String> EXIT =
       age(
               "exit",
               "Exit age",
               "The age at failure or, for a unit that has not failed, when it was last seen working.")
-          .when(FORM, Form.EXIT);
+          .when(FORM, Form.EXIT)
+          .guessing(Guesses.AGE)
+          .asOutcome();
 
   public static final Option<String> EVENT =
       Options.column(
@@ -51,7 +62,9 @@ public final class LifetimeOptions {
               Ports.TABLE,
               ColumnType.PLAIN)
           .in(SECTION)
-          .when(FORM, Form.EXIT);
+          .when(FORM, Form.EXIT)
+          .guessing(Guesses.EVENT)
+          .asOutcome();
 
   public static final Option<String> EVENT_VALUE =
       Options.text(
@@ -61,14 +74,17 @@ public final class LifetimeOptions {
                   + " Every other value counts as a survivor.",
               "")
           .in(SECTION)
-          .when(FORM, Form.EXIT);
+          .when(FORM, Form.EXIT)
+          .levelOf(EVENT);
 
   public static final Option<String> LOWER =
       age(
               "lower",
               "Lower age",
               "The last age at which the unit was known to work. Missing or 0 if it was never seen working.")
-          .when(FORM, Form.INTERVAL);
+          .when(FORM, Form.INTERVAL)
+          .guessing(LOWER_AGE)
+          .asOutcome();
 
   public static final Option<String> UPPER =
       age(
@@ -76,14 +92,17 @@ public final class LifetimeOptions {
               "Upper age",
               "The first age at which the unit was known to have failed. Missing or Inf for a survivor; equal to the lower"
                   + " age for an exact failure.")
-          .when(FORM, Form.INTERVAL);
+          .when(FORM, Form.INTERVAL)
+          .guessing(UPPER_AGE)
+          .asOutcome();
 
   public static final Option<String> WEIGHT =
       age(
               "weight",
               "Weight",
               "How many identical units each row stands for. With none chosen, each row is one unit.")
-          .asAdvanced();
+          .asAdvanced()
+          .asOutcome();
 
   /** For a step that takes failures known only within an interval. */
   public static final List<Option<?>> ANY =
@@ -109,7 +128,20 @@ public final class LifetimeOptions {
             "Where the table holds each unit's lifetime.",
             forms,
             Form.BUILDER)
-        .in(SECTION);
+        .in(SECTION)
+        .guessing(columns -> likelyForm(columns).filter(forms::contains).map(Form::id));
+  }
+
+  /** Nothing needs guessing after a builder. */
+  private static Optional<Form> likelyForm(List<Field> columns) {
+    Schema schema = new Schema(columns);
+    if ((schema.has("exit") && schema.has("event"))
+        || (schema.has("lower") && schema.has("upper"))) {
+      return Optional.empty();
+    }
+    return LOWER_AGE.from(columns).isPresent() && UPPER_AGE.from(columns).isPresent()
+        ? Optional.of(Form.INTERVAL)
+        : Guesses.AGE.from(columns).map(age -> Form.EXIT);
   }
 
   private static Option<String> age(String key, String label, String help) {

@@ -7,6 +7,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
+import org.wearout.steps.option.Guesses;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.report.Words;
@@ -36,7 +37,8 @@ public final class RegisterOptions {
               "When each unit went into service: a date, a year, or text that spells one. A year alone is taken as the middle of that year.",
               REGISTER,
               ColumnType.DATED)
-          .in(UNITS);
+          .in(UNITS)
+          .guessing(Guesses.INSTALLED);
   public static final Option<String> ID =
       Options.column(
               "id",
@@ -44,7 +46,9 @@ public final class RegisterOptions {
               "Identifies each unit in the register. It is needed with a separate log. Rows that share an id are left out and listed.",
               REGISTER,
               ColumnType.PLAIN)
-          .in(UNITS);
+          .in(UNITS)
+          .guessing(Guesses.ID)
+          .asOutcome();
   public static final Option<String> REMOVED =
       Options.column(
               "removed",
@@ -52,7 +56,9 @@ public final class RegisterOptions {
               "Optional. When a unit was taken out of service; blank if it is still in use. A unit counts as working until then.",
               REGISTER,
               ColumnType.DATED)
-          .in(UNITS);
+          .in(UNITS)
+          .guessing(Guesses.REMOVED)
+          .asOutcome();
 
   /** A column of the log if one is connected, and otherwise of the register. */
   public static final Option<String> FAILED =
@@ -62,7 +68,9 @@ public final class RegisterOptions {
               "The date or year of failure: a column of the failure log or, with no log connected, of the register, where it is blank for a unit that has not failed.",
               FAILURES,
               ColumnType.DATED)
-          .in(LOG);
+          .in(LOG)
+          .guessing(Guesses.FAILED)
+          .asOutcome();
 
   public static final Option<String> FAILURE_ID =
       Options.column(
@@ -72,7 +80,8 @@ public final class RegisterOptions {
               FAILURES,
               ColumnType.PLAIN)
           .in(LOG)
-          .whenConnected(FAILURES, true);
+          .whenConnected(FAILURES, true)
+          .guessing(Guesses.ID);
 
   public static final Option<OptionalInt> WINDOW_START =
       Window.option(
@@ -95,7 +104,8 @@ public final class RegisterOptions {
               "Date format",
               "How to read text such as 03/04/2020 where the column does not show it, and years of two digits. Dates that start with a full year need no setting.",
               DateOrder.AUTO)
-          .in("Dates");
+          .in("Dates")
+          .asAdvanced();
   public static final Option<OptionalInt> CENTURY_END =
       Options.parsed(
               "centuryEnd",

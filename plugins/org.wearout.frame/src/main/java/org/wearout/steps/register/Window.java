@@ -54,11 +54,12 @@ public record Window(int eve, int end) {
   public static Option<OptionalInt> option(
       String key, String label, String help, boolean firstDay) {
     return Options.parsed(
-        key,
-        label,
-        help,
-        text -> text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(day(text, firstDay)),
-        "");
+            key,
+            label,
+            help,
+            text -> text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(day(text, firstDay)),
+            "")
+        .asDate();
   }
 
   private static int day(String text, boolean firstDay) {

@@ -80,6 +80,12 @@ public final class AccelerationTest implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "Arrhenius", "inverse power law", "accelerated life test", "ALT", "stress", "Weibull");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(TABLE);
   }
@@ -94,6 +100,11 @@ public final class AccelerationTest implements Step {
         Ports.SUMMARY,
         CHART,
         HISTOGRAM);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, LawTables.FACTORS, Ports.SUMMARY, CHART);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.wearout.steps.Setup;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
@@ -107,7 +108,10 @@ final class LawOptions {
               "The constant stress that each unit ran at, such as its temperature or voltage. A second stress goes under the covariates.",
               Ports.TABLE,
               ColumnType.NUMERIC)
-          .in(LAW);
+          .in(LAW)
+          .guessing(
+              ColumnGuess.named("stress", "temp*", "volt*", "kv", "load", "pressure", "humidity")
+                  .numeric());
   static final Option<Law> FUNCTION =
       Options.choice(
               "function", "Law", "How life is supposed to depend on the stress.", Law.LOG_LINEAR)

@@ -111,6 +111,18 @@ public final class AftRegression implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "Weibull",
+        "lognormal",
+        "log-logistic",
+        "exponential",
+        "accelerated failure time",
+        "Gehan",
+        "Stute");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE);
   }

@@ -14,6 +14,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.Rows;
+import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.register.Dates;
@@ -38,7 +39,8 @@ final class Inspections {
               "The date of an inspection that found the unit working; blank if there was none. It is a column of the log or, with no log connected, of the register. Of several rows for a unit, the latest counts.",
               RegisterOptions.FAILURES,
               ColumnType.DATED)
-          .in("Inspections");
+          .in("Inspections")
+          .guessing(ColumnGuess.named("working", "ok", "good", "passed"));
   static final Option<String> FIRST_FAILED =
       Options.column(
               "firstFailed",
@@ -46,7 +48,8 @@ final class Inspections {
               "The date of an inspection that found the unit failed; blank if there was none. It is in the same table. Of several rows for a unit, the earliest counts.",
               RegisterOptions.FAILURES,
               ColumnType.DATED)
-          .in("Inspections");
+          .in("Inspections")
+          .guessing(ColumnGuess.named("fail*", "found", "bad").without("working"));
   static final List<Option<String>> DATES = List.of(LAST_WORKING, FIRST_FAILED);
 
   private static final int NEVER = Integer.MAX_VALUE;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -90,6 +91,16 @@ public final class IntervalBuilder implements Step {
         Each row is labelled left-censored (it failed before the upper age, and was never seen working), confined (it failed between \
         two ages) or right-censored (it still worked at the lower age). The Farrington Model, the AFT Regression and the Survival \
         Curve take the result.""";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of("interval censoring", "inspections", "register", "failure log", "lifetimes");
+  }
+
+  @Override
+  public Category category() {
+    return Category.PREPARE;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -74,6 +75,22 @@ public final class LtrcBuilder implements Step {
         under watch and its age at its first failure in the window, or at the window's end.
 
         Dates may be date cells, text or whole years. Every unit and failure that cannot be used is listed with its reason.""";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "left truncation",
+        "right censoring",
+        "register",
+        "failure log",
+        "work orders",
+        "lifetimes");
+  }
+
+  @Override
+  public Category category() {
+    return Category.PREPARE;
   }
 
   @Override

@@ -99,6 +99,11 @@ public final class CIndex implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("concordance", "Harrell", "Uno", "discrimination", "scorer");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(TABLE);
   }

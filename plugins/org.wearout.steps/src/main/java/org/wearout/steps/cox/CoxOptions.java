@@ -64,7 +64,8 @@ final class CoxOptions {
                   + " combinations of levels.",
               Ports.TABLE,
               ColumnType.PLAIN)
-          .in("Covariates");
+          .in("Covariates")
+          .asExplanatory();
   static final Option<TiedFailures> TIES =
       Options.choice(
               "ties",

@@ -130,6 +130,12 @@ public final class CoxRegression implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "proportional hazards", "hazard ratio", "Schoenfeld", "Breslow", "Efron", "strata");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE);
   }

@@ -30,7 +30,8 @@ public final class CurveOptions {
                   + " groups.",
               Ports.TABLE,
               ColumnType.PLAIN)
-          .in(SECTION);
+          .in(SECTION)
+          .asExplanatory();
 
   static final Option<Boolean> LOG_EXIT =
       Options.toggle(

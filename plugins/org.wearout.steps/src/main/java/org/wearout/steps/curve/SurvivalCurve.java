@@ -7,6 +7,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.curve.GroupCurves;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -58,6 +59,17 @@ public final class SurvivalCurve implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "Kaplan-Meier", "Nelson-Aalen", "Turnbull", "log-rank", "cumulative hazard", "median life");
+  }
+
+  @Override
+  public Category category() {
+    return Category.DESCRIBE;
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE);
   }
@@ -72,6 +84,11 @@ public final class SurvivalCurve implements Step {
         Ports.SUMMARY,
         CHART,
         HAZARD_CHART);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, CurveOutputs.CURVE, Ports.SUMMARY, CHART);
   }
 
   @Override

@@ -128,6 +128,11 @@ public final class FarringtonModel implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("interval censoring", "proportional hazards", "hazard ratio", "inspections");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE);
   }
@@ -146,6 +151,11 @@ public final class FarringtonModel implements Step {
         FarringtonCharts.INTERVALS,
         FarringtonCharts.OUTLIERS,
         FarringtonCharts.PROPORTIONALITY);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, CoefficientTable.PORT, Ports.SUMMARY, CHART);
   }
 
   @Override

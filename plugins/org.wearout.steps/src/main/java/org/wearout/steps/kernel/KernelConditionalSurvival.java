@@ -8,6 +8,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.kernel.KernelModel;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -65,6 +66,16 @@ public final class KernelConditionalSurvival implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("Beran", "nonparametric", "conditional Kaplan-Meier", "smoothing");
+  }
+
+  @Override
+  public Category category() {
+    return Category.DESCRIBE;
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE, KernelOptions.POINTS);
   }
@@ -77,6 +88,11 @@ public final class KernelConditionalSurvival implements Step {
             List.of(CHART, INFLUENCE_CHART, PROFILE_CHART))
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, KernelTables.CURVE, Ports.SUMMARY, CHART);
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.wearout.steps.table.Numbers;
 
 /** The output tables of Kernel Conditional Survival. */
 final class KernelTables {
-  private static final Port CURVE =
+  static final Port CURVE =
       SurvivalTable.PORT.described(
           "Curves",
           "One row per point and age: the share still working, with its pointwise limits. Empty where the point has no"

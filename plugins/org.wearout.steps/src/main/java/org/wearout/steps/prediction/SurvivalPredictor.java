@@ -43,6 +43,11 @@ public final class SurvivalPredictor implements StreamingStep {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("remaining life", "B10", "probability of failure", "risk score", "hazard");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(
         Ports.MODEL.described("Survival model", "The model of any Wearout learner."),

@@ -19,6 +19,8 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.UsualColumn;
 import org.wearout.steps.model.ModelSpec;
+import org.wearout.steps.option.ColumnGuess;
+import org.wearout.steps.option.Guesses;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.report.Words;
@@ -36,7 +38,11 @@ record CountColumns(String count, String exposure, String size, String weight, S
               "How many times each unit failed. With none chosen, it is the LTRC Builder's column failures.",
               Ports.TABLE,
               ColumnType.PLAIN)
-          .in(SECTION);
+          .in(SECTION)
+          .guessing(
+              ColumnGuess.named("failures", "breaks", "repairs", "claims", "events", "count")
+                  .numeric())
+          .asOutcome();
   static final Option<String> EXPOSURE =
       Options.column(
               "exposure",
@@ -44,7 +50,9 @@ record CountColumns(String count, String exposure, String size, String weight, S
               "How long, or how much, each unit was in use while its failures were counted. With none chosen, it is the LTRC Builder's column time_observed if there is one; otherwise, with a count of your own, every row has an exposure of 1.",
               Ports.TABLE,
               ColumnType.NUMERIC)
-          .in(SECTION);
+          .in(SECTION)
+          .guessing(ColumnGuess.named("exposure", "observed").numeric().or(Guesses.AGE))
+          .asOutcome();
   static final Option<String> SIZE =
       Options.column(
               "exposureFactor",

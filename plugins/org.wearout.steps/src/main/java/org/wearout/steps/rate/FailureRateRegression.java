@@ -113,6 +113,11 @@ public final class FailureRateRegression implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("Poisson", "break rate", "counts", "exposure", "rate ratio");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(TABLE);
   }
@@ -127,6 +132,11 @@ public final class FailureRateRegression implements Step {
         Ports.SUMMARY,
         CHART,
         CALIBRATION);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, CoefficientTable.PORT, PREDICTIONS, Ports.SUMMARY);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Levels;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
@@ -40,16 +41,18 @@ final class PlannerOptions {
 
   static final Option<String> LENGTH =
       amount(
-          "length",
-          "Length",
-          "Each unit's length, for pipes, cables and the like. Units are then ranked by failures per length, and the logarithm of the length joins the covariates. With none chosen, every unit counts as 1.");
+              "length",
+              "Length",
+              "Each unit's length, for pipes, cables and the like. Units are then ranked by failures per length, and the logarithm of the length joins the covariates. With none chosen, every unit counts as 1.")
+          .guessing(ColumnGuess.named("length", "len").numeric());
   static final Option<String> LENGTH_UNIT =
       Options.text(
               "lengthUnit",
               "Unit of length",
               "Written after lengths in the report, such as m or ft. It changes no number.",
               "")
-          .in(PLAN);
+          .in(PLAN)
+          .asAdvanced();
   static final Option<Integer> HORIZON =
       Options.whole(
               "horizon",
@@ -61,14 +64,16 @@ final class PlannerOptions {
           .in(PLAN);
   static final Option<String> CONSEQUENCE =
       amount(
-          "consequence",
-          "Consequence",
-          "Optional. What a failure of each unit costs, in any measure, such as customers cut off. The ranking weights expected failures by it.");
+              "consequence",
+              "Consequence",
+              "Optional. What a failure of each unit costs, in any measure, such as customers cut off. The ranking weights expected failures by it.")
+          .asAdvanced();
   static final Option<String> COST =
       amount(
-          "cost",
-          "Renewal cost",
-          "Optional. What it costs to renew each whole unit. The ranking is then per cost, not per length, and the budget is money.");
+              "cost",
+              "Renewal cost",
+              "Optional. What it costs to renew each whole unit. The ranking is then per cost, not per length, and the budget is money.")
+          .asAdvanced();
   static final Option<Double> BUDGET =
       Options.decimal(
               "budget",
@@ -85,7 +90,9 @@ final class PlannerOptions {
               "The covariates in which a new unit differs from the one that it replaces, such as material=PVC. Divide several by commas. Blank renews like for like.",
               CovariateOptions.REFERENCE.parser().compose(List::of),
               "")
-          .in(PLAN);
+          .in(PLAN)
+          .levelsOf(CovariateOptions.COVARIATES)
+          .asAdvanced();
   static final Option<String> GROUP =
       Options.column(
               "group",
@@ -95,7 +102,8 @@ final class PlannerOptions {
                   + " values.",
               RegisterOptions.REGISTER,
               ColumnType.PLAIN)
-          .in(PLAN);
+          .in(PLAN)
+          .asAdvanced();
   static final Option<OptionalInt> BACKTEST_FROM =
       Window.option(
               "backtestFrom",
@@ -124,9 +132,15 @@ final class PlannerOptions {
       Options.join(
           List.of(
               RegisterOptions.ALL,
-              CovariateOptions.ALL,
+              CovariateOptions.ALL.stream()
+                  .<Option<?>>map(
+                      option ->
+                          option.key().equals(CovariateOptions.COVARIATES.key())
+                              ? option
+                              : option.asAdvanced())
+                  .toList(),
               List.of(
-                  Rows.INVALID.in("Covariates"),
+                  Rows.INVALID.in("Covariates").asAdvanced(),
                   LENGTH,
                   LENGTH_UNIT,
                   HORIZON,

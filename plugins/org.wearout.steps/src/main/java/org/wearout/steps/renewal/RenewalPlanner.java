@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -46,6 +47,24 @@ public final class RenewalPlanner implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "replacement",
+        "pipe breaks",
+        "ranking",
+        "budget",
+        "forecast",
+        "backtest",
+        "Poisson process",
+        "asset management");
+  }
+
+  @Override
+  public Category category() {
+    return Category.PLAN;
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES.asOptional());
   }
@@ -63,6 +82,12 @@ public final class RenewalPlanner implements Step {
         Ports.SUMMARY,
         RenewalCharts.FORECAST,
         RenewalCharts.GAINS);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(
+        RenewalRanking.PORT, RenewalRanking.SHORTLIST, GroupForecast.PORT, Ports.SUMMARY);
   }
 
   @Override
@@ -100,7 +125,10 @@ public final class RenewalPlanner implements Step {
     RenewalWarnings.warn(call, plan);
     result
         .table(RenewalRanking.PORT, plan.ranking().rows(), plan.ranking().frame())
-        .table(RenewalRanking.SHORTLIST, RenewalRanking.LISTED.frame(plan.ranking().shortlist()))
+        .listed(
+            RenewalRanking.SHORTLIST,
+            plan.ranking().shortlistRows(),
+            RenewalRanking.LISTED.frame(plan.ranking().shortlist()))
         .table(
             GroupForecast.PORT,
             GroupForecast.LAYOUT.frame(

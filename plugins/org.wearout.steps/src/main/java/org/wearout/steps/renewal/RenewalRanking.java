@@ -43,9 +43,10 @@ record RenewalRanking(
           .extending(RegisterOptions.REGISTER);
   static final Port SHORTLIST =
       Port.table(
-          "shortlist",
-          "Shortlist",
-          "The units that the budget renews, in order of rank. With no budget, the first 100.");
+              "shortlist",
+              "Shortlist",
+              "The units that the budget renews, in order of rank. With no budget, the first 100.")
+          .listing(RegisterOptions.REGISTER);
   static final Schema COLUMNS =
       new Schema(
           List.of(
@@ -163,10 +164,17 @@ record RenewalRanking(
   }
 
   List<Entry> shortlist() {
+    return listedRanks().mapToObj(this::entry).toList();
+  }
+
+  /** The register's row for each line of the shortlist. */
+  int[] shortlistRows() {
+    return listedRanks().map(r -> estate.rows()[vantage.unit(order[r])]).toArray();
+  }
+
+  private IntStream listedRanks() {
     return IntStream.range(0, order.length)
-        .filter(r -> renewed.isEmpty() ? r < LISTED_WITHOUT_BUDGET : renewed.get(order[r]))
-        .mapToObj(this::entry)
-        .toList();
+        .filter(r -> renewed.isEmpty() ? r < LISTED_WITHOUT_BUDGET : renewed.get(order[r]));
   }
 
   private Entry entry(int r) {

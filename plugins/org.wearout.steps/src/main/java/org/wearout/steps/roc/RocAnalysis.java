@@ -72,7 +72,8 @@ public final class RocAnalysis implements Step {
               "Value that means failure",
               "Needed when that column holds codes, such as 1 and 2, or words. Every other value counts as no failure.",
               "")
-          .in("Outcome");
+          .in("Outcome")
+          .levelOf(EVENT);
   private static final Option<String> WEIGHT = LifetimeOptions.WEIGHT.in("Outcome");
 
   private static final Layout<Run> SUMMARY =
@@ -103,6 +104,11 @@ public final class RocAnalysis implements Step {
 
         It asks only whether a unit failed, not when, so it suits units that were watched for about equally long; otherwise \
         prefer the C-Index. For a fair figure, judge a model on units that it was not fitted to.""";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of("AUC", "area under the curve", "sensitivity", "specificity", "scorer");
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.screening.SubsetFit;
 import org.wearout.core.screening.SubsetSearch;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -90,6 +91,16 @@ public final class CovariateScreening implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("feature selection", "variable selection", "best subsets", "correlation");
+  }
+
+  @Override
+  public Category category() {
+    return Category.EXPLAIN;
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE);
   }
@@ -97,6 +108,11 @@ public final class CovariateScreening implements Step {
   @Override
   public List<Port> outputs() {
     return Stream.concat(ScreeningTables.PORTS.stream(), Stream.of(CHART, CORRELOGRAM)).toList();
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(ScreeningTables.RANKING, Ports.SUMMARY, CHART);
   }
 
   @Override

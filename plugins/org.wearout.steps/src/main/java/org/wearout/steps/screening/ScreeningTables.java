@@ -14,7 +14,7 @@ import org.wearout.steps.table.Layout;
 
 /** The output tables of Covariate Screening. */
 final class ScreeningTables {
-  private static final Port RANKING =
+  static final Port RANKING =
       Port.table(
           "ranking",
           "Ranking",

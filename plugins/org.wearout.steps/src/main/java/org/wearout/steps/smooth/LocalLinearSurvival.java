@@ -8,6 +8,7 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.smooth.LocalLinearModel;
 import org.wearout.core.smooth.Smoothing;
 import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -49,6 +50,16 @@ public final class LocalLinearSurvival implements Step {
         Connect a model from AFT Regression to allow for covariates. Every unit's ages are then converted to those of a \
         baseline unit with average covariates, and smoothed together. Add a table of profiles, such as one row for each \
         material, to get the curve of each. The model that results predicts for any unit, as far as the data reach.""";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of("smoothing", "smooth curve", "nonparametric");
+  }
+
+  @Override
+  public Category category() {
+    return Category.DESCRIBE;
   }
 
   @Override

@@ -103,6 +103,11 @@ public final class TimeScaleEstimator implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of("usage", "mileage", "odometer", "age or use", "Weibull");
+  }
+
+  @Override
   public List<Port> inputs() {
     return List.of(Ports.TABLE, TimeScaleOptions.READINGS);
   }
@@ -110,6 +115,11 @@ public final class TimeScaleEstimator implements Step {
   @Override
   public List<Port> outputs() {
     return List.of(Ports.MODEL, COEFFICIENTS, AGES, CURVE, Ports.SUMMARY, CHART, RESIDUALS);
+  }
+
+  @Override
+  public List<Port> mainOutputs() {
+    return List.of(Ports.MODEL, COEFFICIENTS, Ports.SUMMARY, CHART);
   }
 
   @Override

@@ -10,6 +10,9 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.ColumnGuess;
+import org.wearout.steps.option.Guess;
+import org.wearout.steps.option.Guesses;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
@@ -119,6 +122,10 @@ final class TimeScaleOptions {
     DATE
   }
 
+  private static final Guess METER =
+      ColumnGuess.named("usage", "odometer", "km", "miles", "mileage", "cycles", "starts")
+          .numeric();
+
   static final Port READINGS =
       Port.table(
               "readings",
@@ -171,7 +178,8 @@ final class TimeScaleOptions {
                   + " columns. Alone, it is taken to have built up at a constant rate. With meter readings it is optional, one column for each meter in the same order, and gives the reading at the failure.",
               Ports.TABLE,
               ColumnType.NUMERIC)
-          .in(USE);
+          .in(USE)
+          .guessing(METER);
   static final Option<List<String>> EXPONENT =
       Options.columns(
               "exponent",
@@ -185,30 +193,33 @@ final class TimeScaleOptions {
 
   static final Option<String> ID =
       metered(
-          Options.column(
-              "id",
-              "Unit id",
-              "The column of the first table that identifies each unit.",
-              Ports.TABLE,
-              ColumnType.PLAIN));
+              Options.column(
+                  "id",
+                  "Unit id",
+                  "The column of the first table that identifies each unit.",
+                  Ports.TABLE,
+                  ColumnType.PLAIN))
+          .guessing(Guesses.ID);
   static final Option<String> READING_ID =
       metered(
-          Options.column(
-              "readingId",
-              "Unit id of a reading",
-              "The column of the readings that says which unit was read. With none chosen, the one named like the unit id.",
-              READINGS,
-              ColumnType.PLAIN));
+              Options.column(
+                  "readingId",
+                  "Unit id of a reading",
+                  "The column of the readings that says which unit was read. With none chosen, the one named like the unit id.",
+                  READINGS,
+                  ColumnType.PLAIN))
+          .guessing(Guesses.ID);
   static final Option<List<String>> READING_USAGE =
       metered(
-          Options.columns(
-              "readingUsage",
-              "Meters",
-              "What each meter showed, counted from when the unit was new: up to "
-                  + UsagePaths.MAX_MEASURES
-                  + " columns. Usage is taken to build up evenly between readings.",
-              READINGS,
-              ColumnType.NUMERIC));
+              Options.columns(
+                  "readingUsage",
+                  "Meters",
+                  "What each meter showed, counted from when the unit was new: up to "
+                      + UsagePaths.MAX_MEASURES
+                      + " columns. Usage is taken to build up evenly between readings.",
+                  READINGS,
+                  ColumnType.NUMERIC))
+          .guessing(METER);
   static final Option<ReadAt> READ_AT =
       metered(
           Options.choice(
@@ -233,7 +244,8 @@ final class TimeScaleOptions {
                   "The day on which the meter was read.",
                   READINGS,
                   ColumnType.DATED))
-          .when(READ_AT, ReadAt.DATE);
+          .when(READ_AT, ReadAt.DATE)
+          .guessing(Guesses.dated(ColumnGuess.named("read*", "date")));
   static final Option<String> INSTALLED =
       metered(
               Options.column(
@@ -242,7 +254,8 @@ final class TimeScaleOptions {
                   "The column of the first table with the date on which each unit was new.",
                   Ports.TABLE,
                   ColumnType.DATED))
-          .when(READ_AT, ReadAt.DATE);
+          .when(READ_AT, ReadAt.DATE)
+          .guessing(Guesses.INSTALLED);
 
   static final Option<Double> TESTED_ETA =
       Options.decimal(
