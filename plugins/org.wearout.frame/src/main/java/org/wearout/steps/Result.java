@@ -1,5 +1,6 @@
 package org.wearout.steps;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,32 @@ public final class Result {
   /** The view. A step adds its findings; {@link Runner#html} adds the outputs it has not placed. */
   public Report report() {
     return report;
+  }
+
+  /**
+   * Adds a table of units to the report. Its reader can select them, and KNIME then selects them in
+   * its other views. The page holds the first thousand, so put the units that matter first.
+   *
+   * @param port an input, or an output that is already set and whose rows are an input's
+   * @param rows for each row of {@code frame}, its row in that port's table, counted from 0
+   * @param shown how many rows are seen until the reader asks for more
+   */
+  public Result units(Port port, int[] rows, Frame frame, int shown) {
+    if (rows.length != frame.rows()) {
+      throw new IllegalArgumentException("The rows do not fit the table of units");
+    }
+    Port input = Objects.requireNonNullElse(port.units(), port);
+    int[] there =
+        port.units() == null
+            ? null
+            : (port.source() == null ? listed(port) : selections.get(port.name()));
+    report.units(
+        new Report.Units(
+            input.name(),
+            there == null ? rows : Arrays.stream(rows).map(row -> there[row]).toArray()),
+        frame,
+        shown);
+    return this;
   }
 
   /** Whether the step made this output. It makes every one that {@link Call#wants}. */

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.option.Widget;
-import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
@@ -94,18 +93,7 @@ public final class Runner {
 
   /** The view of a finished run, as one self-contained page. */
   public static String html(Step step, Result result) {
-    Report report = result.report().copy();
-    for (Port port : step.outputs()) {
-      if (port.kind() == Port.Kind.CHART && result.has(port) && !report.shows(result.chart(port))) {
-        report.chart(result.chart(port), port.help());
-      }
-    }
-    for (Port port : step.outputs()) {
-      if (port.kind() == Port.Kind.TABLE && result.has(port) && port.source() == null) {
-        report.details(port.label(), port.help(), result.table(port));
-      }
-    }
-    return report.html(step.name(), result.warnings());
+    return View.of(step, result).html();
   }
 
   /** A run that is fed in batches. */

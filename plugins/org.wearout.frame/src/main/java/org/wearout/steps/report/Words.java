@@ -14,8 +14,14 @@ public final class Words {
 
   /** A name or a value in quotes, on one line, cut if it is very long. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    return '"' + start(text, LONGEST_QUOTE).replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  /** A text, or its first characters and three dots. */
+  static String start(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most)) + "..."
+        : text;
   }
 
   /** At most so many quoted items, divided by commas. */

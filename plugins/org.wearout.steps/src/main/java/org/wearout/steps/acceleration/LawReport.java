@@ -15,7 +15,7 @@ final class LawReport {
   private LawReport() {}
 
   static void write(Report report, LawRun run, Chart chart, Chart histogram) {
-    report.paragraph(verdict(run)).paragraph(data(run));
+    report.paragraph(verdict(run)).routine(data(run));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
     }

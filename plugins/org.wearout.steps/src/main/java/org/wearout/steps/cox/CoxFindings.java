@@ -173,7 +173,7 @@ final class CoxFindings {
       double index,
       double level) {
     int strata = fit.model().strata().count();
-    report.paragraph(
+    report.routine(
         sample.sentence()
             + (strata > 1 ? " Each of the " + strata + " strata has a baseline of its own." : ""));
     List<String> effects =

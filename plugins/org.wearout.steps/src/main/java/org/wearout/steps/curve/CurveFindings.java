@@ -24,7 +24,7 @@ final class CurveFindings {
   private CurveFindings() {}
 
   static void report(Report report, CurveAnalysis found, Chart chart, String caption) {
-    report.paragraph(found.sample().sentence());
+    report.routine(found.sample().sentence());
     if (found.start() > 0) {
       report.paragraph(
           "All figures are for units that outlive age "

@@ -122,7 +122,7 @@ final class FarringtonFindings {
   }
 
   static void report(Report report, FarringtonFit fit, Sample sample, double level) {
-    report.paragraph(sample.sentence());
+    report.routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(), fit.coefficients(), "the failure rate", level);

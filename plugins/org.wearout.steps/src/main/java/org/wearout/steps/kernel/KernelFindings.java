@@ -266,16 +266,16 @@ final class KernelFindings {
 
   static void report(Report report, KernelRun run) {
     KernelInfluence.Area top = run.areas().get(0);
-    report.paragraph(
-        run.sample().sentence()
-            + " "
-            + (top.area() > 0
+    report
+        .routine(run.sample().sentence())
+        .paragraph(
+            top.area() > 0
                 ? "Of the covariates, "
                     + Words.quote(run.covariate(top.covariate()).name())
                     + " moves survival the most; it ranks first in "
                     + Words.percent(top.firstShare())
                     + " of the resamples."
-                : "No covariate was found to move survival."));
+                : "No covariate was found to move survival.");
     if (top.area() > 0) {
       report
           .heading("What affects survival")

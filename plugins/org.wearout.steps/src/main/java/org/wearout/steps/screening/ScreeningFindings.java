@@ -92,16 +92,17 @@ final class ScreeningFindings {
   static void report(Report report, ScreeningRun run) {
     SubsetSearch search = run.search();
     List<String> chosen = names(run, run::chosen);
-    report.paragraph(
-        run.sample().sentence()
-            + " Of "
-            + Words.count(run.candidates().size(), "candidate")
-            + ", "
-            + (chosen.isEmpty()
-                ? "none tells enough to be worth keeping."
-                : "keep "
-                    + Words.list(chosen, SubsetSearch.MAX_CANDIDATES)
-                    + (chosen.size() > 1 ? ", from the most telling down." : ".")));
+    report
+        .routine(run.sample().sentence())
+        .paragraph(
+            "Of "
+                + Words.count(run.candidates().size(), "candidate")
+                + ", "
+                + (chosen.isEmpty()
+                    ? "none tells enough to be worth keeping."
+                    : "keep "
+                        + Words.list(chosen, SubsetSearch.MAX_CANDIDATES)
+                        + (chosen.size() > 1 ? ", from the most telling down." : ".")));
     List<String> proxies =
         names(
             run,

@@ -135,7 +135,7 @@ public final class LocalLinearSurvival implements Step {
     double level = call.get(Inference.LEVEL);
     result
         .report()
-        .paragraph(fit.sample().sentence())
+        .routine(fit.sample().sentence())
         .bullets(
             profiles.stream()
                 .filter(profile -> !Double.isNaN(profile.end()))

@@ -255,7 +255,7 @@ final class ScaleFindings {
                   + ". Any unit's age on the scale is the age at which such a unit would be as worn.");
     }
     boolean failuresOnly = run.request().method() == ScaleMethod.MIN_CV;
-    report.paragraph(
+    report.routine(
         failuresOnly
             ? "The estimate rests on "
                 + Words.count(run.sample().lifetimes().failures(), "failed unit")
