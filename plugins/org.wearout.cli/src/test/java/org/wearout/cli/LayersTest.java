@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.wearout.steps.testing.Project;
 
-/** Imports point one way: knime and cli to steps to core. */
+/** Imports point one way: knime and cli to steps to the frame to core. */
 public class LayersTest {
   private static final Pattern PACKAGE = Pattern.compile("\\b(?:org|com|de|picocli)\\.[\\w.]+");
 
@@ -47,11 +47,8 @@ public class LayersTest {
   @Test
   public void stepsKnowNoFrontEnd() throws IOException {
     assertUsesOnly(
-        "steps",
-        "org.wearout.core",
-        "org.jfree",
-        "com.fasterxml.jackson",
-        "com.google.auto.service");
+        "frame", "org.wearout.steps", "org.wearout.core", "org.jfree", "com.fasterxml.jackson");
+    assertUsesOnly("steps", "org.wearout.core", "org.jfree", "com.google.auto.service");
   }
 
   @Test

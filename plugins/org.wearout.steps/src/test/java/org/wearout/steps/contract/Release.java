@@ -22,6 +22,7 @@ import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Project;
 import org.wearout.steps.testing.Trial;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * What has been released and must keep working: a model file of every kind with its predictions,
@@ -111,6 +112,9 @@ public final class Release {
                   choice -> names.add(step.id() + " choice " + option.key() + " " + choice.id()));
         }
       }
+    }
+    for (WarningCode code : WarningCode.values()) {
+      names.add("warning " + code.id() + " " + code.severity().id());
     }
     return names;
   }
