@@ -140,7 +140,7 @@ public class LifetimeContractTest {
   @Test
   public void noFailuresIsRefused() {
     IntPredicate failed = subject.failed();
-    subject.on(Frames.where(subject.table(), failed.negate())).assertRefused();
+    subject.on(Frames.where(subject.table(), failed.negate())).assertRefused("o unit failed");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
@@ -54,37 +55,84 @@ public class ModelContractTest {
     return subject.units(30);
   }
 
+  private List<LifeCurve> curves() {
+    double[][] values = new CodedRows(model().coding()).read(units());
+    return IntStream.range(0, units().rows())
+        .mapToObj(
+            row ->
+                model().curve(Arrays.stream(values).mapToDouble(column -> column[row]).toArray()))
+        .toList();
+  }
+
+  private double[] ages() {
+    return Series.grid(0, model().ages().last(), 12);
+  }
+
+  /** Unlike a pair of comparisons that must both be false, this fails on NaN. */
+  private static void assertWithin(String what, double least, double value, double most) {
+    assertTrue(
+        what + " " + value + " is not within " + least + " to " + most,
+        least - SLACK <= value && value <= most + SLACK);
+  }
+
   @Test
-  public void curvesFallAndAgreeWithTheirLimitsAndQuantiles() {
-    Frame units = units();
-    double[][] values = new CodedRows(model().coding()).read(units);
-    double last = model().ages().last();
+  public void curvesFallWithoutHolesAndLieWithinTheirLimits() {
     int answered = 0;
-    for (int row = 0; row < units.rows(); row++) {
-      int at = row;
-      LifeCurve curve =
-          model().curve(Arrays.stream(values).mapToDouble(column -> column[at]).toArray());
+    for (LifeCurve curve : curves()) {
+      assertFalse(Double.isNaN(curve.riskScore()));
+      double[] ages = ages();
+      int[] known =
+          IntStream.range(0, ages.length)
+              .filter(k -> !Double.isNaN(curve.survival(ages[k])))
+              .toArray();
+      assertTrue("No survival at any age", known.length > 0);
+      assertEquals("A hole in the curve", known.length, known[known.length - 1] - known[0] + 1);
       double before = 1;
-      for (double time : Series.grid(0, last, 12)) {
-        double survival = curve.survival(time);
-        Limits limits = curve.survivalLimits(time, 0.95);
-        assertFalse(survival + " after " + before, survival < 0 || survival > before + SLACK);
-        assertFalse(
-            limits + " around " + survival,
-            limits.lower() > survival + SLACK || limits.upper() < survival - SLACK);
-        assertFalse(limits.toString(), limits.lower() < 0 || limits.upper() > 1);
-        double chance = curve.failureChance(time, last / 11);
-        assertFalse("chance " + chance, chance < 0 || chance > 1);
-        before = Double.isNaN(survival) ? before : survival;
+      for (int k : known) {
+        double survival = curve.survival(ages[k]);
+        assertWithin("Survival", 0, survival, before);
+        Limits limits = curve.survivalLimits(ages[k], 0.95);
+        if (!limits.equals(Limits.NONE)) {
+          assertWithin("The lower limit", 0, limits.lower(), survival);
+          assertWithin("The upper limit", survival, limits.upper(), 1);
+        }
+        if (k > known[0] && before > 0) {
+          assertWithin("The chance", 0, curve.failureChance(ages[k - 1], ages[k] - ages[k - 1]), 1);
+        }
+        before = survival;
         answered += survival > 0 && survival < 1 ? 1 : 0;
       }
-      double life = curve.quantile(0.1);
-      assertFalse(
-          "B10 life " + life,
-          curve.survival(life * (1 + 1e-6)) > 0.9 + 1e-6
-              || curve.survival(life * (1 - 1e-6)) < 0.9 - 1e-6);
     }
-    assertTrue(answered > units.rows());
+    assertTrue(answered > units().rows());
+  }
+
+  @Test
+  public void aQuantileIsWhereTheCurvePassesItsShare() {
+    int answered = 0;
+    for (LifeCurve curve : curves()) {
+      for (double share : new double[] {0.02, 0.1, 0.5}) {
+        double life = curve.quantile(share);
+        if (Double.isNaN(life)) {
+          assertTrue(
+              "No age for the share " + share + ", which the curve passes, and no reason",
+              curve.caution().isPresent()
+                  || Arrays.stream(ages())
+                      .noneMatch(age -> curve.survival(age) < 1 - share - 1e-6));
+          continue;
+        }
+        double after = curve.survival(life * (1 + 1e-6));
+        assertWithin(
+            "Survival after",
+            0,
+            Double.isNaN(after) ? curve.survival(life) : after,
+            1 - share + 1e-6);
+        assertWithin("Survival before", 1 - share - 1e-6, curve.survival(life * (1 - 1e-6)), 1);
+        Limits limits = curve.quantileLimits(share, 0.95);
+        assertFalse(limits + " around " + life, limits.lower() > life || limits.upper() < life);
+        answered++;
+      }
+    }
+    assertTrue("Only " + answered + " quantiles", answered > units().rows());
   }
 
   @Test

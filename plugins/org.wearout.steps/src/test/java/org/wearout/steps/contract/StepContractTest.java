@@ -1,5 +1,6 @@
 package org.wearout.steps.contract;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
@@ -25,9 +26,11 @@ import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
+import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Setup;
 import org.wearout.steps.StreamingStep;
+import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
@@ -126,16 +129,21 @@ public class StepContractTest {
                               .map(field -> field.name().equals(name) ? changed : field)
                               .toList()));
                   if (!optional.contains(name) || changed.type() == ColumnType.OTHER) {
-                    assertThrows(
-                        name + " as " + changed,
-                        RefusalException.class,
-                        () ->
-                            Runner.plan(
-                                trial.step(), new Setup(trial.settings(), altered, models)));
+                    assertPlanRefused(new Setup(trial.settings(), altered, models), name);
                   }
                 }
               }
             });
+  }
+
+  private void assertPlanRefused(Setup setup, String column) {
+    String message =
+        assertThrows(
+                column, RefusalException.class, () -> Runner.plan(subject.trial().step(), setup))
+            .getMessage();
+    assertTrue(
+        column + ": " + message,
+        message.contains(column) || message.startsWith("Choose a column for"));
   }
 
   /** By port, the columns that a run loads. */
@@ -177,7 +185,13 @@ public class StepContractTest {
         assertEquals(rows, out.table(subject.trial().step().outputs().get(0).name()).rows());
         assertTrue(out.html().contains("</html>"));
       } else {
-        few.assertRefused();
+        String message = assertThrows(RefusalException.class, few::run).getMessage();
+        assertTrue(
+            message,
+            message.matches(
+                rows == 0
+                    ? ".* has no rows.*"
+                    : "(?i).*(no (usable )?unit failed|only one (usable )?row).*"));
       }
     }
   }
@@ -200,7 +214,7 @@ public class StepContractTest {
 
   /** Only the example's own method is swept, since the others are subjects themselves. */
   @Test
-  public void everyChoiceRunsOrIsRefusedPlainly() {
+  public void everyChoiceRunsOrAsksForAFurtherSetting() {
     for (Option<?> option :
         subject.name().contains(" ") ? List.<Option<?>>of() : subject.trial().step().options()) {
       List<String> values =
@@ -208,15 +222,54 @@ public class StepContractTest {
               ? choices.choices().stream().map(Choice::id).toList()
               : option.widget() instanceof Widget.Toggle ? List.of("true", "false") : List.of();
       for (String value : values) {
-        try {
-          if (!subject.trial().settings().texts(option).contains(value)
-              && !option.key().equals("method")) {
-            assertEquals(
-                1, subject.trial().with(option.flag(), value).run().table("summary").rows());
-          }
-        } catch (RefusalException e) {
-          assertTrue(e.getMessage(), e.getMessage().endsWith("."));
+        if (!subject.trial().settings().texts(option).contains(value)
+            && !option.key().equals("method")
+            && !needsFurtherSettings(subject.trial().with(option.flag(), value))) {
+          Outcome out = subject.trial().with(option.flag(), value).run();
+          assertTrue(option.flag() + " " + value, out.summary("rows") > 0);
         }
+      }
+    }
+  }
+
+  /** Whether planning refuses, which it may only do by naming an option to set or to remove. */
+  private static boolean needsFurtherSettings(Trial trial) {
+    try {
+      Runner.plan(trial.step(), Subject.call(trial));
+      return false;
+    } catch (RefusalException e) {
+      assertTrue(
+          e.getMessage(),
+          trial.step().options().stream()
+              .anyMatch(option -> e.getMessage().contains(option.flag())));
+      return true;
+    }
+  }
+
+  @Test
+  public void anOutputIsTheSameWhicheverOthersAreWanted() {
+    Trial trial = subject.trial();
+    Result all = subject.plain().result();
+    for (Port port :
+        subject.name().contains(" ") ? List.of(Ports.SUMMARY) : trial.step().outputs()) {
+      Result one =
+          Runner.run(
+              trial.step(),
+              new Call(
+                  trial.settings(),
+                  trial.tables(),
+                  trial.models(),
+                  Progress.NONE,
+                  port.name()::equals));
+      assertEquals(
+          port.name(),
+          Frames.text(all.table(Ports.SUMMARY)),
+          Frames.text(one.table(Ports.SUMMARY)));
+      assertTrue(port.name(), one.has(port));
+      if (port.kind() == Port.Kind.TABLE) {
+        assertEquals(port.name(), Frames.text(all.table(port)), Frames.text(one.table(port)));
+      } else if (port.kind() == Port.Kind.MODEL) {
+        assertArrayEquals(ModelFile.write(all.model(port)), ModelFile.write(one.model(port)));
       }
     }
   }

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -29,6 +29,10 @@ import org.wearout.steps.testing.Trial;
 record Subject(String name, Trial trial) {
   private static final int FAILED_ROWS = 150;
   private static final int WORKING_ROWS = 350;
+
+  /** The methods that rightly refuse their step's example. Their own tests give them other data. */
+  private static final Set<String> UNFIT = Set.of("time-scale-estimator min-cv");
+
   private static final List<Subject> ALL =
       Steps.all().stream()
           .filter(step -> step.id().matches(System.getProperty("wearout.step", ".*")))
@@ -60,17 +64,8 @@ record Subject(String name, Trial trial) {
                                     new Subject(
                                         step.id() + " " + choice.id(),
                                         example.trial.with("--method", choice.id()))))
-            .filter(Subject::accepted);
+            .filter(method -> !UNFIT.contains(method.name));
     return Stream.concat(Stream.of(example), methods).map(Subject::quicker);
-  }
-
-  private boolean accepted() {
-    try {
-      quicker().trial.run();
-      return true;
-    } catch (RefusalException e) {
-      return false;
-    }
   }
 
   private Subject smaller() {
