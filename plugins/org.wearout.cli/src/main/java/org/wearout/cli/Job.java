@@ -36,7 +36,13 @@ import org.wearout.steps.warning.WarningCode;
  *
  * @param inputs the file of each connected input, by port name
  */
-record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hints, Path out) {
+record Job(
+    Step step,
+    Settings settings,
+    Map<String, Path> inputs,
+    CsvHints hints,
+    Path out,
+    WantedFiles wanted) {
   static final String REPORT = "report.html";
   private static final int BATCH = 1 << 15;
 
@@ -67,7 +73,7 @@ record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hint
         }
       }
     }
-    Call call = new Call(settings, tables, models, Progress.NONE);
+    Call call = new Call(settings, tables, models, Progress.NONE, wanted::has);
     for (CsvTable table : tables.values()) {
       table.notes().forEach(note -> err.println("Note: " + note));
       table.warnings().forEach(warning -> call.warn(WarningCode.FILE_SHAPE, warning));
@@ -75,14 +81,18 @@ record Job(Step step, Settings settings, Map<String, Path> inputs, CsvHints hint
     Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {
       Result result =
-          step instanceof StreamingStep streaming
+          step instanceof StreamingStep streaming && wanted.has(step.outputs().get(0).name())
               ? stream(streaming, call, plan, tables, folder)
               : Runner.run(step, call);
-      for (Port port :
-          step.outputs().subList(step instanceof StreamingStep ? 1 : 0, step.outputs().size())) {
-        write(port, result, tables, folder.stage(fileName(port)));
+      for (Port port : step.outputs()) {
+        // A streamed table is already written, and is not in the result.
+        if (wanted.has(port.name()) && result.has(port)) {
+          write(port, result, tables, folder.stage(fileName(port)));
+        }
       }
-      Files.writeString(folder.stage(REPORT), Runner.html(step, result));
+      if (wanted.has(WantedFiles.REPORT)) {
+        Files.writeString(folder.stage(REPORT), Runner.html(step, result));
+      }
       folder.publish();
       result.warnings().forEach(warning -> err.println("Warning: " + warning));
     }

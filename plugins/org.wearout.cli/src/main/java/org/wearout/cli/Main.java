@@ -99,7 +99,10 @@ public final class Main {
     } else {
       Job job = StepFlags.job(Steps.byId(command.commandSpec().name()), command);
       job.run(err);
-      out.println("Report: " + job.out().resolve(Job.REPORT));
+      out.println(
+          job.wanted().has(WantedFiles.REPORT)
+              ? "Report: " + job.out().resolve(Job.REPORT)
+              : "Outputs: " + job.out());
     }
   }
 }

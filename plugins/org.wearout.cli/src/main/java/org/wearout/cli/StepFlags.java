@@ -56,6 +56,12 @@ final class StepFlags {
         flag(OUT, "DIR", "The folder for the outputs. It is made if need be.")
             .required(true)
             .build());
+    spec.addOption(
+        flag(
+                WantedFiles.FLAG,
+                "A,B",
+                "The files to write, such as summary,report. The others are not computed. Default: all.")
+            .build());
     for (Option<?> option : step.options()) {
       OptionSpec.Builder flag = flag(option.flag(), placeholder(option.widget()), describe(option));
       spec.addOption(
@@ -155,7 +161,8 @@ final class StepFlags {
         Settings.typed(step.options(), typed, inputs.keySet()),
         inputs,
         hints,
-        path(value(parsed, OUT).orElseThrow()));
+        path(value(parsed, OUT).orElseThrow()),
+        WantedFiles.of(step, value(parsed, WantedFiles.FLAG)));
   }
 
   static Optional<String> value(ParseResult parsed, String flag) {

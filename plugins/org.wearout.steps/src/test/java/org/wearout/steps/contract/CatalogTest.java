@@ -59,7 +59,8 @@ public class CatalogTest {
   public void flagsAndFilesAreUniqueAndConditionsLookBack() {
     Step step = Steps.byId(id);
     Set<String> flags =
-        new HashSet<>(List.of("--out", "--help", "--encoding", "--delimiter", "--decimal-mark"));
+        new HashSet<>(
+            List.of("--out", "--outputs", "--help", "--encoding", "--delimiter", "--decimal-mark"));
     step.inputs().forEach(port -> assertTrue(port.name(), flags.add("--" + port.name())));
     for (Option<?> option : step.options()) {
       for (Condition condition : option.conditions()) {
