@@ -11,6 +11,7 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.table.MatchedTable;
 import org.wearout.steps.table.Table;
 import org.wearout.steps.warning.Warning;
 import org.wearout.steps.warning.WarningCode;
@@ -53,8 +54,9 @@ public final class Call extends Setup {
     return shapes;
   }
 
+  /** An input table, whose columns can be asked for in any case. */
   public Table table(Port port) {
-    return input(tables, port);
+    return new MatchedTable(input(tables, port));
   }
 
   public SurvivalModel model(Port port) {

@@ -10,6 +10,7 @@ import org.wearout.steps.option.Widget;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.Table;
 import org.wearout.steps.warning.Severity;
 import org.wearout.steps.warning.Warning;
 
@@ -88,7 +89,7 @@ public final class Runner {
   /** Starts a streamed run. The call's table need only give its schema. */
   public static Streamed stream(StreamingStep step, Call call) {
     Plan plan = plan(step, call);
-    return new Streamed(step.outputs().get(0), step.open(call), call, plan);
+    return new Streamed(step.outputs().get(0), new RecordStream(step, call), call, plan);
   }
 
   /** The view of a finished run, as one self-contained page. */
@@ -99,11 +100,11 @@ public final class Runner {
   /** A run that is fed in batches. */
   public static final class Streamed {
     private final Port output;
-    private final StreamingStep.RowStream stream;
+    private final RecordStream stream;
     private final Call call;
     private final Plan plan;
 
-    private Streamed(Port output, StreamingStep.RowStream stream, Call call, Plan plan) {
+    private Streamed(Port output, RecordStream stream, Call call, Plan plan) {
       this.output = output;
       this.stream = stream;
       this.call = call;
@@ -117,6 +118,11 @@ public final class Runner {
 
     /** The added columns for a batch, named as planned. */
     public Frame next(Frame batch) {
+      return nextOf(batch);
+    }
+
+    /** The same for a batch that has all the table's columns; only those needed are loaded. */
+    public Frame nextOf(Table batch) {
       return stream.next(batch).as(plan.schema(output));
     }
 

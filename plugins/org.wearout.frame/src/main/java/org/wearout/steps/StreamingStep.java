@@ -13,10 +13,8 @@ public interface StreamingStep extends Step {
 
   @Override
   default void run(Call call, Result result) {
-    RowStream stream = open(call);
-    Frame added =
-        stream.next(call.table(Ports.TABLE).load(stream.columns(), call.progress().silent()));
-    result.table(outputs().get(0), added);
+    RecordStream stream = new RecordStream(this, call);
+    result.table(outputs().get(0), stream.next(call.table(Ports.TABLE)));
     stream.finish(result);
   }
 

@@ -19,6 +19,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.NumberText;
 import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.TextColumn;
 
@@ -128,10 +129,7 @@ public record CovariateColumns(
     if (!(column instanceof TextColumn text)) {
       return Covariate.Kind.NUMERIC;
     }
-    List<String> words =
-        text.levels().stream()
-            .filter(level -> !Numbers.placeholder(level) && Double.isNaN(Numbers.parse(level)))
-            .toList();
+    List<String> words = NumberText.of(text).words();
     if (words.isEmpty()) {
       // Digits that were made text on purpose are codes; an "n/a" or "Inf" makes amounts text by
       // accident.

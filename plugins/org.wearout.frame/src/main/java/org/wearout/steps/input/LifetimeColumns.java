@@ -2,6 +2,7 @@ package org.wearout.steps.input;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
@@ -42,8 +43,14 @@ public record LifetimeColumns(
     LifetimeOptions.Form form = setup.get(LifetimeOptions.FORM);
     boolean interval = form == LifetimeOptions.Form.INTERVAL;
     if (form == LifetimeOptions.Form.BUILDER) {
-      interval = schema.has("lower") && schema.has("upper");
-      if (interval == (schema.has("exit") && schema.has("event"))) {
+      // A builder's own columns come before any that differ from its names in case.
+      Predicate<String> has =
+          Stream.of("lower", "exit").anyMatch(schema::has)
+                  && Stream.of("upper", "event").anyMatch(schema::has)
+              ? schema::has
+              : name -> schema.find(name).isPresent();
+      interval = has.test("lower") && has.test("upper");
+      if (interval == (has.test("exit") && has.test("event"))) {
         throw new RefusalException(
             "The table has "
                 + (interval
@@ -56,7 +63,12 @@ public record LifetimeColumns(
                 + " (--exit and --event, or --lower and --upper).");
       }
     }
-    String entry = find(setup, LifetimeOptions.ENTRY, false);
+    // "Entry" may be anything, unless "Exit" or "Lower" stands beside it.
+    String last = interval ? "lower" : "exit";
+    boolean usualEntry =
+        schema.has("entry") || (!schema.has(last) && schema.find(last).isPresent());
+    String entry =
+        usualEntry ? find(setup, LifetimeOptions.ENTRY, false) : setup.get(LifetimeOptions.ENTRY);
     String weight = setup.get(LifetimeOptions.WEIGHT);
     return interval
         ? new LifetimeColumns(

@@ -71,7 +71,8 @@ public final class LifetimeOptions {
               "eventValue",
               "Value that means failure",
               "Needed when the event column holds anything but true and false, or 0 and 1: for example 2, or Failed."
-                  + " Every other value counts as a survivor.",
+                  + " Divide several by commas. Every other value counts as a survivor, and so does a blank"
+                  + " unless survivors have a value of their own.",
               "")
           .in(SECTION)
           .when(FORM, Form.EXIT)

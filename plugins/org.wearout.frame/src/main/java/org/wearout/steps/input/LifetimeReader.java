@@ -13,6 +13,7 @@ import org.wearout.steps.warning.WarningCode;
 /** Turns a table's lifetime columns into lifetimes, screening its rows on construction. */
 final class LifetimeReader {
   private final LifetimeColumns columns;
+  private final Call call;
   private final Rows rows;
   private final Set<LifetimeColumns.Need> needs;
   private final double[] entry;
@@ -20,8 +21,15 @@ final class LifetimeReader {
   private final double[] upper;
   private final double[] weight;
 
+  /**
+   * 1 for a failure, 0 for a survivor and NaN if that is not known, whether or not the row is in
+   * use.
+   */
+  private final double[] failed;
+
   LifetimeReader(LifetimeColumns columns, Call call, Rows rows, Set<LifetimeColumns.Need> needs) {
     this.columns = columns;
+    this.call = call;
     this.rows = rows;
     this.needs = needs;
     entry =
@@ -45,10 +53,15 @@ final class LifetimeReader {
     if (columns.intervals()) {
       lower = rows.numbers(columns.lower()).clone();
       upper = rows.numbers(columns.upper()).clone();
+      failed = new double[upper.length];
+      Arrays.setAll(
+          failed, i -> Double.isFinite(upper[i]) ? 1 : Double.isNaN(lower[i]) ? Double.NaN : 0);
       screenIntervals();
     } else {
       lower = Amounts.nonNegative(rows, columns.exit());
-      upper = uppers(call, rows, columns, lower);
+      failed = events(call, rows, columns);
+      upper = new double[lower.length];
+      Arrays.setAll(upper, i -> failed[i] == 1 ? lower[i] : Double.POSITIVE_INFINITY);
       rows.reject(
           i -> Ties.before(lower[i], entry[i]),
           Words.quote(columns.entry()) + " is after " + Words.quote(columns.exit()));
@@ -64,20 +77,16 @@ final class LifetimeReader {
         "no time under watch, as entry equals exit");
   }
 
-  private static double[] uppers(Call call, Rows rows, LifetimeColumns columns, double[] exit) {
+  private static double[] events(Call call, Rows rows, LifetimeColumns columns) {
     if (columns.event().isEmpty()) {
       call.warn(
           WarningCode.EVENT_CODING,
           "No event column was chosen, so every unit counts as failed. If some still work, choose "
               + LifetimeOptions.EVENT.cite()
               + ".");
-      return exit;
+      return Amounts.positiveOrOnes(rows, "");
     }
-    double[] events = Events.read(call, rows.column(columns.event()), columns.eventValue());
-    rows.drop(i -> Double.isNaN(events[i]), "no value in " + Words.quote(columns.event()));
-    double[] uppers = new double[exit.length];
-    Arrays.setAll(uppers, i -> events[i] == 1 ? exit[i] : Double.POSITIVE_INFINITY);
-    return uppers;
+    return Events.read(call, rows, columns.event(), LifetimeOptions.EVENT_VALUE, false);
   }
 
   private void screenIntervals() {
@@ -106,7 +115,29 @@ final class LifetimeReader {
     }
   }
 
+  /** A survivor that was never under watch says nothing, so losing it biases nothing. */
+  private void warnOfBias() {
+    BiasedExclusion bias = new BiasedExclusion();
+    for (int i = 0; i < failed.length; i++) {
+      boolean unwatched =
+          failed[i] == 0
+              && !rows.inUse(i)
+              && Double.isFinite(lower[i])
+              && Ties.same(entry[i], lower[i]);
+      if (!Double.isNaN(failed[i]) && !unwatched && !rows.strays().has(i)) {
+        bias.add(
+            failed[i] == 1,
+            rows.inUse(i),
+            Double.isFinite(weight[i]) && weight[i] >= 0 ? weight[i] : 1);
+      }
+    }
+    bias.warn(call);
+  }
+
   Lifetimes lifetimes() {
+    if (rows.excluded() > 0) {
+      warnOfBias();
+    }
     Lifetimes lifetimes =
         Lifetimes.of(rows.kept(entry), rows.kept(lower), rows.kept(upper), rows.kept(weight));
     if (needs.contains(LifetimeColumns.Need.EXACT) && lifetimes.hasIntervals()) {
@@ -126,7 +157,7 @@ final class LifetimeReader {
               + " AFT Regression or the Farrington Model.");
     }
     if (needs.contains(LifetimeColumns.Need.FAILURES)) {
-      if (lifetimes.failures() == 0 && Arrays.stream(upper).anyMatch(Double::isFinite)) {
+      if (lifetimes.failures() == 0 && Arrays.stream(failed).anyMatch(value -> value == 1)) {
         throw new RefusalException(
             "Every failed unit was left out, so there is nothing to learn from. "
                 + String.join(" ", rows.leftOut()));

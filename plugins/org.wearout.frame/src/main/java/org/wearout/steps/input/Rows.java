@@ -21,6 +21,10 @@ import org.wearout.steps.option.Shown;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.NumberText;
+import org.wearout.steps.table.StrayRows;
+import org.wearout.steps.table.Table;
+import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
 
 /**
@@ -48,6 +52,7 @@ public final class Rows {
 
   private final Call call;
   private final Frame frame;
+  private final StrayRows strays;
   private final boolean refuse;
   private final BitSet dropped = new BitSet();
   private final Map<String, double[]> numbers = new HashMap<>();
@@ -63,16 +68,34 @@ public final class Rows {
     }
   }
 
-  private Rows(Call call, Frame frame) {
+  private Rows(Call call, Frame loaded, StrayRows strays) {
     this.call = call;
-    this.frame = frame;
+    this.frame = strays.emptied(loaded);
+    this.strays = strays;
     this.refuse = call.get(INVALID) == Invalid.REFUSE;
+    strays.forEach(this::drop);
   }
 
-  /** Loads the named columns. Blank and repeated names are passed over. */
+  /**
+   * Loads the named columns; blank and repeated names are passed over. Rows that are no records,
+   * such as totals, are emptied and left out.
+   */
   public static Rows load(Call call, Port port, Collection<String> names) {
     List<String> wanted = names.stream().filter(name -> !name.isEmpty()).distinct().toList();
-    return new Rows(call, call.table(port).load(wanted, call.progress().part(0, 0.2)));
+    Table table = call.table(port);
+    Frame loaded = table.load(wanted, call.progress().part(0, 0.2));
+    StrayRows strays = StrayRows.of(table, loaded, call.progress().silent());
+    strays.doubts().forEach(doubt -> call.warn(WarningCode.FILE_SHAPE, doubt));
+    UnusedColumns.warn(call, port, wanted, strays);
+    return new Rows(call, loaded, strays);
+  }
+
+  /**
+   * The rows that are no records. A reader that keeps its own list of exclusions adds them first:
+   * {@code rows.strays().forEach(exclusions::drop)}.
+   */
+  public StrayRows strays() {
+    return strays;
   }
 
   /** The number of rows in the input. */
@@ -87,7 +110,22 @@ public final class Rows {
 
   /** A whole column as numbers, rows left out included. */
   public double[] numbers(String name) {
-    return numbers.computeIfAbsent(name, frame::numbers);
+    return numbers.computeIfAbsent(name, this::read);
+  }
+
+  private double[] read(String name) {
+    double[] values = frame.numbers(name);
+    String unit = column(name) instanceof TextColumn text ? NumberText.of(text).unit() : "";
+    if (!unit.isEmpty()) {
+      warn(
+          WarningCode.VALUES_ASSUMED,
+          "The column "
+              + Words.quote(name)
+              + " was read as numbers, all in "
+              + Words.quote(unit)
+              + ".");
+    }
+    return values;
   }
 
   public boolean inUse(int row) {

@@ -17,10 +17,10 @@ public final class UsualColumn {
   /** The chosen column, else the usual one if the table has it, else blank. */
   public static String find(Setup setup, Option<String> option, String usual) {
     Schema schema = setup.schema(Ports.TABLE);
-    if (!setup.get(option).isEmpty() || !schema.has(usual)) {
+    if (!setup.get(option).isEmpty() || schema.find(usual).isEmpty()) {
       return setup.get(option);
     }
-    String copy = Schema.copyName(usual, 1);
+    String copy = Schema.copyName(schema.spelled(usual), 1);
     if (schema.has(copy)) {
       throw new RefusalException(
           "The table has both "

@@ -3,8 +3,6 @@ package org.wearout.steps.table;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.wearout.core.RefusalException;
-import org.wearout.steps.report.Words;
 
 /** Numbers to and from text, the same in any locale. */
 public final class Numbers {
@@ -43,7 +41,10 @@ public final class Numbers {
         : Double.toString(value);
   }
 
-  /** A column as numbers. In text, a placeholder is missing (NaN) and any other word is refused. */
+  /**
+   * A column as numbers. Text is read as {@link NumberText}: a placeholder is missing (NaN), and
+   * any other word is refused.
+   */
   public static double[] read(Column column) {
     return read(column, 0);
   }
@@ -59,14 +60,7 @@ public final class Numbers {
     for (int i = 0; i < values.length; i++) {
       values[i] = text.missing(i) ? Double.NaN : byLevel[text.codes()[i]];
       if (Double.isNaN(values[i]) && !text.missing(i) && !placeholder(text.text(i))) {
-        throw new RefusalException(
-            "The column "
-                + Words.quote(column.name())
-                + " must hold numbers, but row "
-                + (rowsBefore + i + 1)
-                + " holds "
-                + Words.quote(text.text(i))
-                + ". Correct or empty that cell.");
+        return NumberText.of(text).read(rowsBefore);
       }
     }
     return values;

@@ -39,12 +39,34 @@ public record Schema(List<Field> fields) {
     return fields.stream().map(Field::name).toList();
   }
 
+  /** The field of that name, or else the only one whose name differs from it just in case. */
   public Optional<Field> find(String name) {
-    return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    return fields.stream()
+        .filter(field -> field.name().equals(name))
+        .findFirst()
+        .or(() -> Optional.of(alike(name)).filter(all -> all.size() == 1).map(all -> all.get(0)));
   }
 
+  private List<Field> alike(String name) {
+    String tidy = TextColumn.tidy(name);
+    return fields.stream()
+        .filter(field -> TextColumn.tidy(field.name()).equalsIgnoreCase(tidy))
+        .toList();
+  }
+
+  /** Whether a field has exactly that name. */
   public boolean has(String name) {
-    return find(name).isPresent();
+    return fields.stream().anyMatch(field -> field.name().equals(name));
+  }
+
+  /** A name as the field that it finds spells it; unchanged if it finds none. */
+  public String spelled(String name) {
+    return find(name).map(Field::name).orElse(name);
+  }
+
+  /** The names as their fields spell them, each once. */
+  public List<String> spelled(List<String> names) {
+    return names.stream().map(this::spelled).distinct().toList();
   }
 
   /**

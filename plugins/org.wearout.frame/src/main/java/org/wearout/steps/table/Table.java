@@ -11,4 +11,9 @@ public interface Table {
    * Reads the named columns, which exist and differ, in one pass. With none, it counts the rows.
    */
   Frame load(List<String> names, Progress progress);
+
+  /** As {@link #load}, for columns that the step does not use: no doubt about one refuses it. */
+  default Frame look(List<String> names, Progress progress) {
+    return load(names, progress);
+  }
 }
