@@ -169,6 +169,11 @@ public class StepContractTest {
                         loaded.computeIfAbsent(port, key -> new TreeSet<>()).addAll(names);
                         return frame.load(names, progress);
                       }
+
+                      @Override
+                      public Frame look(List<String> names, Progress progress) {
+                        return frame.load(names, progress);
+                      }
                     }));
     Runner.run(
         subject.trial().step(),
