@@ -25,17 +25,22 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
   static final int FIRST_YEAR = 1600;
   static final int LAST_YEAR = 2200;
 
+  static final DateText PLACEHOLDER = new DateText(Dates.Kind.PLACEHOLDER, NONE, NONE, false);
+  static final DateText UNREADABLE = new DateText(Dates.Kind.UNREADABLE, NONE, NONE, false);
+
   private static final int LONGEST = 80;
-  private static final DateText PLACEHOLDER =
-      new DateText(Dates.Kind.PLACEHOLDER, NONE, NONE, false);
-  private static final DateText UNREADABLE = new DateText(Dates.Kind.UNREADABLE, NONE, NONE, false);
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:t|[\\s,]+(?:at )?)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?:\\s*[ap]\\.?m\\.?)?"
+          "(?:^|t|[\\s,]+(?:at )?|(?<=[a-z]{3}\\d{4}):)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?:\\s*[ap]\\.?m\\.?)?"
               + "(?:\\s*(?:z|utc|[a-z]{1,3}t)\\b)?(?:\\s*[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[[^\\]]*\\])?(?=\\s|$)");
   private static final Pattern TOKEN =
-      Pattern.compile("\\G[-/.,\\s]*+(?:(\\d{1,8}+)(?!\\d)(?:st|nd|rd|th)?|([a-z]++))[.,\\s]*+");
+      Pattern.compile("\\G[-/.,_'\u2013\u2019\\s]*+(?:(\\d{1,8}+)(?!\\d)(?:st|nd|rd|th)?|([a-z]++))[.,\\s]*+");
+  private static final Pattern COMPACT_STAMP =
+      Pattern.compile("(\\d{8})[-t_ ]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d(?:\\.?\\d{1,9})?)?(?:z|[-+]\\d{2,4})?");
   private static final Set<String> NO_DATE = Set.of("unknown", "unk", "tbd", "never", "<null>");
+
+  /** What a spreadsheet makes of the last day of 9999. */
+  private static final int LAST_DAY_NUMBER = 2_958_465;
 
   /** The zero dates of spreadsheets and databases. */
   private static final Set<Integer> ZERO_DAYS =
@@ -44,6 +49,13 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
 
   /** Reads text. A year of two digits falls in the hundred years that end with the given one. */
   static DateText parse(String cell, DateOrder order, int centuryEnd) {
+    if (isPlainIso(cell)) {
+      return date(
+          Integer.parseInt(cell, 0, 4, 10),
+          Integer.parseInt(cell, 5, 7, 10),
+          Integer.parseInt(cell, 8, 10, 10),
+          false);
+    }
     String text = cell.strip().toLowerCase(Locale.ROOT);
     if (text.length() > LONGEST) {
       return UNREADABLE;
@@ -51,14 +63,16 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
     if (Numbers.placeholder(text) || NO_DATE.contains(text)) {
       return PLACEHOLDER;
     }
-    double number = Numbers.parse(text);
-    if (number == Math.rint(number) && !text.contains("e")) {
-      return text.equals("00") ? shortYear(0, centuryEnd) : ofNumber(number, centuryEnd);
-    }
+    Matcher stamp = COMPACT_STAMP.matcher(text);
+    double number = NumberDates.value(stamp.matches() ? stamp.group(1) : text);
     if (!Double.isNaN(number)) {
-      return UNREADABLE;
+      return text.equals("00") ? shortYear(0, centuryEnd) : ofNumber(number, order, centuryEnd);
     }
     String date = text.indexOf(':') < 0 ? text : CLOCK.matcher(text).replaceFirst(" ");
+    if (date.isBlank()) {
+      // A database shows its zero date as a bare midnight.
+      return text.startsWith("00:00") || text.startsWith("0:00") || text.equals("12:00:00 am") ? PLACEHOLDER : UNREADABLE;
+    }
     List<String> digits = new ArrayList<>(3);
     int month = 0;
     int end = 0;
@@ -80,24 +94,78 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
     return month > 0 ? named(month, digits, order, centuryEnd) : numeric(digits, order, centuryEnd);
   }
 
-  /** Reads a year, or a date of the form 20200403. */
-  static DateText ofNumber(double number, int centuryEnd) {
-    if (number <= 0 || number == 9999 || number == 99_999_999) {
+  /** Whether a cell is 2020-04-03, or that with a clock time, which most exports write. */
+  private static boolean isPlainIso(String cell) {
+    String shape = "0000-00-00 00:00:00";
+    if (cell.length() != 10 && cell.length() != shape.length()) {
+      return false;
+    }
+    for (int i = 0; i < cell.length(); i++) {
+      char found = cell.charAt(i);
+      if (shape.charAt(i) == '0' ? found < '0' || found > '9' : found != shape.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a number stands for no date, in whatever way its column writes dates. */
+  static boolean placeholder(double number) {
+    return number == 0
+        || number == -1
+        || number == LAST_DAY_NUMBER
+        || number == 9999
+        || number == 99_999
+        || number == 999_999
+        || number == 99_999_999;
+  }
+
+  static boolean isYear(double number) {
+    return number == Math.rint(number) && number >= FIRST_YEAR && number <= LAST_YEAR;
+  }
+
+  /** Reads a year, or a date of the form 202004, 20200403, 03042020 or 20200403103000. */
+  static DateText ofNumber(double number, DateOrder order, int centuryEnd) {
+    if (number != Math.rint(number)) {
+      return UNREADABLE;
+    }
+    if (number < 0 || placeholder(number)) {
       return PLACEHOLDER;
     }
-    if (number != Math.rint(number) || number > 99_999_999) {
-      return UNREADABLE;
+    if (number >= 1e8) {
+      return stamped(number, centuryEnd);
     }
     int whole = (int) number;
     if (whole < 100) {
       return shortYear(whole, centuryEnd);
     }
-    if (whole >= 10_000_000) {
-      return date(whole / 10_000, whole / 100 % 100, whole % 100, false);
+    if (isYear(whole)) {
+      return certain(Dates.Kind.YEAR, Days.endOfYear(whole), false);
     }
-    return whole >= FIRST_YEAR && whole <= LAST_YEAR
-        ? certain(Dates.Kind.YEAR, Days.endOfYear(whole), false)
-        : UNREADABLE;
+    if (whole < 1_000_000) {
+      return isYear(Math.floor(whole / 100.0)) || whole / 100 == 9999
+          ? month(whole / 100, whole % 100, false)
+          : UNREADABLE;
+    }
+    DateText yearFirst =
+        whole < 10_000_000 ? UNREADABLE : date(whole / 10_000, whole / 100 % 100, whole % 100, false);
+    int year = whole % 10_000;
+    return yearFirst.kind != Dates.Kind.DAY && (isYear(year) || year == 9999)
+        ? numeric(
+            List.of("" + whole / 1_000_000, "" + whole / 10_000 % 100, "" + year), order, centuryEnd)
+        : yearFirst;
+  }
+
+  /** A date followed by hours, and then minutes, seconds and thousandths, as far as they go. */
+  private static DateText stamped(double number, int centuryEnd) {
+    for (double clock : new double[] {1e2, 1e4, 1e6, 1e9}) {
+      double date = Math.floor(number / clock);
+      double year = Math.floor(date / 10_000);
+      if ((isYear(year) || year == 9999) && number - date * clock < 0.24 * clock) {
+        return ofNumber(date, DateOrder.YEAR_FIRST, centuryEnd);
+      }
+    }
+    return UNREADABLE;
   }
 
   /** Reads a cell that is already a date. */
@@ -128,8 +196,8 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
   }
 
   private static DateText named(int month, List<String> digits, DateOrder order, int centuryEnd) {
-    if (digits.size() == 1 && digits.get(0).length() == 4) {
-      return month(Integer.parseInt(digits.get(0)), month);
+    if (digits.size() == 1) {
+      return month(digits.get(0), month, centuryEnd);
     }
     if (digits.size() != 2) {
       return UNREADABLE;
@@ -150,12 +218,12 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
       return PLACEHOLDER;
     }
     if (part.length == 1 && digits.get(0).length() == 8) {
-      return ofNumber(part[0], centuryEnd);
+      return ofNumber(part[0], order, centuryEnd);
     }
-    if (part.length == 2 && digits.get(0).length() + digits.get(1).length() <= 6) {
-      return digits.get(0).length() == 4
-          ? month(part[0], part[1])
-          : digits.get(1).length() == 4 ? month(part[1], part[0]) : UNREADABLE;
+    if (part.length == 2 && Math.min(digits.get(0).length(), digits.get(1).length()) <= 2) {
+      boolean yearFirst =
+          digits.get(0).length() == 4 || (digits.get(1).length() != 4 && order == DateOrder.YEAR_FIRST);
+      return month(digits.get(yearFirst ? 0 : 1), part[yearFirst ? 1 : 0], centuryEnd);
     }
     if (part.length != 3) {
       return UNREADABLE;
@@ -178,10 +246,18 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
     return longYearLast ? UNREADABLE : date(digits.get(0), part[1], part[2], centuryEnd);
   }
 
-  private static DateText month(int year, int month) {
-    DateText middle = date(year, month, 15, false);
+  private static DateText month(String year, int month, int centuryEnd) {
+    return switch (year.length()) {
+      case 4 -> month(Integer.parseInt(year), month, false);
+      case 2 -> month(widen(Integer.parseInt(year), centuryEnd), month, true);
+      default -> UNREADABLE;
+    };
+  }
+
+  private static DateText month(int year, int month, boolean shortYear) {
+    DateText middle = date(year, month, 15, shortYear);
     return middle.kind == Dates.Kind.DAY
-        ? certain(Dates.Kind.MONTH, middle.dayFirst, false)
+        ? certain(Dates.Kind.MONTH, middle.dayFirst, shortYear)
         : middle;
   }
 
@@ -194,7 +270,8 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
   }
 
   private static DateText date(int year, int month, int day, boolean shortYear) {
-    if (year <= 1 || year == 9999) {
+    // A spreadsheet shows its day 0 as the 0th of January 1900.
+    if (year <= 1 || year == 9999 || (year == 1900 && month == 1 && day == 0)) {
       return PLACEHOLDER;
     }
     if (month < 1 || month > 12 || !YearMonth.of(year, month).isValidDay(day)) {

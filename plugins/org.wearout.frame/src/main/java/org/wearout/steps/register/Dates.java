@@ -1,5 +1,6 @@
 package org.wearout.steps.register;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearout.steps.Call;
 import org.wearout.steps.table.Column;
@@ -8,6 +9,7 @@ import org.wearout.steps.table.Column;
 public final class Dates {
   /** What a cell holds. */
   public enum Kind {
+    /** Nothing, or a mark for an event that has not happened. */
     BLANK,
     /** A stand-in for no date, such as 0, 9999 or n/a. */
     PLACEHOLDER,
@@ -34,11 +36,24 @@ public final class Dates {
 
   /** Reads a column by the step's date options, and warns of what was assumed. */
   public static Dates read(Call call, Column column, Window window) {
+    return reader(call, column, window).read(call.progress());
+  }
+
+  /**
+   * Likewise, for the dates of an event that may not have happened yet. Words such as "In service"
+   * and stand-in dates then count as blanks.
+   *
+   * @param event what the column dates, such as "failure"
+   */
+  public static Dates readEnds(Call call, Column column, Window window, String event) {
+    return reader(call, column, window).readEnds(window, event, call.progress());
+  }
+
+  private static DateColumnReader reader(Call call, Column column, Window window) {
     int chosen =
         call.get(RegisterOptions.CENTURY_END)
             .orElse(Days.year(window.isOpenEnded() ? Window.today() : window.end()));
-    return new DateColumnReader(column, call.get(RegisterOptions.DATE_FORMAT), chosen, call::warn)
-        .read(call.progress());
+    return new DateColumnReader(column, call.get(RegisterOptions.DATE_FORMAT), chosen, call::warn);
   }
 
   public Column column() {
@@ -70,6 +85,17 @@ public final class Dates {
 
   public int count(Kind kind) {
     return (int) IntStream.range(0, size()).filter(row -> kind(row) == kind).count();
+  }
+
+  /** For each calendar year, the rows that match and have a known date in it. */
+  YearCounts byYear(IntPredicate rows) {
+    int[] uses = new int[days.length];
+    for (int row = 0; row < codes.length; row++) {
+      if (known(row) && rows.test(row)) {
+        uses[codes[row]]++;
+      }
+    }
+    return YearCounts.of(kinds, days, uses);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.wearout.steps.register;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -43,6 +44,7 @@ public final class Exclusions {
   private final short[] codes;
   private final List<String> reasons = new ArrayList<>();
   private final List<Integer> counts = new ArrayList<>();
+  private final BitSet harmless = new BitSet();
 
   /** For the rows of one table, each of which is what the noun says. */
   public Exclusions(String table, String noun, Optional<Column> ids, Column dates) {
@@ -66,6 +68,27 @@ public final class Exclusions {
       reasons.add(reason);
       counts.add(count);
     }
+  }
+
+  /** Likewise, for rows that have no fault but lie outside what is studied. That biases nothing. */
+  public void setAside(IntPredicate test, String reason) {
+    int before = reasons.size();
+    drop(test, reason);
+    harmless.set(before + 1, reasons.size() + 1);
+  }
+
+  /** Whether a row is left out for a fault. */
+  boolean faulty(int row) {
+    return codes[row] != 0 && !harmless.get(codes[row]);
+  }
+
+  /** The reason of a row that is left out. */
+  String reason(int row) {
+    return reasons.get(codes[row] - 1);
+  }
+
+  int size() {
+    return codes.length;
   }
 
   public boolean inUse(int row) {
@@ -108,7 +131,7 @@ public final class Exclusions {
           rows.add(row + 1);
           ids.add(part.ids.isPresent() ? part.ids.get().text(row) : "");
           dates.add(part.dates.text(row));
-          reasons.add(part.reasons.get(part.codes[row] - 1));
+          reasons.add(part.reason(row));
         }
       }
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.Call;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.Rows;
@@ -20,27 +19,21 @@ public final class FailureHistory {
   private final Exclusions exclusions;
   private final int[] starts;
   private final int[] logRows;
+  private final int[] units;
 
   private FailureHistory(Register register, Dates dates, Exclusions exclusions, int[] units) {
     this.register = register;
     this.dates = dates;
     this.exclusions = exclusions;
-    int[] kept =
-        Arrays.stream(exclusions.kept())
-            .filter(row -> dates.known(row) && register.exclusions().inUse(units[row]))
-            .toArray();
-    starts = new int[register.size() + 1];
-    for (int row : kept) {
-      starts[units[row] + 1]++;
-    }
-    for (int unit = 0; unit < register.size(); unit++) {
-      starts[unit + 1] += starts[unit];
-    }
-    int[] next = starts.clone();
-    logRows = new int[kept.length];
-    for (int i : Order.of(Arrays.stream(kept).mapToDouble(dates::latest).toArray())) {
-      logRows[next[units[kept[i]]]++] = kept[i];
-    }
+    this.units = units;
+    LogOrder order =
+        LogOrder.of(
+            register,
+            dates,
+            units,
+            this::counts);
+    starts = order.starts();
+    logRows = order.rows();
   }
 
   /** Checks the settings when planning. */
@@ -61,7 +54,7 @@ public final class FailureHistory {
   public static FailureHistory read(Call call, Register register) {
     Register.Log log = register.log(DATE);
     Window window = register.window();
-    Dates dates = Dates.read(call, log.rows().column(call.get(RegisterOptions.FAILED)), window);
+    Dates dates = Dates.readEnds(call, log.rows().column(call.get(RegisterOptions.FAILED)), window, "failure");
     int[] units = log.units();
     Exclusions left = new Exclusions("failures", "failure", log.ids(), dates.column());
     Exclusions unitsLeft = register.exclusions();
@@ -79,7 +72,7 @@ public final class FailureHistory {
       // unit worked in the window.
       unitsLeft.drop(row -> dates.kind(row) == Dates.Kind.UNREADABLE, "failure date is not a date");
       unitsLeft.drop(unborn, "failed on or before installation");
-      unitsLeft.drop(early, "failed before the window");
+      unitsLeft.setAside(early, "failed before the window");
       left.drop(
           row -> unitsLeft.inUse(row) && dates.kind(row) == Dates.Kind.PLACEHOLDER,
           "failure date is a placeholder, so the unit counts as working");
@@ -90,6 +83,7 @@ public final class FailureHistory {
       left.drop(row -> units[row] < 0, "id not in the register");
       left.drop(row -> !unitsLeft.inUse(units[row]), "its unit is left out");
       left.drop(unborn, "on or before installation");
+      WorkOrders.merge(call, register, dates, units, left);
     }
     left.drop(
         row -> dated.test(row) && dates.earliest(row) > register.until(units[row]),
@@ -99,11 +93,42 @@ public final class FailureHistory {
     unitsLeft.warn(call);
     left.warn(call);
     call.progress().check();
-    return new FailureHistory(register, dates, left, units);
+    FailureHistory history = new FailureHistory(register, dates, left, units);
+    ExclusionBias.warn(call, history, log);
+    WorkOrders.warn(call, history, WorkOrders.MANY);
+    return history;
   }
 
   public Register register() {
     return register;
+  }
+
+  /** The failure dates by row of the log, or of the register if there is none. */
+  public Dates dates() {
+    return dates;
+  }
+
+  /** Whether a row of {@link #dates} counts as a failure. */
+  public boolean counts(int row) {
+    return exclusions.inUse(row) && dates.known(row) && register.exclusions().inUse(units[row]);
+  }
+
+  /**
+   * Warns of bunched records however few they are, for a step whose result rests on repeats. Reading
+   * warns only of many.
+   */
+  public void warnOfBunching(Call call) {
+    WorkOrders.warn(call, this, 0);
+  }
+
+  /** Whether so many records up to a day follow closely on another that they distort the gaps between failures. */
+  public boolean bunched(int until) {
+    return WorkOrders.distortGaps(this, until);
+  }
+
+  /** Whether the day of a unit's failure is known, and not only its month or year. */
+  boolean exact(int unit, int failure) {
+    return dates.kind(logRows[starts[unit] + failure]) == Dates.Kind.DAY;
   }
 
   /** The failures that are left out. */

@@ -8,9 +8,6 @@ import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.chart.Chart;
-import org.wearout.steps.chart.Scale;
-import org.wearout.steps.chart.Series;
-import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
@@ -18,8 +15,8 @@ import org.wearout.steps.warning.WarningCode;
 public final class LogProfile {
   public static final Port CHART =
       Ports.CHART.described(
-          "Failures per year",
-          "The failures recorded in each calendar year. Empty or low years at either end suggest that the log covers less than the window.");
+          "Dates by year",
+          "The installations and the failures of each calendar year, as they were read. Empty or low years at either end of the window suggest that the log covers less than it.");
 
   /**
    * A stretch is suspect if it has under a quarter of the failures that its neighbours suggest, and
@@ -29,6 +26,7 @@ public final class LogProfile {
 
   private static final int NEIGHBOURS = 3;
 
+  private final Overview overview;
   private final Window window;
   private final int firstYear;
   private final double[] failures;
@@ -38,6 +36,7 @@ public final class LogProfile {
 
   public LogProfile(FailureHistory history, Progress progress) {
     Register register = history.register();
+    overview = new Overview(register, history.dates(), history::counts, "Failures");
     window = register.window();
     firstYear = Days.year(window.start());
     failures = new double[Days.year(window.end()) - firstYear + 1];
@@ -201,15 +200,11 @@ public final class LogProfile {
 
   /** The chart for {@link #CHART}. */
   public Chart chart() {
-    double[] years = IntStream.range(0, failures.length).mapToDouble(y -> firstYear + y).toArray();
-    return new XyChart(
-            "Failures recorded per year",
-            Scale.of("Calendar year", Scale.Kind.WHOLE),
-            Scale.of("Failures", Scale.Kind.WHOLE).from(0))
-        .subtitle(
-            "Window "
-                + window.words()
-                + ". Empty or low years at either end suggest missing records.")
-        .add(Series.of("", Series.Mark.BARS, 0, years, failures));
+    return overview().chart();
+  }
+
+  /** What was understood, for the top of a view. */
+  public Overview overview() {
+    return overview;
   }
 }

@@ -53,11 +53,11 @@ public final class Register {
     if (call.connected(RegisterOptions.FAILURES)) {
       exclusions.drop(id.orElseThrow()::missing, "no id");
     }
-    exclusions.drop(
+    exclusions.setAside(
         unit -> !installedBefore(unit, window.end()), "installed on or after the window's end");
     SplitYears.checkUnits(call, installed, window, exclusions::inUse);
     if (!call.get(RegisterOptions.REMOVED).isEmpty()) {
-      readRemovals(Dates.read(call, rows.column(call.get(RegisterOptions.REMOVED)), window));
+      readRemovals(Dates.readEnds(call, rows.column(call.get(RegisterOptions.REMOVED)), window, "removal"));
     }
   }
 
@@ -67,7 +67,7 @@ public final class Register {
     exclusions.drop(
         unit -> dates.known(unit) && !installedBefore(unit, dates.latest(unit)),
         "removed on or before installation");
-    exclusions.drop(
+    exclusions.setAside(
         unit -> dates.known(unit) && dates.latest(unit) <= window.eve(),
         "removed before the window");
     for (int unit = 0; unit < until.length; unit++) {

@@ -65,7 +65,7 @@ public final class RegisterOptions {
       Options.column(
               "failed",
               "Failure date",
-              "The date or year of failure: a column of the failure log or, with no log connected, of the register, where it is blank for a unit that has not failed.",
+              "The date or year of failure: a column of the failure log or, with no log connected, of the register, where it is blank, or says something like In service, for a unit that has not failed.",
               FAILURES,
               ColumnType.DATED)
           .in(LOG)
@@ -82,6 +82,16 @@ public final class RegisterOptions {
           .in(LOG)
           .whenConnected(FAILURES, true)
           .guessing(Guesses.ID);
+
+  public static final Option<OptionalInt> MERGE_WITHIN =
+      Options.parsed(
+              "mergeWithin",
+              "Merge records within (days)",
+              "For a log of work orders, where one failure may have several. A record up to so many days after the unit's previous one is taken to belong to the same failure, and is listed among the exclusions. 0 merges those of one day; blank merges none.",
+              RegisterOptions::days,
+              "")
+          .in(LOG)
+          .whenConnected(FAILURES, true);
 
   public static final Option<OptionalInt> WINDOW_START =
       Window.option(
@@ -124,12 +134,24 @@ public final class RegisterOptions {
           REMOVED,
           FAILED,
           FAILURE_ID,
+          MERGE_WITHIN,
           WINDOW_START,
           WINDOW_END,
           DATE_FORMAT,
           CENTURY_END);
 
   private RegisterOptions() {}
+
+  private static OptionalInt days(String text) {
+    if (text.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    double days = Numbers.parse(text);
+    if (days != Math.rint(days) || days < 0 || days > 366) {
+      throw Options.expected("a whole number of days from 0 to 366, or blank");
+    }
+    return OptionalInt.of((int) days);
+  }
 
   private static OptionalInt year(String text) {
     if (text.isEmpty()) {

@@ -2,6 +2,7 @@ package org.wearout.steps.builder;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wearout.steps.register.Overview;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
@@ -23,20 +24,21 @@ record BuildCounts(
     return (int) Arrays.stream(column.values()).filter(value -> value > 0).count();
   }
 
-  /** Opens the report. */
-  void report(Report report) {
+  /** Opens the report with what was understood. */
+  void report(Report report, Overview overview) {
     report.figures(
         List.of(
             new Report.Figure(Words.number(rows), "units with a lifetime"),
             new Report.Figure(Words.number(events), "of them failed"),
-            new Report.Figure(Words.number(truncated), "came under watch late"),
+            new Report.Figure(Words.number(rows - events), "survivors"),
             new Report.Figure(Words.number(excludedUnits), "units left out")));
+    overview.report(report);
     report.paragraph(
         "Ages are in "
             + unit.id()
             + "."
             + (truncated == 0
                 ? ""
-                : " A unit that was installed before the window counts only from the age that it had then, its entry, because earlier failures are unknown."));
+                : " " + Words.count(truncated, "unit") + " came under watch late. Each counts only from the age that it had then, its entry, because earlier failures are unknown."));
   }
 }

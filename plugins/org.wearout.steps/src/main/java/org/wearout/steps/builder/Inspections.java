@@ -3,23 +3,16 @@ package org.wearout.steps.builder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wearout.steps.Call;
-import org.wearout.steps.chart.Chart;
-import org.wearout.steps.chart.Scale;
-import org.wearout.steps.chart.Series;
-import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.register.Dates;
-import org.wearout.steps.register.Days;
+import org.wearout.steps.register.ExclusionBias;
 import org.wearout.steps.register.Exclusions;
+import org.wearout.steps.register.Overview;
 import org.wearout.steps.register.Register;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
@@ -160,12 +153,18 @@ final class Inspections {
     Dates bad = records.bad();
     int[] units = records.log().units();
     Exclusions left = register.exclusions();
-    left.drop(unit -> failed[unit] <= register.window().eve(), "seen failed before the window");
-    left.drop(
+    left.setAside(unit -> failed[unit] <= register.window().eve(), "seen failed before the window");
+    left.setAside(
         unit -> entersAtVisit(unit) && firstWorking[unit] == NEVER,
         "older than the window, and not seen working in it");
-    left.drop(
-        unit -> !hasFailed(unit) && lower(unit) <= entry(unit), "not inspected while under watch");
+    IntPredicate unseen = unit -> !hasFailed(unit) && lower(unit) <= entry(unit);
+    String reason = "not inspected while under watch";
+    // Some units are never visited. If most survivors seem so, their visits were not recorded.
+    if (2 * count(unseen) > count(unit -> !hasFailed(unit))) {
+      left.drop(unseen, reason);
+    } else {
+      left.setAside(unseen, reason);
+    }
     left.drop(
         unit -> hasFailed(unit) && upper(unit) <= entry(unit), "seen failed on coming under watch");
     exclusions.drop(
@@ -181,6 +180,7 @@ final class Inspections {
         "seen failed after the window or after removal");
     left.warn(call);
     exclusions.warn(call);
+    ExclusionBias.warn(call, left, this::hasFailed);
     long doubtful = count(this::mayHaveFailedEarlier);
     if (doubtful > 0) {
       call.warn(
@@ -247,30 +247,22 @@ final class Inspections {
     return new UnitIntervals(this::entry, this::lower, this::upper);
   }
 
-  /** The failures found in each calendar year. */
-  Chart chart() {
-    SortedMap<Integer, Long> found =
-        Arrays.stream(register.exclusions().kept())
-            .filter(this::hasFailed)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    unit -> Days.year(failed[unit]), TreeMap::new, Collectors.counting()));
-    int[] years =
-        found.isEmpty()
-            ? new int[0]
-            : IntStream.rangeClosed(found.firstKey(), found.lastKey()).toArray();
-    return new XyChart(
-            "Failures found per year",
-            Scale.of("Calendar year", Scale.Kind.WHOLE),
-            Scale.of("Failures", Scale.Kind.WHOLE).from(0))
-        .subtitle("Each failure stands in the year of the inspection that found it.")
-        .add(
-            Series.of(
-                "",
-                Series.Mark.BARS,
-                0,
-                Arrays.stream(years).asDoubleStream().toArray(),
-                Arrays.stream(years).mapToDouble(year -> found.getOrDefault(year, 0L)).toArray()));
+  /** Each failure stands on the day of the inspection that found it. */
+  Overview overview() {
+    Dates bad = records.bad();
+    int[] units = records.log().units();
+    BitSet found = new BitSet();
+    BitSet rows = new BitSet();
+    for (int row : exclusions.kept()) {
+      int unit = units[row];
+      if (bad.known(row)
+          && bad.latest(row) == failed[unit]
+          && register.exclusions().inUse(unit)
+          && !found.get(unit)) {
+        found.set(unit);
+        rows.set(row);
+      }
+    }
+    return new Overview(register, bad, rows::get, "Failures found");
   }
 }

@@ -19,6 +19,7 @@ import org.wearout.steps.option.Settings;
 import org.wearout.steps.register.Exclusions;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.LogProfile;
+import org.wearout.steps.register.Overview;
 import org.wearout.steps.register.Register;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
@@ -118,7 +119,7 @@ public final class IntervalBuilder implements Step {
     List<Option<?>> options = new ArrayList<>(List.of(RULE));
     for (Option<?> option : RegisterOptions.ALL) {
       options.add(
-          option.equals(RegisterOptions.FAILED)
+          option.equals(RegisterOptions.FAILED) || option.equals(RegisterOptions.MERGE_WITHIN)
               ? option.when(RULE, IntervalRule.YEARS, IntervalRule.PAPER)
               : option);
     }
@@ -153,7 +154,7 @@ public final class IntervalBuilder implements Step {
       Inspections inspections = Inspections.read(call, rows);
       write(
           call,
-          result.chart(LogProfile.CHART, inspections.chart()),
+          result, inspections.overview(),
           inspections.register(),
           inspections.intervals(),
           inspections.exclusions());
@@ -182,7 +183,7 @@ public final class IntervalBuilder implements Step {
     }
     write(
         call,
-        result.chart(LogProfile.CHART, profile.chart()),
+        result, profile.overview(),
         register,
         paper ? UnitIntervals.byPaper(history) : UnitIntervals.byYear(history),
         history.exclusions());
@@ -204,7 +205,7 @@ public final class IntervalBuilder implements Step {
   }
 
   private static void write(
-      Call call, Result result, Register register, UnitIntervals intervals, Exclusions log) {
+      Call call, Result result, Overview overview, Register register, UnitIntervals intervals, Exclusions log) {
     call.progress().report(0.6);
     int[] units = register.exclusions().kept();
     AgeUnit scale = call.get(AgeUnit.OPTION);
@@ -237,8 +238,8 @@ public final class IntervalBuilder implements Step {
                 register,
                 units))
         .table(Exclusions.PORT, Exclusions.frame(register.exclusions(), log))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, kinds)));
-    counts.report(result.report());
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, kinds))).chart(LogProfile.CHART, overview.chart());
+    counts.report(result.report(), overview);
     result
         .report()
         .bullets(

@@ -176,7 +176,7 @@ public final class LtrcBuilder implements Step {
         .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, later, register.window())))
         .chart(LogProfile.CHART, profile.chart());
 
-    counts.report(result.report());
+    counts.report(result.report(), profile.overview());
     long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
     if (yearOnly > 0) {
       result

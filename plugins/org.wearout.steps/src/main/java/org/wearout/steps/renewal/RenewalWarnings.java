@@ -69,20 +69,7 @@ final class RenewalWarnings {
               + RegisterOptions.REMOVED.cite()
               + ". If the log holds first failures only, use the LTRC Builder and a regression.");
     }
-    int repeats =
-        plan.estate()
-            .count(
-                (row, k) ->
-                    k > 0
-                        && !history.yearOnly(row, k)
-                        && history.day(row, k) == history.day(row, k - 1));
-    if (repeats > 0) {
-      call.warn(
-          WarningCode.BUNCHED_FAILURES,
-          "The log has "
-              + Words.count(repeats, "failure")
-              + " on the same day as another of the same unit. Each counts; remove any that is a duplicate record.");
-    }
+    history.warnOfBunching(call);
     if (call.get(PlannerOptions.TREND) == PlannerOptions.TermUse.ON
         && !ProcessFit.has(fit.trend())) {
       call.warn(

@@ -83,7 +83,9 @@ record Vantage(
             data,
             design,
             ProcessEstimator.Use.valueOf(call.get(PlannerOptions.TREND).name()),
-            dated && !scrapping.isTheRule()
+            dated
+                    && !scrapping.isTheRule()
+                    && !(call.get(PlannerOptions.RECENT) == PlannerOptions.TermUse.AUTO && history.bunched(day))
                 ? ProcessEstimator.Use.valueOf(call.get(PlannerOptions.RECENT).name())
                 : ProcessEstimator.Use.OFF,
             progress);

@@ -169,7 +169,7 @@ public class DateReadingTest {
           List.of("2020-01-01", "UNREADABLE"),
           texts(read(DateOrder.AUTO, "2020-01-01", cell)));
     }
-    assertRefused(List.of("neither dates nor years", "row 1", "43831"), "43831", "43900", "2005");
+    assertRefused(List.of("neither dates nor years", "row 1", "143.5"), "143.5", "700", "2005");
   }
 
   @Test
@@ -210,7 +210,7 @@ public class DateReadingTest {
                   && text.toString().contains(String.valueOf(year % 100)));
         }
       } catch (RefusalException e) {
-        assertTrue(e.getMessage(), e.getMessage().contains("--date-format"));
+        assertTrue(e.getMessage(), e.getMessage().matches(".*(--date-format|financial years).*"));
       }
     }
     assertTrue("Some damage leaves a date", known > 1000);

@@ -1,0 +1,76 @@
+package org.wearout.steps.register;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.TextColumn;
+
+/**
+ * The distinct cells of a column of dates while it is being read. The arrays are by level, and the
+ * kinds and days change as the reading goes on.
+ *
+ * @param uses the rows that hold each
+ * @param days {@link DateText#NONE} where a cell names no day
+ */
+record DateCells(TextColumn text, int[] uses, Dates.Kind[] kinds, int[] days) {
+  static DateCells of(TextColumn text) {
+    int[] uses = new int[text.levels().size()];
+    for (int code : text.codes()) {
+      if (code >= 0) {
+        uses[code]++;
+      }
+    }
+    return new DateCells(text, uses, new Dates.Kind[uses.length], new int[uses.length]);
+  }
+
+  String cell(int level) {
+    return text.levels().get(level);
+  }
+
+  boolean dated(int level) {
+    return days[level] != DateText.NONE;
+  }
+
+  /** Takes a cell to name no day. */
+  void undate(int level, Dates.Kind kind) {
+    kinds[level] = kind;
+    days[level] = DateText.NONE;
+  }
+
+  /** The levels in use that match. */
+  int[] levels(IntPredicate test) {
+    return IntStream.range(0, uses.length).filter(at -> uses[at] > 0 && test.test(at)).toArray();
+  }
+
+  /** The rows whose level matches. */
+  int rows(IntPredicate test) {
+    int rows = 0;
+    for (int level = 0; level < uses.length; level++) {
+      rows += test.test(level) ? uses[level] : 0;
+    }
+    return rows;
+  }
+
+  int rows(int[] levels) {
+    return IntStream.of(levels).map(level -> uses[level]).sum();
+  }
+
+  /** The first row whose level matches. There must be one. */
+  int firstRow(IntPredicate test) {
+    return IntStream.range(0, text.size())
+        .filter(row -> !text.missing(row) && test.test(text.codes()[row]))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** That row in words. */
+  String first(IntPredicate test) {
+    int row = firstRow(test);
+    return "row " + (row + 1) + " holds " + Words.quote(text.text(row));
+  }
+
+  /** Opens a sentence about the column. */
+  String name() {
+    return "The column " + Words.quote(text.name());
+  }
+}
