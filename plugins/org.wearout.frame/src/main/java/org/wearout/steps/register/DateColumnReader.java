@@ -109,7 +109,9 @@ final class DateColumnReader {
             + ", which is "
             + Days.text(dayFirst[cells.text().codes()[cells.firstRow(counted)]])
             + "."
-            + (years == 0 ? "" : " In " + Words.count(years, "row") + " the number is taken as a year."));
+            + (years == 0
+                ? ""
+                : " In " + Words.count(years, "row") + " the number is taken as a year."));
     warnOfSwaps(written, counted);
   }
 
@@ -121,7 +123,9 @@ final class DateColumnReader {
     int[] converted = cells.levels(counted);
     if (converted.length >= 3
         && cells.rows(written) > 0
-        && cells.rows(written.and(level -> Math.min(dayFirst[level], monthFirst[level]) != DateText.NONE)) == 0
+        && cells.rows(
+                written.and(level -> Math.min(dayFirst[level], monthFirst[level]) != DateText.NONE))
+            == 0
         && IntStream.of(converted)
             .allMatch(level -> LocalDate.ofEpochDay(dayFirst[level]).getDayOfMonth() <= 12)) {
       warn.accept(
@@ -155,8 +159,13 @@ final class DateColumnReader {
   }
 
   private void settleShortYears() {
-    IntPredicate bare = level -> shortYears.get(level) && kinds[level] != Dates.Kind.DAY && cells.cell(level).chars().noneMatch(Character::isLetter);
-    if (cells.rows(bare) < cells.rows(level -> !shortYears.get(level) && dayFirst[level] != DateText.NONE)) {
+    IntPredicate bare =
+        level ->
+            shortYears.get(level)
+                && kinds[level] != Dates.Kind.DAY
+                && cells.cell(level).chars().noneMatch(Character::isLetter);
+    if (cells.rows(bare)
+        < cells.rows(level -> !shortYears.get(level) && dayFirst[level] != DateText.NONE)) {
       // Among full years, a stray 1 or 99 is a code or a slip.
       for (int level : shortYears.stream().filter(bare).toArray()) {
         set(level, DateText.UNREADABLE);
@@ -220,7 +229,8 @@ final class DateColumnReader {
                       + cells.first(onlyDay)
                       + " and "
                       + cells.first(onlyMonth)
-                  : " does not show whether the day or the month comes first: " + cells.first(differs))
+                  : " does not show whether the day or the month comes first: "
+                      + cells.first(differs))
               + ". Set "
               + RegisterOptions.DATE_FORMAT.cite()
               + " to day-first or month-first.");

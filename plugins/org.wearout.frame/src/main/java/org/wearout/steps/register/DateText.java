@@ -34,9 +34,11 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
           "(?:^|t|[\\s,]+(?:at )?|(?<=[a-z]{3}\\d{4}):)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?:\\s*[ap]\\.?m\\.?)?"
               + "(?:\\s*(?:z|utc|[a-z]{1,3}t)\\b)?(?:\\s*[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[[^\\]]*\\])?(?=\\s|$)");
   private static final Pattern TOKEN =
-      Pattern.compile("\\G[-/.,_'\u2013\u2019\\s]*+(?:(\\d{1,8}+)(?!\\d)(?:st|nd|rd|th)?|([a-z]++))[.,\\s]*+");
+      Pattern.compile(
+          "\\G[-/.,_'\u2013\u2019\\s]*+(?:(\\d{1,8}+)(?!\\d)(?:st|nd|rd|th)?|([a-z]++))[.,\\s]*+");
   private static final Pattern COMPACT_STAMP =
-      Pattern.compile("(\\d{8})[-t_ ]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d(?:\\.?\\d{1,9})?)?(?:z|[-+]\\d{2,4})?");
+      Pattern.compile(
+          "(\\d{8})[-t_ ]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d(?:\\.?\\d{1,9})?)?(?:z|[-+]\\d{2,4})?");
   private static final Set<String> NO_DATE = Set.of("unknown", "unk", "tbd", "never", "<null>");
 
   /** What a spreadsheet makes of the last day of 9999. */
@@ -71,7 +73,9 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
     String date = text.indexOf(':') < 0 ? text : CLOCK.matcher(text).replaceFirst(" ");
     if (date.isBlank()) {
       // A database shows its zero date as a bare midnight.
-      return text.startsWith("00:00") || text.startsWith("0:00") || text.equals("12:00:00 am") ? PLACEHOLDER : UNREADABLE;
+      return text.startsWith("00:00") || text.startsWith("0:00") || text.equals("12:00:00 am")
+          ? PLACEHOLDER
+          : UNREADABLE;
     }
     List<String> digits = new ArrayList<>(3);
     int month = 0;
@@ -148,11 +152,15 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
           : UNREADABLE;
     }
     DateText yearFirst =
-        whole < 10_000_000 ? UNREADABLE : date(whole / 10_000, whole / 100 % 100, whole % 100, false);
+        whole < 10_000_000
+            ? UNREADABLE
+            : date(whole / 10_000, whole / 100 % 100, whole % 100, false);
     int year = whole % 10_000;
     return yearFirst.kind != Dates.Kind.DAY && (isYear(year) || year == 9999)
         ? numeric(
-            List.of("" + whole / 1_000_000, "" + whole / 10_000 % 100, "" + year), order, centuryEnd)
+            List.of("" + whole / 1_000_000, "" + whole / 10_000 % 100, "" + year),
+            order,
+            centuryEnd)
         : yearFirst;
   }
 
@@ -222,7 +230,8 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
     }
     if (part.length == 2 && Math.min(digits.get(0).length(), digits.get(1).length()) <= 2) {
       boolean yearFirst =
-          digits.get(0).length() == 4 || (digits.get(1).length() != 4 && order == DateOrder.YEAR_FIRST);
+          digits.get(0).length() == 4
+              || (digits.get(1).length() != 4 && order == DateOrder.YEAR_FIRST);
       return month(digits.get(yearFirst ? 0 : 1), part[yearFirst ? 1 : 0], centuryEnd);
     }
     if (part.length != 3) {

@@ -56,7 +56,9 @@ public final class ExclusionBias {
               + Words.count(lost, "row")
               + ", such as row "
               + (row + 1)
-              + (dates.column().missing(row) ? "" : " with " + Words.quote(dates.column().text(row)))
+              + (dates.column().missing(row)
+                  ? ""
+                  : " with " + Words.quote(dates.column().text(row)))
               + ", and those are left out. If they are failures, lives look too long: give each a date or a year."
               + (log.separate()
                   ? ""

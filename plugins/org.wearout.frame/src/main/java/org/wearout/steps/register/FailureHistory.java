@@ -26,12 +26,7 @@ public final class FailureHistory {
     this.dates = dates;
     this.exclusions = exclusions;
     this.units = units;
-    LogOrder order =
-        LogOrder.of(
-            register,
-            dates,
-            units,
-            this::counts);
+    LogOrder order = LogOrder.of(register, dates, units, this::counts);
     starts = order.starts();
     logRows = order.rows();
   }
@@ -54,7 +49,9 @@ public final class FailureHistory {
   public static FailureHistory read(Call call, Register register) {
     Register.Log log = register.log(DATE);
     Window window = register.window();
-    Dates dates = Dates.readEnds(call, log.rows().column(call.get(RegisterOptions.FAILED)), window, "failure");
+    Dates dates =
+        Dates.readEnds(
+            call, log.rows().column(call.get(RegisterOptions.FAILED)), window, "failure");
     int[] units = log.units();
     Exclusions left = new Exclusions("failures", "failure", log.ids(), dates.column());
     Exclusions unitsLeft = register.exclusions();
@@ -114,14 +111,17 @@ public final class FailureHistory {
   }
 
   /**
-   * Warns of bunched records however few they are, for a step whose result rests on repeats. Reading
-   * warns only of many.
+   * Warns of bunched records however few they are, for a step whose result rests on repeats.
+   * Reading warns only of many.
    */
   public void warnOfBunching(Call call) {
     WorkOrders.warn(call, this, 0);
   }
 
-  /** Whether so many records up to a day follow closely on another that they distort the gaps between failures. */
+  /**
+   * Whether so many records up to a day follow closely on another that they distort the gaps
+   * between failures.
+   */
   public boolean bunched(int until) {
     return WorkOrders.distortGaps(this, until);
   }

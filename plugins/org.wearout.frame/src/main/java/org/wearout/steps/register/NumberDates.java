@@ -89,7 +89,8 @@ enum NumberDates {
     boolean allYearFirst =
         numbers.length >= 5
             && Arrays.stream(numbers).allMatch(number -> sixDigits(number, DateOrder.YEAR_FIRST));
-    if (allYearFirst || (10 * sixDigits >= numbers.length && (sixDigits > 1 || !besideText && plain == 0))) {
+    if (allYearFirst
+        || (10 * sixDigits >= numbers.length && (sixDigits > 1 || (!besideText && plain == 0)))) {
       return SIX_DIGITS;
     }
     // A stray among other dates, such as 19999 among years, is a slip.
@@ -111,7 +112,9 @@ enum NumberDates {
     }
     if (this == DAY_NUMBERS && number > 0 && number <= LAST_DAY_NUMBER) {
       // The first numbers are what a spreadsheet makes of an empty or a zero date.
-      return number < 3 ? DateText.PLACEHOLDER : DateText.ofDay(SPREADSHEET_ZERO + Math.floor(number));
+      return number < 3
+          ? DateText.PLACEHOLDER
+          : DateText.ofDay(SPREADSHEET_ZERO + Math.floor(number));
     }
     if (perSecond > 0) {
       return DateText.ofDay(Math.floor(number / perSecond / SECONDS_PER_DAY));

@@ -115,8 +115,7 @@ public final class Overview {
             + " to "
             + (window.isOpenEnded() ? "its last record" : Days.text(window.end()));
     report
-        .bullets(
-            List.of(installed.words(), failed.words(), "Window: " + span + "."))
+        .bullets(List.of(installed.words(), failed.words(), "Window: " + span + "."))
         .chart(
             chart,
             "Check these against what you know. A lone spike or a far-off year suggests misread dates."

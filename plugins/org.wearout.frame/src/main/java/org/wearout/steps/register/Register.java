@@ -57,7 +57,8 @@ public final class Register {
         unit -> !installedBefore(unit, window.end()), "installed on or after the window's end");
     SplitYears.checkUnits(call, installed, window, exclusions::inUse);
     if (!call.get(RegisterOptions.REMOVED).isEmpty()) {
-      readRemovals(Dates.readEnds(call, rows.column(call.get(RegisterOptions.REMOVED)), window, "removal"));
+      readRemovals(
+          Dates.readEnds(call, rows.column(call.get(RegisterOptions.REMOVED)), window, "removal"));
     }
   }
 

@@ -31,7 +31,9 @@ final class SurvivorMarks {
               + ")(?: yet| recorded| date| so far)?|no|false|nil|not yet|not applicable|blank|empty|nat|");
   private static final Pattern MAY_HAVE_ENDED =
       Pattern.compile(
-          "\\b(?:" + ENDED + "|yes|y|x|true|out|not|unknown|missing|error|value|ref|num|name|invalid)\\b");
+          "\\b(?:"
+              + ENDED
+              + "|yes|y|x|true|out|not|unknown|missing|error|value|ref|num|name|invalid)\\b");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
   private static final int LONGEST = 60;
 

@@ -36,7 +36,8 @@ record YearCounts(int firstYear, double[] counts, String range) {
   }
 
   private static String text(Dates.Kind kind, int day) {
-    return Days.text(day).substring(0, kind == Dates.Kind.YEAR ? 4 : kind == Dates.Kind.MONTH ? 7 : 10);
+    return Days.text(day)
+        .substring(0, kind == Dates.Kind.YEAR ? 4 : kind == Dates.Kind.MONTH ? 7 : 10);
   }
 
   double total() {

@@ -39,6 +39,8 @@ record BuildCounts(
             + "."
             + (truncated == 0
                 ? ""
-                : " " + Words.count(truncated, "unit") + " came under watch late. Each counts only from the age that it had then, its entry, because earlier failures are unknown."));
+                : " "
+                    + Words.count(truncated, "unit")
+                    + " came under watch late. Each counts only from the age that it had then, its entry, because earlier failures are unknown."));
   }
 }

@@ -13,7 +13,11 @@ record InspectionRecords(Register.Log log, Dates good, Dates bad) {
     return new InspectionRecords(
         log,
         Dates.read(call, log.rows().column(call.get(Inspections.LAST_WORKING)), register.window()),
-        Dates.readEnds(call, log.rows().column(call.get(Inspections.FIRST_FAILED)), register.window(), "failure"));
+        Dates.readEnds(
+            call,
+            log.rows().column(call.get(Inspections.FIRST_FAILED)),
+            register.window(),
+            "failure"));
   }
 
   /**

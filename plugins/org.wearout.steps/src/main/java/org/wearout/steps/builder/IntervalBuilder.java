@@ -154,7 +154,8 @@ public final class IntervalBuilder implements Step {
       Inspections inspections = Inspections.read(call, rows);
       write(
           call,
-          result, inspections.overview(),
+          result,
+          inspections.overview(),
           inspections.register(),
           inspections.intervals(),
           inspections.exclusions());
@@ -183,7 +184,8 @@ public final class IntervalBuilder implements Step {
     }
     write(
         call,
-        result, profile.overview(),
+        result,
+        profile.overview(),
         register,
         paper ? UnitIntervals.byPaper(history) : UnitIntervals.byYear(history),
         history.exclusions());
@@ -205,7 +207,12 @@ public final class IntervalBuilder implements Step {
   }
 
   private static void write(
-      Call call, Result result, Overview overview, Register register, UnitIntervals intervals, Exclusions log) {
+      Call call,
+      Result result,
+      Overview overview,
+      Register register,
+      UnitIntervals intervals,
+      Exclusions log) {
     call.progress().report(0.6);
     int[] units = register.exclusions().kept();
     AgeUnit scale = call.get(AgeUnit.OPTION);
@@ -238,7 +245,8 @@ public final class IntervalBuilder implements Step {
                 register,
                 units))
         .table(Exclusions.PORT, Exclusions.frame(register.exclusions(), log))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, kinds))).chart(LogProfile.CHART, overview.chart());
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, kinds)))
+        .chart(LogProfile.CHART, overview.chart());
     counts.report(result.report(), overview);
     result
         .report()

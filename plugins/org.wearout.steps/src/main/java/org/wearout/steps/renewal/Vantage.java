@@ -85,7 +85,8 @@ record Vantage(
             ProcessEstimator.Use.valueOf(call.get(PlannerOptions.TREND).name()),
             dated
                     && !scrapping.isTheRule()
-                    && !(call.get(PlannerOptions.RECENT) == PlannerOptions.TermUse.AUTO && history.bunched(day))
+                    && !(call.get(PlannerOptions.RECENT) == PlannerOptions.TermUse.AUTO
+                        && history.bunched(day))
                 ? ProcessEstimator.Use.valueOf(call.get(PlannerOptions.RECENT).name())
                 : ProcessEstimator.Use.OFF,
             progress);

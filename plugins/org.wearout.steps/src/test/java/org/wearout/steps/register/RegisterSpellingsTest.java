@@ -54,7 +54,11 @@ public class RegisterSpellingsTest {
         units.stream()
             .map(
                 unit ->
-                    '"' + date.apply(unit.installed) + "\",\"" + unit.failed.map(date).orElse(survivor) + "\"\n")
+                    '"'
+                        + date.apply(unit.installed)
+                        + "\",\""
+                        + unit.failed.map(date).orElse(survivor)
+                        + "\"\n")
             .collect(Collectors.joining()));
   }
 
@@ -70,7 +74,8 @@ public class RegisterSpellingsTest {
     assertArrayEquals(
         what,
         units.stream()
-            .mapToDouble(unit -> (double) ChronoUnit.DAYS.between(unit.installed, unit.failed.orElse(END)))
+            .mapToDouble(
+                unit -> (double) ChronoUnit.DAYS.between(unit.installed, unit.failed.orElse(END)))
             .toArray(),
         built.numbers("lifetimes", "exit"),
         0);
@@ -99,9 +104,22 @@ public class RegisterSpellingsTest {
     Map<String, Function<LocalDate, String>> spellings = new LinkedHashMap<>();
     for (String pattern :
         List.of(
-            "yyyy-MM-dd", "yyyy-MM-dd HH:mm:ss", "yyyyMMdd", "ddMMyyyy", "MMddyyyy", "yyyyMMddHH",
-            "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMddHHmmssSSS", "yyyyMMdd'T'HHmmss'Z'",
-            "yyyyMMdd HHmmss", "yyyyMMdd HH:mm", "yyyy_MM_dd", "ddMMMyyyy:HH:mm:ss", "M/d/yyyy", "dd.MM.yyyy")) {
+            "yyyy-MM-dd",
+            "yyyy-MM-dd HH:mm:ss",
+            "yyyyMMdd",
+            "ddMMyyyy",
+            "MMddyyyy",
+            "yyyyMMddHH",
+            "yyyyMMddHHmm",
+            "yyyyMMddHHmmss",
+            "yyyyMMddHHmmssSSS",
+            "yyyyMMdd'T'HHmmss'Z'",
+            "yyyyMMdd HHmmss",
+            "yyyyMMdd HH:mm",
+            "yyyy_MM_dd",
+            "ddMMMyyyy:HH:mm:ss",
+            "M/d/yyyy",
+            "dd.MM.yyyy")) {
       spellings.put(pattern, pattern(pattern));
     }
     spellings.put("day number", day -> "" + serial(day));
@@ -128,11 +146,28 @@ public class RegisterSpellingsTest {
     for (int seed = 0; seed < 8; seed++) {
       List<Unit> units =
           register(seed).stream()
-              .map(unit -> new Unit(unit.installed.withDayOfMonth(15), unit.failed.map(day -> day.withDayOfMonth(15))))
+              .map(
+                  unit ->
+                      new Unit(
+                          unit.installed.withDayOfMonth(15),
+                          unit.failed.map(day -> day.withDayOfMonth(15))))
               .toList();
       for (String pattern :
-          List.of("MMM-yy", "MMM yy", "MMM ''yy", "MMMyy", "yy-MMM", "MM/yy", "yyyyMM", "yyyy/MM", "MM-yyyy", "MMMM yyyy")) {
-        assertLives(pattern, units, trial(units, pattern(pattern), "").with("--date-format month-first").run());
+          List.of(
+              "MMM-yy",
+              "MMM yy",
+              "MMM ''yy",
+              "MMMyy",
+              "yy-MMM",
+              "MM/yy",
+              "yyyyMM",
+              "yyyy/MM",
+              "MM-yyyy",
+              "MMMM yyyy")) {
+        assertLives(
+            pattern,
+            units,
+            trial(units, pattern(pattern), "").with("--date-format month-first").run());
       }
     }
   }
@@ -143,10 +178,38 @@ public class RegisterSpellingsTest {
       List<Unit> units = register(seed);
       for (String mark :
           List.of(
-              "In service", "IN-SERVICE", "Active", "still running", "OK", "Not failed", "no failure", "(blank)",
-              "\u2014", "-", "n/a", "NULL", "No", "never", "in Betrieb", "en service", "0", "9999", "9999-12-31", "31/12/9999",
-              "2099-12-31", "2999-01-01", "1900-01-01", "1/0/1900", "00/01/1900", "1899-12-30", "1970-01-01",
-              "1753-01-01", "0000-00-00", "00:00:00", "1950-01-01", "2958465")) {
+              "In service",
+              "IN-SERVICE",
+              "Active",
+              "still running",
+              "OK",
+              "Not failed",
+              "no failure",
+              "(blank)",
+              "\u2014",
+              "-",
+              "n/a",
+              "NULL",
+              "No",
+              "never",
+              "in Betrieb",
+              "en service",
+              "0",
+              "9999",
+              "9999-12-31",
+              "31/12/9999",
+              "2099-12-31",
+              "2999-01-01",
+              "1900-01-01",
+              "1/0/1900",
+              "00/01/1900",
+              "1899-12-30",
+              "1970-01-01",
+              "1753-01-01",
+              "0000-00-00",
+              "00:00:00",
+              "1950-01-01",
+              "2958465")) {
         Outcome built = trial(units, ISO, mark).run();
         assertLives(mark, units, built);
         built.assertWarns('"' + mark + '"', "no failure");
@@ -161,23 +224,28 @@ public class RegisterSpellingsTest {
   public void aWordThatMayMeanFailureIsNeverASurvivor() {
     List<Unit> units = register(1);
     String dated = "1990-01-01,2015-01-01\n1991-01-01,2016-01-01\n".repeat(10);
-    for (String word : List.of("Failed", "out of service", "not working", "Inactive", "yes", "#VALUE!")) {
+    for (String word :
+        List.of("Failed", "out of service", "not working", "Inactive", "yes", "#VALUE!")) {
       Outcome built = of(dated + ("1990-01-01," + word + "\n").repeat(6)).run();
       assertEquals(word, 20, built.summary("rows"), 0);
       built.assertWarns(WarningCode.BIASED_EXCLUSION, "6 rows", word);
     }
-    trial(units, ISO, END.toString()).run().assertWarns(WarningCode.EVENT_CODING, "2022-12-31", "last date");
+    trial(units, ISO, END.toString())
+        .run()
+        .assertWarns(WarningCode.EVENT_CODING, "2022-12-31", "last date");
     of("1990,PVC\n1991,PVC\n1992,CI\n").assertRefused("neither dates nor years");
   }
 
   @Test
   public void theSameMarksServeForRemovalsAndInspections() {
-    String csv = "installed,failed,seen,gone\n1990,2015,2014,In use\n1990,OK,2020,2021\n1990,OK,2020,In use\n";
+    String csv =
+        "installed,failed,seen,gone\n1990,2015,2014,In use\n1990,OK,2020,2021\n1990,OK,2020,In use\n";
     Outcome built = Trial.of("ltrc-builder", Frames.parse(csv)).with(REG + " --removed gone").run();
     assertEquals(List.of("true", "false", "true"), built.texts("lifetimes", "in_service"));
     Outcome seen =
         Trial.of("interval-builder", Frames.parse(csv))
-            .with("--intervals inspections --installed installed --last-working seen --first-failed failed")
+            .with(
+                "--intervals inspections --installed installed --last-working seen --first-failed failed")
             .run();
     assertEquals(2, seen.summary("right_censored"), 0);
     assertTrue(seen.html().contains("Failures found, from"));
@@ -194,8 +262,12 @@ public class RegisterSpellingsTest {
     double[] exits = words.numbers("lifetimes", "exit");
     assertArrayEquals(exits, serial.numbers("lifetimes", "exit"), 0);
     assertArrayEquals(
-        exits, example("month-year").with("--date-format month-first").run().numbers("lifetimes", "exit"), 16);
-    example("year-as-1905").run().assertWarns(WarningCode.DATE_READING, "8 dates", "spreadsheet", "the year 1999");
+        exits,
+        example("month-year").with("--date-format month-first").run().numbers("lifetimes", "exit"),
+        16);
+    example("year-as-1905")
+        .run()
+        .assertWarns(WarningCode.DATE_READING, "8 dates", "spreadsheet", "the year 1999");
   }
 
   @Test
@@ -216,18 +288,30 @@ public class RegisterSpellingsTest {
         day ->
             day.getDayOfMonth() > 12
                 ? pattern("dd/MM/yyyy").apply(day)
-                : "" + serial(LocalDate.of(day.getYear(), day.getDayOfMonth(), day.getMonthValue()));
+                : ""
+                    + serial(LocalDate.of(day.getYear(), day.getDayOfMonth(), day.getMonthValue()));
     trial(register(1), opened, "").run().assertWarns(WarningCode.DATE_READING, "swapped");
   }
 
   @Test
   public void financialYearsAreRefusedByName() {
     example("fiscal-years").assertRefused("financial years", "row 1", "2005/06");
-    for (String form : List.of("%d/%2$02d", "%d-%2$02d", "%d/%3$d", "%d\u2013%3$d", "FY%d", "FY %d/%2$02d", "FY%2$02d", "%4$02d/%2$02d")) {
+    for (String form :
+        List.of(
+            "%d/%2$02d",
+            "%d-%2$02d",
+            "%d/%3$d",
+            "%d\u2013%3$d",
+            "FY%d",
+            "FY %d/%2$02d",
+            "FY%2$02d",
+            "%4$02d/%2$02d")) {
       for (int last : new int[] {2011, 2020}) {
         StringBuilder rows = new StringBuilder();
         for (int year = 2005; year <= last; year++) {
-          rows.append(String.format(Locale.ROOT, "1980," + form + "\n", year, year - 1999, year + 1, year - 2000));
+          rows.append(
+              String.format(
+                  Locale.ROOT, "1980," + form + "\n", year, year - 1999, year + 1, year - 2000));
         }
         of(rows.toString()).assertRefused("financial years");
       }
@@ -238,18 +322,38 @@ public class RegisterSpellingsTest {
   @Test
   public void leavingOutMostlyOneKindIsCalledBiased() {
     String both = "1990,2015\n1990,\n".repeat(30);
-    of(both + ",\n".repeat(20)).run().assertWarns(WarningCode.BIASED_EXCLUSION, "20 of 20 are survivors", "too short", "no installation date");
-    of(both + "n/a,2015\n".repeat(20)).run().assertWarns(WarningCode.BIASED_EXCLUSION, "20 of 20 are failures", "too long");
+    of(both + ",\n".repeat(20))
+        .run()
+        .assertWarns(
+            WarningCode.BIASED_EXCLUSION,
+            "20 of 20 are survivors",
+            "too short",
+            "no installation date");
+    of(both + "n/a,2015\n".repeat(20))
+        .run()
+        .assertWarns(WarningCode.BIASED_EXCLUSION, "20 of 20 are failures", "too long");
     assertFalse(of(both + ",2015\n,\n".repeat(10)).run().warns(WarningCode.BIASED_EXCLUSION));
-    assertFalse(of(both + "2030,\n1990,1995\n".repeat(20)).run().warns(WarningCode.BIASED_EXCLUSION));
-    assertFalse(of("1990,2015\n".repeat(10) + "1990,\n".repeat(400) + ",\n".repeat(30)).run().warns(WarningCode.BIASED_EXCLUSION));
+    assertFalse(
+        of(both + "2030,\n1990,1995\n".repeat(20)).run().warns(WarningCode.BIASED_EXCLUSION));
+    assertFalse(
+        of("1990,2015\n".repeat(10) + "1990,\n".repeat(400) + ",\n".repeat(30))
+            .run()
+            .warns(WarningCode.BIASED_EXCLUSION));
   }
 
   @Test
   public void theViewOpensWithWhatWasUnderstood() {
     for (String step : List.of("ltrc-builder", "interval-builder")) {
-      String page = Trial.of(step, example("survivor-in-service").tables().get("table")).with(REG).run().html();
-      for (String fact : List.of("survivors", "24 dates, 1960-01-07 to 2002-05-27", "14 dates, 2011-04-11 to 2022-12-23")) {
+      String page =
+          Trial.of(step, example("survivor-in-service").tables().get("table"))
+              .with(REG)
+              .run()
+              .html();
+      for (String fact :
+          List.of(
+              "survivors",
+              "24 dates, 1960-01-07 to 2002-05-27",
+              "14 dates, 2011-04-11 to 2022-12-23")) {
         assertTrue(fact, page.contains(fact) && page.indexOf(fact) < page.indexOf("Ages are in"));
       }
     }

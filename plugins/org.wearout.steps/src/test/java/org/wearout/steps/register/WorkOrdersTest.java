@@ -51,7 +51,8 @@ public class WorkOrdersTest {
       assertEquals(2 * truth, raw.summary("expected_failures"), 1);
       for (String builder : List.of("ltrc-builder", "interval-builder")) {
         trial(builder, log).run().assertWarns(WarningCode.BUNCHED_FAILURES, "--merge-within");
-        assertEquals(40, trial(builder, log).with("--merge-within 2").run().summary("excluded_failures"), 0);
+        assertEquals(
+            40, trial(builder, log).with("--merge-within 2").run().summary("excluded_failures"), 0);
       }
     }
   }
@@ -66,7 +67,9 @@ public class WorkOrdersTest {
             .run()
             .assertWarns(WarningCode.SETTING_UNUSED, "2 records");
     assertArrayEquals(
-        new double[] {2, 1, 0, 2}, java.util.Arrays.copyOf(built.numbers("lifetimes", "failures"), 4), 0);
+        new double[] {2, 1, 0, 2},
+        java.util.Arrays.copyOf(built.numbers("lifetimes", "failures"), 4),
+        0);
     assertArrayEquals(new double[] {1, 3, 6, 7}, built.numbers("excluded", "row"), 0);
     counting("P1,2010-01-01\n").with("--merge-within -1").assertRefused("--merge-within");
   }
@@ -79,7 +82,8 @@ public class WorkOrdersTest {
       StringBuilder log = new StringBuilder();
       for (int unit = 1; unit <= 40; unit++) {
         for (int k = random.nextInt(2 + 5 * seed); k > 0; k--) {
-          log.append("P" + unit + "," + LocalDate.of(2005, 1, 1).plusDays(random.nextInt(7305)) + "\n");
+          log.append(
+              "P" + unit + "," + LocalDate.of(2005, 1, 1).plusDays(random.nextInt(7305)) + "\n");
         }
       }
       warned += counting(log.toString()).run().warns(WarningCode.BUNCHED_FAILURES) ? 1 : 0;

@@ -58,7 +58,10 @@ public class RenewalPlannerTest {
         rewritten(
             BREAKS,
             "pipe_id",
-            i -> later.test(i) ? "P" + (10_001 + i % 25 + i / 125 * 25) : BREAKS.column("pipe_id").text(i));
+            i ->
+                later.test(i)
+                    ? "P" + (10_001 + i % 25 + i / 125 * 25)
+                    : BREAKS.column("pipe_id").text(i));
     Frame yearly = rewritten(bursts, "break_date", i -> later.test(i) ? "2024" : dates.text(i));
     Outcome blind =
         UNTESTED
