@@ -5,6 +5,7 @@ import java.util.List;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -143,13 +144,8 @@ public record Concordance(
     return sum;
   }
 
-  /** A weight counts identical units, so it multiplies the squared influence once. */
   private static double error(double[] influence, double[] weight) {
-    double variance = 0;
-    for (int i = 0; i < weight.length; i++) {
-      variance += weight[i] * influence[i] * influence[i];
-    }
-    return Math.sqrt(variance);
+    return Math.sqrt(Weights.variance(influence, weight));
   }
 
   /**

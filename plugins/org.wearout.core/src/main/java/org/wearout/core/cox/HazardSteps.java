@@ -2,6 +2,7 @@ package org.wearout.core.cox;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -50,7 +51,7 @@ final class HazardSteps {
     double[] weight = timeline.lifetimes().weight();
     failures = new double[times];
     Arrays.setAll(failures, k -> timeline.failing(weight, k));
-    boolean counts = Arrays.stream(weight).allMatch(w -> w == Math.rint(w));
+    boolean counts = Weights.areCounts(weight);
     steps = new double[times];
     Arrays.setAll(
         steps,
@@ -58,7 +59,7 @@ final class HazardSteps {
             ties == CoxTies.BRESLOW
                 ? 1
                 : counts
-                    ? Math.min(1e15, failures[k])
+                    ? Math.min(1e15, Math.rint(failures[k]))
                     : timeline.failTo()[k] - timeline.failFrom()[k]);
     tied = IntStream.range(0, times).filter(k -> steps[k] > 1).toArray();
     totalRisk = new double[times];

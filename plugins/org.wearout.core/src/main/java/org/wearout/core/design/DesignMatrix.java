@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -34,7 +35,18 @@ public final class DesignMatrix {
     this.spreads = spreads;
   }
 
+  /** The terms of rows that all count alike. */
   public static DesignMatrix of(CovariateData data, Progress progress) {
+    return build(data, null, progress);
+  }
+
+  /** The terms with a weighted mean and deviation, as if each row were repeated by its weight. */
+  public static DesignMatrix of(CovariateData data, double[] weight, Progress progress) {
+    return build(data, weight, progress);
+  }
+
+  private static DesignMatrix build(
+      CovariateData data, double @Nullable [] weight, Progress progress) {
     Coding coding = data.coding();
     List<int[]> sources = new ArrayList<>();
     for (int c = 0; c < data.values().length; c++) {
@@ -52,7 +64,7 @@ public final class DesignMatrix {
             Arrays.setAll(column, i -> covariate.term(source[1], column[i]));
           }
           all[term] = column;
-          return standardise(column);
+          return standardise(column, weight);
         };
     int threads = data.rows() < 50_000 ? 1 : Parallel.threads();
     Spread[] spreads =
@@ -64,19 +76,23 @@ public final class DesignMatrix {
   }
 
   /** Centres and scales in place. A column that varies only by rounding becomes zeros. */
-  private static Spread standardise(double[] column) {
+  private static Spread standardise(double[] column, double @Nullable [] weight) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     double sum = 0;
-    for (double value : column) {
+    double total = 0;
+    for (int i = 0; i < column.length; i++) {
+      double value = column[i];
+      double w = weight == null ? 1 : weight[i];
+      total += w;
       least = value < least ? value : least;
       most = value > most ? value : most;
-      sum += value - column[0];
+      sum += w * (value - column[0]);
     }
     if (!Double.isFinite(sum)) {
       throw new IllegalArgumentException("A covariate is not finite");
     }
-    double centre = column.length == 0 ? 0 : column[0] + sum / column.length;
+    double centre = column.length == 0 ? 0 : column[0] + sum / total;
     double range = most - least;
     if (!(range > 1e-14 * Math.abs(centre))) {
       Arrays.fill(column, 0);
@@ -85,9 +101,9 @@ public final class DesignMatrix {
     double squares = 0;
     for (int i = 0; i < column.length; i++) {
       column[i] = (column[i] - centre) / range;
-      squares += column[i] * column[i];
+      squares += (weight == null ? 1 : weight[i]) * column[i] * column[i];
     }
-    double deviation = Math.sqrt(squares / column.length);
+    double deviation = Math.sqrt(squares / total);
     for (int i = 0; i < column.length; i++) {
       column[i] /= deviation;
     }
@@ -120,7 +136,7 @@ public final class DesignMatrix {
             (gram[j * p + kept[k]] / rows - Blocks.dot(row, 0, factor[k], 0, k)) / factor[k][k];
       }
       double left = gram[j * p + j] / rows - Blocks.dot(row, 0, row, 0, count);
-      if (left > COLLINEAR) {
+      if (left > COLLINEAR * gram[j * p + j] / rows) {
         row[count] = Math.sqrt(left);
         kept[count++] = j;
       }

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wearout.core.RefusalException;
 import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Weights;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
@@ -29,18 +32,9 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
 
   /** Checks the lifetime and covariate options when planning, and gives the spec of a model. */
   public static ModelSpec check(Setup setup) {
-    LifetimeColumns lifetimes = LifetimeColumns.of(setup);
+    Set<String> outcome = OutcomeColumns.of(setup);
     CovariateColumns covariates = CovariateColumns.of(setup);
-    for (String name :
-        List.of(lifetimes.exit(), lifetimes.event(), lifetimes.lower(), lifetimes.upper())) {
-      if (covariates.names().contains(name)) {
-        throw new RefusalException(
-            Words.quote(name)
-                + " is part of the outcome, so it cannot also explain it. Remove it from "
-                + CovariateOptions.COVARIATES.cite()
-                + ".");
-      }
-    }
+    OutcomeColumns.refuse(outcome, setup, CovariateOptions.COVARIATES);
     return covariates.spec();
   }
 
@@ -67,16 +61,45 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
     Supplier<CovariateData> covariates = covariateColumns.screen(rows);
     screen.accept(rows);
     rows.finish();
-    return new Sample(lifetimes.get(), covariates.get(), rows);
+    Sample sample = new Sample(lifetimes.get(), covariates.get(), rows);
+    WeightColumn.warnOfFractions(call, rows, sample.lifetimes.weight());
+    OutcomeColumns.warnIfCounted(call, sample.covariates, sample.lifetimes::failed);
+    return sample;
+  }
+
+  /** The sample for a regression, with reference levels that others can be compared with. */
+  public Sample withUsableReferences(Call call) {
+    return new Sample(
+        lifetimes,
+        ReferenceLevels.usable(
+            call, covariates, lifetimes::failed, i -> lifetimes.lower()[i] > lifetimes.entry()[i]),
+        rows);
+  }
+
+  /** The terms, centred on the mean unit, to which each row adds by its weight. */
+  public DesignMatrix design(Progress progress) {
+    return DesignMatrix.of(covariates, lifetimes.weight(), progress);
+  }
+
+  /** The sample for a method that takes weights for counts: see {@link Weights#effective}. */
+  public Sample effective() {
+    return new Sample(Weights.effective(lifetimes), covariates, rows);
   }
 
   /** A sentence for the report on what was analysed. */
   public String sentence() {
     int late = lifetimes.truncated();
+    boolean counts = Weights.areCounts(lifetimes.weight());
     return "The data are "
-        + Words.count(lifetimes.units(), "unit")
+        + (counts
+            ? Words.count(lifetimes.units(), "unit")
+            : Words.count(lifetimes.size(), "weighted unit"))
         + " with "
-        + Words.count(lifetimes.failures(), "failure")
+        + Words.count(
+            counts
+                ? lifetimes.failures()
+                : (double) IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).count(),
+            "failure")
         + (late == 0
             ? "."
             : "; "

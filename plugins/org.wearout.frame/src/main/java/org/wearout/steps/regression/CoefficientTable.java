@@ -78,7 +78,7 @@ public final class CoefficientTable {
         WarningCode.NO_FINITE_ESTIMATE,
         "There is no finite estimate for ",
         terms(coefficients, Coefficient.Status.NOT_FINITE),
-        ". This happens when a level (the reference too) has no failures, or a covariate parts the failures from the"
+        ". This happens when a level has no failures, or a covariate parts the failures from the"
             + " survivors completely. Merge such levels or leave the covariate out. The other terms can be used.");
     long estimated =
         terms(coefficients, Coefficient.Status.ESTIMATED).stream()

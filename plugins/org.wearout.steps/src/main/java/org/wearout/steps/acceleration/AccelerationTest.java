@@ -27,6 +27,7 @@ import org.wearout.steps.Step;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
@@ -140,6 +141,7 @@ public final class AccelerationTest implements Step {
               + LawOptions.STRESS.cite()
               + ", so it cannot also be a covariate or a part of the lifetimes. Choose it once.");
     }
+    OutcomeColumns.refuse(OutcomeColumns.of(setup), setup, LawOptions.STRESS);
     plan.model(
             Ports.MODEL,
             new ModelSpec(Stream.concat(Stream.of(stress), covariates.stream()).toList()))
@@ -159,10 +161,11 @@ public final class AccelerationTest implements Step {
     AccelerationLaw law = LawOptions.law(call.settings());
     Sample sample =
         Sample.read(
-            call,
-            EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES),
-            List.of(stress),
-            rows -> screen(call, law, rows));
+                call,
+                EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES),
+                List.of(stress),
+                rows -> screen(call, law, rows))
+            .withUsableReferences(call);
     StressedUnits units =
         StressedUnits.of(
             law,

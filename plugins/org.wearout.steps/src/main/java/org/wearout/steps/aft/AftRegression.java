@@ -167,7 +167,7 @@ public final class AftRegression implements Step {
     if (!method.parametric()) {
       needs.add(LifetimeColumns.Need.EXACT);
     }
-    Sample sample = Sample.read(call, needs);
+    Sample sample = Sample.read(call, needs).withUsableReferences(call);
     AftOutcome fit = fit(call, method, sample);
     result
         .model(Ports.MODEL, fit.model())
@@ -192,7 +192,7 @@ public final class AftRegression implements Step {
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
     Lifetimes lifetimes = sample.lifetimes();
-    DesignMatrix design = DesignMatrix.of(sample.covariates(), call.progress());
+    DesignMatrix design = sample.design(call.progress());
     Progress progress = call.progress().part(0.2, 0.9);
     if (method.parametric()) {
       LifeDistribution distribution = LifeDistribution.valueOf(method.name());

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.wearout.core.RefusalException;
 import org.wearout.core.concordance.ComparablePairs;
 import org.wearout.core.concordance.Concordance;
@@ -19,6 +20,7 @@ import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
@@ -132,7 +134,9 @@ public final class CIndex implements Step {
 
   @Override
   public void plan(Setup setup, Plan plan) {
-    Sample.check(setup);
+    Set<String> outcome = OutcomeColumns.of(setup);
+    OutcomeColumns.refuse(outcome, setup, CIndexOptions.SCORE);
+    OutcomeColumns.refuse(outcome, setup, CIndexOptions.SECOND);
     scoreNames(setup);
     plan.table(Ports.SUMMARY, summary(setup)).table(BY_AGE, bands(setup));
   }

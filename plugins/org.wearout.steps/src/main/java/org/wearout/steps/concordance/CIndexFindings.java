@@ -114,6 +114,13 @@ final class CIndexFindings {
               + CIndexOptions.TO_AGE.cite()
               + ", or use Harrell's weighting.");
     }
+    if (lifetimes.hasIntervals()) {
+      call.warn(
+          WarningCode.NOT_COMPARABLE,
+          "Some failures are known only to lie between two ages, so only pairs whose intervals do not overlap are counted."
+              + " Those are the easier pairs, which tends to raise the C-index: it cannot be compared with one from exact ages, or from other intervals."
+              + " Scores on these same rows can be compared.");
+    }
     if (entersWithinInterval(lifetimes)) {
       call.warn(
           WarningCode.NOT_COMPARABLE,

@@ -5,6 +5,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.concordance.ComparablePairs;
 import org.wearout.core.concordance.Concordance;
 import org.wearout.steps.Call;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.report.Words;
@@ -19,6 +20,7 @@ record JudgedScore(String name, Option<ScoreMeaning> direction, Concordance conc
       String name,
       Option<ScoreMeaning> direction) {
     double[] score = sample.rows().kept(sample.rows().numbers(name));
+    OutcomeColumns.warnIfCounted(call, name, score, sample.lifetimes()::failed);
     double[] risk =
         call.get(direction) == ScoreMeaning.RISK
             ? score

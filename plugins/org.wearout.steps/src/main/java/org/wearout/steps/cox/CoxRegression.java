@@ -30,6 +30,7 @@ import org.wearout.steps.input.CovariateColumns;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
@@ -174,17 +175,13 @@ public final class CoxRegression implements Step {
   @Override
   public void plan(Setup setup, Plan plan) {
     List<String> needed = new ArrayList<>(Sample.check(setup).covariates());
-    LifetimeColumns lifetimes = LifetimeColumns.of(setup);
+    OutcomeColumns.refuse(OutcomeColumns.of(setup), setup, CoxOptions.STRATA);
     for (String name : setup.get(CoxOptions.STRATA)) {
-      boolean covariate = needed.contains(name);
-      if (covariate
-          || List.of(lifetimes.exit(), lifetimes.event(), lifetimes.lower(), lifetimes.upper())
-              .contains(name)) {
+      if (needed.contains(name)) {
         throw new RefusalException(
             Words.quote(name)
-                + (covariate
-                    ? " is under " + CovariateOptions.COVARIATES.cite()
-                    : " is part of the outcome")
+                + " is under "
+                + CovariateOptions.COVARIATES.cite()
                 + ", so it cannot also be under "
                 + CoxOptions.STRATA.cite()
                 + ". Remove it from one of them.");
@@ -211,13 +208,14 @@ public final class CoxRegression implements Step {
     Progress progress = call.progress();
     Sample sample =
         Sample.read(
-            call,
-            EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES),
-            strata,
-            rows -> strata.forEach(rows::dropMissing));
+                call,
+                EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES),
+                strata,
+                rows -> strata.forEach(rows::dropMissing))
+            .withUsableReferences(call);
     CovariateData categories =
         new CovariateColumns(strata, strata, List.of(), Map.of()).screen(sample.rows()).get();
-    DesignMatrix design = DesignMatrix.of(sample.covariates(), progress);
+    DesignMatrix design = sample.design(progress);
     CoxOptions.TiedFailures ties = call.get(CoxOptions.TIES);
     CoxFit fit =
         CoxEstimator.fit(

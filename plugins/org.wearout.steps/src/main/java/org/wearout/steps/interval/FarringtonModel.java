@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.interval.Farrington;
@@ -193,9 +192,9 @@ public final class FarringtonModel implements Step {
     Progress progress = call.progress();
     KnotRule rule = call.get(KnotRule.OPTION);
     double level = call.get(Inference.LEVEL);
-    Sample sample = Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES));
-    Farrington data =
-        Farrington.of(sample.lifetimes(), DesignMatrix.of(sample.covariates(), progress), progress);
+    Sample sample =
+        Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES)).withUsableReferences(call);
+    Farrington data = Farrington.of(sample.lifetimes(), sample.design(progress), progress);
     KnotSelection selection = rule.fit(data, progress.part(0.2, 0.5));
     FarringtonFit fit = selection.fit();
     StepHazardsModel model = fit.model(progress.silent());

@@ -2,6 +2,8 @@ package org.wearout.steps.rate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +18,11 @@ import org.wearout.steps.input.Amounts;
 import org.wearout.steps.input.CovariateColumns;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.OutcomeColumns;
+import org.wearout.steps.input.ReferenceLevels;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.UsualColumn;
+import org.wearout.steps.input.WeightColumn;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Guesses;
@@ -101,6 +106,8 @@ record CountColumns(String count, String exposure, String size, String weight, S
               + COUNT.cite()
               + ".");
     }
+    Set<String> outcome = OutcomeColumns.built(setup.schema(Ports.TABLE));
+    OutcomeColumns.refuse(outcome, setup, CovariateOptions.COVARIATES);
     if (!size.isEmpty() && size.equals(exposure)) {
       throw new RefusalException(
           Words.quote(size)
@@ -151,14 +158,12 @@ record CountColumns(String count, String exposure, String size, String weight, S
     double[] sizes = rows.kept(factors);
     double[] logExposure = new double[time.length];
     Arrays.setAll(logExposure, i -> Math.log(time[i]) + Math.log(sizes[i]));
-    return new Data(
-        this,
-        new FailureCounts(rows.kept(failures), logExposure, rows.kept(weights)),
-        covariates.get(),
-        time,
-        sizes,
-        ages(rows, time),
-        rows);
+    FailureCounts counts = new FailureCounts(rows.kept(failures), logExposure, rows.kept(weights));
+    IntPredicate failed = i -> counts.count()[i] > 0;
+    CovariateData data = ReferenceLevels.usable(call, covariates.get(), failed, i -> true);
+    WeightColumn.warnOfFractions(call, rows, counts.weight());
+    OutcomeColumns.warnIfCounted(call, data, failed);
+    return new Data(this, counts, data, time, sizes, ages(rows, time), rows);
   }
 
   private double[] exposures(Rows rows, String name, double[] failures) {

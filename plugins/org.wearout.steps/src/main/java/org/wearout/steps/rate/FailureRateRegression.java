@@ -175,7 +175,7 @@ public final class FailureRateRegression implements Step {
     PoissonFit fit =
         PoissonFit.of(
             counts,
-            DesignMatrix.of(data.covariates(), call.progress()),
+            DesignMatrix.of(data.covariates(), counts.weight(), call.progress()),
             PoissonFit.Variance.valueOf(call.get(RateErrors.OPTION).name()),
             call.progress().part(0.2, 0.8));
     ConstantRateModel model =

@@ -15,8 +15,10 @@ import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.Amounts;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.UsualColumn;
+import org.wearout.steps.input.WeightColumn;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
@@ -136,6 +138,7 @@ public final class RocAnalysis implements Step {
               + EVENT.cite()
               + " name the same column. Choose a score that was known before the outcome.");
     }
+    OutcomeColumns.refuse(OutcomeColumns.built(setup.schema(TABLE)), setup, SCORE);
     plan.table(RocFindings.PORT, RocFindings.COLUMNS).table(Ports.SUMMARY, SUMMARY);
   }
 
@@ -178,6 +181,8 @@ public final class RocAnalysis implements Step {
               + EVENT_VALUE.cite()
               + ".");
     }
+    WeightColumn.warnOfFractions(call, rows, rows.kept(weight));
+    OutcomeColumns.warnIfCounted(call, scoreName, rows.kept(score), i -> failed.test(kept[i]));
     warn(call, curve);
     RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
     result

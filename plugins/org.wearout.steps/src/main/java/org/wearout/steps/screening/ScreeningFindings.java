@@ -65,7 +65,7 @@ final class ScreeningFindings {
           WarningCode.NO_FINITE_ESTIMATE,
           "There is no finite estimate for "
               + Words.list(unbounded, SubsetSearch.MAX_CANDIDATES)
-              + ": a level (the reference too) has no failures, or a covariate parts the failures from the survivors completely. The choice can be used, but the p-values of such a covariate are rough.");
+              + ": a level has no failures, or a covariate parts the failures from the survivors completely. The choice can be used, but the p-values of such a covariate are rough.");
     }
     long unsettled = fitted.stream().filter(fit -> !fit.converged()).count();
     if (unsettled > 0) {

@@ -44,10 +44,11 @@ record ScreeningRun(
     Progress progress = call.progress();
     Sample sample =
         Sample.read(
-            call,
-            criterion == ScreeningCriterion.WEIBULL
-                ? EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES)
-                : EnumSet.of(LifetimeColumns.Need.FAILURES));
+                call,
+                criterion == ScreeningCriterion.WEIBULL
+                    ? EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES)
+                    : EnumSet.of(LifetimeColumns.Need.FAILURES))
+            .withUsableReferences(call);
     Lifetimes lifetimes = sample.lifetimes();
     CovariateData all = sample.covariates();
     if (criterion != ScreeningCriterion.WEIBULL && lifetimes.hasIntervals()) {

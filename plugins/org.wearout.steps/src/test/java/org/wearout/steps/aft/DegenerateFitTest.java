@@ -38,8 +38,8 @@ public class DegenerateFitTest {
               Frames.with(all, "status", i -> inLevel.test(i) ? 0 : all.numbers("status")[i]),
               flags);
       Outcome without = fit(Frames.where(all, inLevel.negate()), flags);
-      with.assertWarns("no finite estimate", "celltype=large");
-      assertTrue(Double.isNaN(with.coefficient("celltype=large", "estimate")));
+      with.assertWarns("no finite estimate", "celltype=" + level);
+      assertTrue(Double.isNaN(with.coefficient("celltype=" + level, "estimate")));
       assertEquals(
           without.coefficient("karno", "estimate"), with.coefficient("karno", "estimate"), 1e-7);
       assertEquals(

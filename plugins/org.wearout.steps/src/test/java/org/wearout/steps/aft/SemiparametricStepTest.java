@@ -155,7 +155,7 @@ public class SemiparametricStepTest {
         Outcome fit =
             trial(table, method, VETERAN + "karno,celltype")
                 .run()
-                .assertWarns("no finite estimate", "celltype=large");
+                .assertWarns("no finite estimate", "celltype=" + level);
         assertTrue(fit.coefficient("karno", "std_error") > 0);
         if (RANKS.contains(method)) {
           double expected =
@@ -167,7 +167,7 @@ public class SemiparametricStepTest {
               fit.coefficient("karno", "estimate"),
               0.1 * fit.coefficient("karno", "std_error"));
         }
-        LifeCurve spared = fit.model().curve(new double[] {60, level.equals("large") ? 1 : 0});
+        LifeCurve spared = fit.model().curve(new double[] {60, 1});
         assertEquals(Optional.of(LifeCurve.NOT_FINITE), spared.caution());
         assertEquals(Double.NaN, spared.survival(50), 0);
         assertTrue(fit.model().curve(new double[] {60, 2}).survival(50) < 1);

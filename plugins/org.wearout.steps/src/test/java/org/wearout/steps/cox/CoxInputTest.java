@@ -14,6 +14,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
+import org.wearout.steps.warning.WarningCode;
 
 /** The step on what users bring. */
 public class CoxInputTest {
@@ -97,15 +98,15 @@ public class CoxInputTest {
   }
 
   @Test
-  public void aReferenceLevelWithoutFailuresIsNamedInTheBaseline() {
+  public void aReferenceLevelWithoutFailuresIsReplaced() {
     double[] status = VETERAN.numbers("status");
     Frame marked = Frames.with(VETERAN, "kind", i -> status[i] == 0 ? 0 : 1 + i % 2);
     Outcome outcome =
         veteran(marked, "--covariates karno,kind --categorical kind")
             .run()
-            .assertWarns("no finite estimate", "kind=1", "kind=2");
-    outcome.assertWarns("baseline", "--reference");
-    assertEquals(Optional.empty(), outcome.model().curve(new double[] {60, 1}).caution());
+            .assertWarns("no finite estimate", "kind=0");
+    outcome.assertWarns(WarningCode.NO_FAILURES, "reference level is \"1\"");
+    assertEquals(Optional.empty(), outcome.model().curve(new double[] {60, 0}).caution());
     assertTrue(outcome.coefficient("karno", "std_error") < 0.01);
   }
 
@@ -126,7 +127,7 @@ public class CoxInputTest {
   public void aTermLeftWithoutInformationByAnotherHasNoEstimate() {
     of("entry,exit,event,x,kind\n3,11,0,3,a\n0,5,1,5,b\n0,1,1,7,b\n", "--covariates x,kind")
         .run()
-        .assertWarns("no finite estimate", "\"x\", \"kind=b\"");
+        .assertWarns("no finite estimate", "\"x\", \"kind=a\"");
   }
 
   @Test
