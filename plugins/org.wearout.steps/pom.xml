@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.wearout</groupId>
+      <artifactId>org.wearout.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wearout</groupId>
       <artifactId>org.wearout.frame</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -50,4 +55,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutates the core, and runs its tests and the nodes' against each change. -->
+    <profile>
+      <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutants</name>
+        </property>
+      </activation>
+      <properties>
+        <mutated>org.wearout.core.*</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${wearout.root}/plugins/org.wearout.core/target/test-classes</element>
+              </additionalClasspathElements>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>org.wearout.*Test</targetTests>
+              <excludedTestClasses>org.wearout.steps.contract.StepContractTest</excludedTestClasses>
+              <features>+CLASSLIMIT(limit[${mutants}])</features>
+              <avoidCallsTo>org.wearout.core.run.Progress</avoidCallsTo>
+              <jvmArgs>-Djava.awt.headless=true,-Dwearout.root=${wearout.root},-Xmx2g,-XX:+UseSerialGC</jvmArgs>
+              <timeoutFactor>3</timeoutFactor>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
