@@ -3,6 +3,7 @@ package org.wearout.core.acceleration;
 import java.util.Optional;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 
 /** A life multiplied by a known factor, which is NaN at a stress where the law is not defined. */
 record StretchedCurve(LifeCurve plain, double factor, boolean rejected) implements LifeCurve {
@@ -14,6 +15,26 @@ record StretchedCurve(LifeCurve plain, double factor, boolean rejected) implemen
   @Override
   public double quantile(double share) {
     return factor * plain.quantile(share);
+  }
+
+  @Override
+  public double failureChance(double age, double horizon) {
+    return Double.isNaN(factor) ? factor : plain.failureChance(age / factor, horizon / factor);
+  }
+
+  @Override
+  public Roughness survivalRoughness(double time) {
+    return plain.survivalRoughness(time / factor);
+  }
+
+  @Override
+  public Roughness quantileRoughness(double share) {
+    return plain.quantileRoughness(share);
+  }
+
+  @Override
+  public Roughness failureChanceRoughness(double age, double horizon) {
+    return plain.failureChanceRoughness(age / factor, horizon / factor);
   }
 
   @Override

@@ -15,6 +15,8 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
@@ -93,12 +95,12 @@ final class UnspecifiedLaw {
    */
   BaselineAnalysis analyse(MisfitGauge gauge, List<Coefficient> guide, Progress reported) {
     double[] raw = squares.residuals(units.lives(), line.location());
-    ProductLimit curve =
-        ProductLimit.of(
-            Lifetimes.ofExits(
-                new double[raw.length],
-                Arrays.stream(raw).map(Math::exp).toArray(),
-                units.lives().failed()));
+    Lifetimes residuals =
+        Lifetimes.ofExits(
+            new double[raw.length],
+            Arrays.stream(raw).map(Math::exp).toArray(),
+            units.lives().failed());
+    ProductLimit curve = ProductLimit.of(residuals);
     double top = Arrays.stream(raw).max().orElseThrow();
     List<Refit> modelBased =
         resampleResiduals(
@@ -132,7 +134,7 @@ final class UnspecifiedLaw {
         new SemiparametricAft(
             estimate.predictor(),
             new double[0][],
-            baseline(curve, top),
+            baseline(curve, residuals),
             units.lifetimes().ages(),
             clear ? SemiparametricAft.Doubt.NONE : SemiparametricAft.Doubt.UNSETTLED);
     return new BaselineAnalysis(
@@ -150,7 +152,7 @@ final class UnspecifiedLaw {
     return !complete && coefficient.status() == Coefficient.Status.NOT_FINITE;
   }
 
-  private StepBaseline baseline(ProductLimit curve, double top) {
+  private StepBaseline baseline(ProductLimit curve, Lifetimes residuals) {
     int count = curve.times().length;
     int steps = Math.min(count, MAX_STEPS);
     int[] kept =
@@ -158,10 +160,13 @@ final class UnspecifiedLaw {
             .map(k -> (int) (k * (count - 1L) / Math.max(1, steps - 1)))
             .toArray();
     double life = Math.exp(line.location()[0]);
+    Footing own = Footing.of(residuals, Grain.NONE);
     return new StepBaseline(
         Arrays.stream(kept).mapToDouble(k -> life * curve.times()[k]).toArray(),
         Order.take(curve.survival(), kept),
-        new AgeRange(0, life * Math.exp(top)));
+        new AgeRange(0, life * residuals.ages().last()),
+        new Footing(
+            Grain.of(units.lifetimes()), own.units(), life * own.fewFrom(), life * own.bareFrom()));
   }
 
   private MisfitEvidence testFit(

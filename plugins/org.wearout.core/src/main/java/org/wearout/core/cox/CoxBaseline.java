@@ -3,7 +3,7 @@ package org.wearout.core.cox;
 import java.util.Arrays;
 import java.util.List;
 import org.wearout.core.lifetimes.AgeRange;
-import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Footing;
 
 /**
  * One stratum's cumulative hazard for a unit at the terms' means, at each failure age.
@@ -22,7 +22,8 @@ public record CoxBaseline(
     double[][] drift,
     int stride,
     AgeRange ages,
-    double level) {
+    double level,
+    Footing footing) {
   public CoxBaseline {
     if (stride < 1
         || hazard.length != times.length
@@ -43,13 +44,20 @@ public record CoxBaseline(
     }
   }
 
-  static int knots(int times, int stride) {
-    return times == 0 ? 0 : (times - 1) / stride + 1;
+  /** A baseline of whose data only the steps are known. */
+  public CoxBaseline(
+      double[] times,
+      double[] hazard,
+      double[] variance,
+      double[][] drift,
+      int stride,
+      AgeRange ages,
+      double level) {
+    this(times, hazard, variance, drift, stride, ages, level, Footing.ofSteps(times));
   }
 
-  /** How many failure ages are at or before an age. */
-  int stepsUpTo(double age) {
-    return Ties.countUpTo(times, age);
+  static int knots(int times, int stride) {
+    return times == 0 ? 0 : (times - 1) / stride + 1;
   }
 
   double hazardAfter(int steps) {

@@ -56,7 +56,8 @@ final class CoxBaselines {
                     drift[s],
                     stride,
                     timeline.ages().get(s),
-                    levels[s]))
+                    levels[s],
+                    timeline.footings().get(s)))
         .toList();
   }
 

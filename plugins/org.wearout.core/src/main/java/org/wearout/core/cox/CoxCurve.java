@@ -5,15 +5,15 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Normal;
-import org.wearout.core.lifetimes.Ties;
-import org.wearout.core.model.LifeCurve;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.model.StepLife;
 
 /**
  * One unit's life under a Cox model, as far as the last age at which its stratum was watched.
  * Limits are taken on the log of the cumulative hazard, and allow for the errors of both the
  * baseline and the coefficients.
  */
-final class CoxCurve implements LifeCurve {
+final class CoxCurve extends StepLife {
   /** A log hazard this uncertain rests on a term that ran to infinity. */
   private static final double UNBOUNDED = 100;
 
@@ -22,17 +22,21 @@ final class CoxCurve implements LifeCurve {
   private final CoxBaseline baseline;
   private final boolean sound;
   private final double logRisk;
+  private final double risk;
 
   CoxCurve(LinearPredictor predictor, double[] terms, CoxBaseline baseline, boolean sound) {
+    super(baseline.times(), 0, baseline.ages().last());
     this.covariance = predictor.covariance();
     this.terms = terms;
     this.baseline = baseline;
     this.sound = sound;
     this.logRisk = Matrices.dot(terms, predictor.parameters());
+    this.risk = Math.exp(logRisk);
   }
 
-  private boolean unseen(double time) {
-    return Double.isNaN(time) || Ties.before(baseline.ages().last(), time);
+  @Override
+  protected Footing footing() {
+    return baseline.footing();
   }
 
   /** The log of the unit's hazard between two counts of steps. */
@@ -57,13 +61,25 @@ final class CoxCurve implements LifeCurve {
   }
 
   @Override
-  public double logSurvival(double time) {
-    return unseen(time) ? Double.NaN : 0 - Math.exp(logHazard(0, baseline.stepsUpTo(time)));
+  protected double hazard(int from, int to) {
+    return risk > 0 && Double.isFinite(risk)
+        ? risk * (baseline.hazardAfter(to) - baseline.hazardAfter(from))
+        : Math.exp(logHazard(from, to));
   }
 
   @Override
-  public double quantile(double share) {
-    return firstReaching(share, 0);
+  protected Limits hazardLimits(int from, int to, double level) {
+    return Limits.wald(logHazard(from, to), logHazardError(from, to), level).map(Math::exp);
+  }
+
+  /** A step over its variance is the total risk of those under watch. */
+  @Override
+  protected double atRisk(int next, double age) {
+    return next == steps()
+        ? Double.NaN
+        : (baseline.hazardAfter(next + 1) - baseline.hazardAfter(next))
+            / (baseline.varianceAfter(next + 1) - baseline.varianceAfter(next))
+            / risk;
   }
 
   /**
@@ -74,7 +90,7 @@ final class CoxCurve implements LifeCurve {
     int last = baseline.times().length;
     Crossing crossing = new Crossing(-Math.log1p(-share) * Math.exp(-logRisk), errors);
     int steps = last == 0 ? 0 : crossing.first(1, last, crossing.spread(1), crossing.spread(last));
-    return steps == 0 ? Double.NaN : baseline.times()[steps - 1];
+    return steps == 0 ? Double.NaN : ageOf(steps - 1);
   }
 
   /**
@@ -94,7 +110,7 @@ final class CoxCurve implements LifeCurve {
     }
 
     double spread(int steps) {
-      return errors == 0 ? 0 : fromCoefficients(0, steps);
+      return fromCoefficients(0, steps);
     }
 
     /** The least count of steps in [low, high] that reaches the target, or 0. */
@@ -137,30 +153,9 @@ final class CoxCurve implements LifeCurve {
   }
 
   @Override
-  public Limits survivalLimits(double time, double level) {
-    return time <= 0
-        ? new Limits(1, 1)
-        : hazardLimits(0, time, level).map(hazard -> Math.exp(-hazard));
-  }
-
-  @Override
   public Limits quantileLimits(double share, double level) {
     double errors = Normal.critical(level);
     return new Limits(firstReaching(share, errors), firstReaching(share, -errors));
-  }
-
-  @Override
-  public Limits failureChanceLimits(double age, double horizon, double level) {
-    return hazardLimits(age, age + horizon, level).map(hazard -> -Math.expm1(-hazard));
-  }
-
-  /** There are none over ages without a failure. */
-  private Limits hazardLimits(double start, double end, double level) {
-    int from = baseline.stepsUpTo(start);
-    int to = baseline.stepsUpTo(end);
-    return unseen(end) || to <= from
-        ? Limits.NONE
-        : Limits.wald(logHazard(from, to), logHazardError(from, to), level).map(Math::exp);
   }
 
   @Override

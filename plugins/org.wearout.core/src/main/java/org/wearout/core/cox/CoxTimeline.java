@@ -3,6 +3,8 @@ package org.wearout.core.cox;
 import java.util.Arrays;
 import java.util.List;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.run.Parallel;
@@ -19,6 +21,7 @@ import org.wearout.core.run.Progress;
  * @param failFrom the first of the rows that fail at each time
  * @param failTo one past the last of them
  * @param ages each stratum's
+ * @param footings each stratum's
  */
 record CoxTimeline(
     Lifetimes lifetimes,
@@ -29,7 +32,8 @@ record CoxTimeline(
     int[] stratumStart,
     int[] failFrom,
     int[] failTo,
-    List<AgeRange> ages) {
+    List<AgeRange> ages,
+    List<Footing> footings) {
 
   static CoxTimeline of(Lifetimes lifetimes, int[] stratum, int strata, Progress progress) {
     if (strata == 1) {
@@ -41,7 +45,7 @@ record CoxTimeline(
           sets.end(),
           sets.times(),
           new int[] {0, sets.times().length},
-          List.of(lifetimes.ages()));
+          List.of(lifetimes));
     }
     int[] rowStart = new int[strata + 1];
     int[] grouped = countingSort(stratum, rowStart);
@@ -70,7 +74,7 @@ record CoxTimeline(
         end,
         times,
         stratumStart,
-        parts.stream().map(part -> part.lifetimes().ages()).toList());
+        parts.stream().map(RiskSets::lifetimes).toList());
   }
 
   private static CoxTimeline sorted(
@@ -79,7 +83,7 @@ record CoxTimeline(
       int[] end,
       double[] times,
       int[] stratumStart,
-      List<AgeRange> ages) {
+      List<Lifetimes> strata) {
     int[] key = new int[end.length];
     Arrays.setAll(key, i -> 2 * end[i] + (lifetimes.failed(i) ? 0 : 1));
     int[] start = new int[2 * times.length + 3];
@@ -103,7 +107,15 @@ record CoxTimeline(
         stratumStart,
         failFrom,
         failTo,
-        ages);
+        strata.stream().map(Lifetimes::ages).toList(),
+        footings(lifetimes, strata));
+  }
+
+  private static List<Footing> footings(Lifetimes all, List<Lifetimes> strata) {
+    Grain pooled = Grain.of(all);
+    return strata.stream()
+        .map(own -> Footing.of(own, pooled.coarse() || strata.size() == 1 ? pooled : Grain.of(own)))
+        .toList();
   }
 
   /**

@@ -11,6 +11,7 @@ import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.RiskSets;
@@ -89,7 +90,7 @@ public record Dikta(StepEstimate estimate, LogisticFit logistic) {
       errors[1][k] = Math.sqrt(ofHazard + errors[1][k]);
     }
     StepCurve curve =
-        new StepCurve(watch.start(), watch.end(), exits.times(), survival, errors[0], false);
+        StepCurve.of(watch, Grain.of(units), exits.times(), survival, errors[0], false);
     return new StepEstimate(curve, atRisk, failures, hazard, errors[1]);
   }
 

@@ -7,6 +7,7 @@ import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 import org.wearout.core.model.SurvivalModel;
 
 /**
@@ -38,7 +39,7 @@ public record GroupCurves(Coding coding, AgeRange ages, List<Group> groups)
   public record Group(StepCurve steps, double riskScore, CurveDoubt doubt) implements LifeCurve {
     @Override
     public double logSurvival(double time) {
-      return Math.log(steps.survivalAt(time));
+      return steps.life().logSurvival(time);
     }
 
     @Override
@@ -63,7 +64,27 @@ public record GroupCurves(Coding coding, AgeRange ages, List<Group> groups)
 
     @Override
     public Limits failureChanceLimits(double age, double horizon, double level) {
-      return steps.failureLimits(age, age + horizon, level);
+      return steps.life().failureChanceLimits(age, horizon, level);
+    }
+
+    @Override
+    public double failureChance(double age, double horizon) {
+      return steps.life().failureChance(age, horizon);
+    }
+
+    @Override
+    public Roughness survivalRoughness(double time) {
+      return steps.life().survivalRoughness(time);
+    }
+
+    @Override
+    public Roughness quantileRoughness(double share) {
+      return steps.life().quantileRoughness(share);
+    }
+
+    @Override
+    public Roughness failureChanceRoughness(double age, double horizon) {
+      return steps.life().failureChanceRoughness(age, horizon);
     }
 
     @Override

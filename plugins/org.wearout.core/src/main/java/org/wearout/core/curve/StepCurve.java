@@ -2,10 +2,11 @@ package org.wearout.core.curve;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
-import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
+import org.wearout.core.model.StepLife;
 
 /**
  * Survival that falls in steps, with limits on the log scale. It tells nothing before its start,
@@ -22,13 +23,8 @@ public record StepCurve(
     double[] times,
     double[] survival,
     double[] logError,
-    boolean independent) {
-  /**
-   * Survival this close to a share is at that share, as a product of fractions may miss it by
-   * rounding.
-   */
-  private static final double ROUNDING = 1e-9;
-
+    boolean independent,
+    Footing footing) {
   public StepCurve {
     if (!(start >= 0 && end >= start)
         || survival.length != times.length
@@ -44,25 +40,59 @@ public record StepCurve(
     }
   }
 
+  /** A curve of whose data only the steps are known. */
+  public StepCurve(
+      double start,
+      double end,
+      double[] times,
+      double[] survival,
+      double[] logError,
+      boolean independent) {
+    this(start, end, times, survival, logError, independent, Footing.ofSteps(times));
+  }
+
+  /** A curve of the units of a watch. */
+  static StepCurve of(
+      Watch watch,
+      Grain grain,
+      double[] times,
+      double[] survival,
+      double[] logError,
+      boolean independent) {
+    return new StepCurve(
+        watch.start(),
+        watch.end(),
+        times,
+        survival,
+        logError,
+        independent,
+        Footing.of(watch.lifetimes(), grain));
+  }
+
+  /** The same curve with the grain of a larger sample, if that shows one. */
+  public StepCurve preferring(Grain pooled) {
+    return new StepCurve(
+        start, end, times, survival, logError, independent, footing.preferring(pooled));
+  }
+
+  /** The curve as a life, whose risk score is 0. */
+  public StepLife life() {
+    return new Life(this);
+  }
+
   /** Whether the curve has a value at the age. */
   public boolean tells(double time) {
-    if (end == start || Double.isNaN(time) || Ties.before(Math.max(0, time), start)) {
-      return false;
-    }
-    return !Ties.before(end, time) || (times.length > 0 && survival[times.length - 1] == 0);
+    return life().tells(time);
   }
 
   /** What a quantity that is {@code initial} at first, and changes with each step, is at an age. */
   public double valueAt(double time, double initial, double[] afterStep) {
-    if (!tells(time)) {
-      return Double.NaN;
-    }
-    int steps = Ties.countUpTo(times, time);
-    return steps == 0 ? initial : afterStep[steps - 1];
+    int steps = life().passed(time);
+    return !tells(time) ? Double.NaN : steps == 0 ? initial : afterStep[steps - 1];
   }
 
   public double survivalAt(double time) {
-    return valueAt(time, 1, survival);
+    return life().survival(time);
   }
 
   /** The standard error of survival itself. */
@@ -71,7 +101,7 @@ public record StepCurve(
   }
 
   public Limits limitsAt(double time, double level) {
-    return limits(survivalAt(time), Normal.critical(level) * valueAt(time, 0, logError));
+    return life().survivalLimits(time, level);
   }
 
   /** The limits of a survival whose logarithm is known to within the given margin. */
@@ -82,52 +112,21 @@ public record StepCurve(
         : Limits.NONE;
   }
 
-  /**
-   * The age by which a share has failed. Where the curve rests at just that share, the middle of
-   * the rest.
-   */
+  /** The age by which a share has failed, by the rule of {@link StepLife}. */
   public double quantile(double share) {
-    int reached = firstAtMost((1 - share) * (1 + ROUNDING));
-    if (reached == times.length) {
-      return Double.NaN;
-    }
-    int passed = firstAtMost((1 - share) * (1 - ROUNDING));
-    return (times[reached] + (passed == times.length ? end : times[passed])) / 2;
+    return life().quantile(share);
   }
 
   /**
    * The ages at which the limits of survival first reach the share's; NaN for one that never does.
    */
   public Limits quantileLimits(double share, double level) {
-    double z = Normal.critical(level);
-    int low = first(k -> survival[k] == 0 || survival[k] * Math.exp(-z * logError[k]) <= 1 - share);
-    // The upper limit may rise. But the error grows, so no step can qualify that fails with an
-    // earlier error.
-    int high = firstAtMost(1 - share);
-    while (high < times.length) {
-      int next = firstAtMost((1 - share) * Math.exp(-z * logError[high]));
-      if (next <= high) {
-        break;
-      }
-      high = next;
-    }
-    return new Limits(ageWithLimits(low), ageWithLimits(high));
-  }
-
-  private double ageWithLimits(int step) {
-    return step < times.length && !Double.isNaN(logError[step]) ? times[step] : Double.NaN;
+    return life().quantileLimits(share, level);
   }
 
   /** Limits of the chance that a unit which works at one age fails by another. */
   public Limits failureLimits(double from, double to, double level) {
-    double before = valueAt(from, 0, logError);
-    double after = valueAt(to, 0, logError);
-    if (!independent && before != 0) {
-      return Limits.NONE;
-    }
-    double error = Math.sqrt(Math.max(0, after * after - before * before));
-    return limits(survivalAt(to) / survivalAt(from), Normal.critical(level) * error)
-        .map(s -> 1 - s);
+    return life().failureChanceLimits(from, to - from, level);
   }
 
   /**
@@ -138,7 +137,8 @@ public record StepCurve(
     for (int tenth = 1; tenth < 10 && times.length > 0; tenth++) {
       int k =
           Math.min(
-              times.length - 1, firstAtMost(1 - (1 - survival[times.length - 1]) * tenth / 10));
+              times.length - 1,
+              new Life(this).fallenTo(1 - (1 - survival[times.length - 1]) * tenth / 10));
       double margin = 2 * survival[k] * logError[k];
       double value = other.applyAsDouble(times[k]);
       if (value < survival[k] - margin || value > (k == 0 ? 1 : survival[k - 1]) + margin) {
@@ -148,24 +148,86 @@ public record StepCurve(
     return OptionalDouble.empty();
   }
 
-  private int firstAtMost(double value) {
-    return first(k -> survival[k] <= value);
-  }
+  private static final class Life extends StepLife {
+    private final StepCurve curve;
 
-  /**
-   * The first step that passes a test which all later steps pass too, or else the number of steps.
-   */
-  private int first(IntPredicate test) {
-    int low = 0;
-    int high = times.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (test.test(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
+    Life(StepCurve curve) {
+      super(curve.times, curve.start, curve.end);
+      this.curve = curve;
     }
-    return low;
+
+    int fallenTo(double value) {
+      return firstAtMost(value);
+    }
+
+    @Override
+    protected Footing footing() {
+      return curve.footing;
+    }
+
+    @Override
+    protected double survivalAfter(int steps) {
+      return steps == 0 ? 1 : curve.survival[steps - 1];
+    }
+
+    @Override
+    protected double hazard(int from, int to) {
+      return 0 - Math.log(survivalAfter(to) / survivalAfter(from));
+    }
+
+    private double variance(int steps) {
+      return steps == 0 ? 0 : curve.logError[steps - 1] * curve.logError[steps - 1];
+    }
+
+    @Override
+    protected Limits hazardLimits(int from, int to, double level) {
+      if (!curve.independent && variance(from) != 0) {
+        return Limits.NONE;
+      }
+      double error = Math.sqrt(Math.max(0, variance(to) - variance(from)));
+      return limits(survivalAfter(to) / survivalAfter(from), Normal.critical(level) * error)
+          .map(share -> 0 - Math.log(share));
+    }
+
+    /** Greenwood's formula for the next step, solved for the number at risk. */
+    @Override
+    protected double atRisk(int next, double age) {
+      if (next == steps() || (next > 0 && !curve.independent)) {
+        return Double.NaN;
+      }
+      double units =
+          (survivalAfter(next) / survivalAfter(next + 1) - 1)
+              / (variance(next + 1) - variance(next));
+      return units > 0 ? Math.min(units, curve.footing.units()) : Double.NaN;
+    }
+
+    @Override
+    public Limits quantileLimits(double share, double level) {
+      double z = Normal.critical(level);
+      double[] survival = curve.survival;
+      double[] logError = curve.logError;
+      int low =
+          first(k -> survival[k] == 0 || survival[k] * Math.exp(-z * logError[k]) <= 1 - share);
+      // The upper limit may rise. But the error grows, so no step can qualify that fails with an
+      // earlier error.
+      int high = firstAtMost(1 - share);
+      while (high < steps() && !Double.isNaN(logError[high])) {
+        int next = firstAtMost((1 - share) * Math.exp(-z * logError[high]));
+        if (next <= high) {
+          break;
+        }
+        high = next;
+      }
+      return new Limits(ageWithLimits(low), ageWithLimits(high));
+    }
+
+    private double ageWithLimits(int step) {
+      return step < steps() && !Double.isNaN(curve.logError[step]) ? ageOf(step) : Double.NaN;
+    }
+
+    @Override
+    public double riskScore() {
+      return 0;
+    }
   }
 }

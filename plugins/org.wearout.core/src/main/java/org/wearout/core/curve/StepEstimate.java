@@ -2,7 +2,11 @@ package org.wearout.core.curve;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 
 /**
@@ -31,8 +35,13 @@ public record StepEstimate(
       logError[k] = product.survival()[k] > 0 ? Math.sqrt(product.greenwood()[k]) : Double.NaN;
     }
     StepCurve curve =
-        new StepCurve(
-            watch.start(), watch.end(), product.times(), product.survival(), logError, true);
+        StepCurve.of(
+            watch,
+            Grain.of(product.times(), product.failures()),
+            product.times(),
+            product.survival(),
+            logError,
+            true);
     return new StepEstimate(curve, product.atRisk(), product.failures(), hazard, hazardError);
   }
 
@@ -42,7 +51,13 @@ public record StepEstimate(
     double[] survival = Arrays.stream(product.hazard).map(hazard -> Math.exp(-hazard)).toArray();
     StepCurve curve =
         new StepCurve(
-            watch.start(), watch.end(), product.curve.times(), survival, product.hazardError, true);
+            watch.start(),
+            watch.end(),
+            product.curve.times(),
+            survival,
+            product.hazardError,
+            true,
+            product.curve.footing());
     return new StepEstimate(
         curve, product.atRisk, product.failures, product.hazard, product.hazardError);
   }
@@ -57,19 +72,15 @@ public record StepEstimate(
     if (watch.lastEntry() <= watch.start()) {
       return OptionalDouble.empty();
     }
-    int peak = 0;
-    for (int k = 1; k < times.length; k++) {
-      peak = atRisk[k] > atRisk[peak] ? k : peak;
-    }
-    for (int k = times.length - 1; k >= 0; k--) {
-      if (atRisk[k] < few && !Ties.before(watch.lastEntry(), times[k])) {
-        boolean swamps = k < peak && atRisk[peak] >= 2 * atRisk[k];
-        boolean ends = curve.survival()[k] == 0 && (k == 0 || curve.survival()[k - 1] > 0);
-        if (swamps || ends) {
-          return OptionalDouble.of(times[k]);
-        }
-      }
-    }
-    return OptionalDouble.empty();
+    IntPredicate early = k -> !Ties.before(watch.lastEntry(), times[k]);
+    double[] survival = curve.survival();
+    IntStream ending =
+        IntStream.range(0, times.length)
+            .filter(k -> survival[k] == 0)
+            .limit(1)
+            .filter(k -> atRisk[k] < few && early.test(k));
+    return IntStream.concat(ThinRisk.lastThin(atRisk, few, early).stream(), ending)
+        .mapToDouble(k -> times[k])
+        .max();
   }
 }

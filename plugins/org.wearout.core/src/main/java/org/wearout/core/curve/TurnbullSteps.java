@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.interval.Turnbull;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
@@ -83,7 +84,8 @@ public record TurnbullSteps(
               : greenwood[k - 1] + (survival[k - 1] / survival[k] - 1) / atRisk[k];
     }
     interpolate(errors, greenwood, k -> fit.logVariance(watch.start(), times[k], progress));
-    StepCurve curve = new StepCurve(watch.start(), watch.end(), times, survival, errors, false);
+    StepCurve curve =
+        StepCurve.of(watch, Grain.of(watch.lifetimes()), times, survival, errors, false);
     return new TurnbullSteps(
         new StepEstimate(curve, atRisk, unknown, hazard, errors),
         Order.take(fit.starts(), falls),

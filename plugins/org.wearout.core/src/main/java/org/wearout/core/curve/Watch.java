@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 
 /**
@@ -83,8 +84,8 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
   }
 
   /**
-   * Whether the first entry is later than a fiftieth of the way from the start to the mean age at
-   * failure, or else at exit.
+   * Whether the first entry is {@link ThinRisk#late} against the mean age at failure, or else at
+   * exit.
    */
   public boolean beginsLate() {
     if (lastEntry <= start) {
@@ -99,7 +100,7 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
               ? lifetimes.weight()[i] / total * lifetimes.exit(i)
               : 0;
     }
-    return firstEntry() - start > (mean - start) * NOTABLE;
+    return ThinRisk.late(firstEntry(), start, mean);
   }
 
   /**

@@ -11,14 +11,14 @@ import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.run.Progress;
 
 /** A fit of Farrington's model. The baseline is that of a unit with the mean of every term. */
 public final class FarringtonFit {
-  /** A group's own step is used at knots that this many of its rows outlive. */
-  private static final int STEADY_RISK_SET = 10;
-
   private final Farrington data;
   private final int[] ranks;
   private final double[] knots;
@@ -213,7 +213,7 @@ public final class FarringtonFit {
     double[] hazard = new double[knots.length];
     double sum = 0;
     for (int k = 0; k < knots.length; k++) {
-      boolean steady = outliving[k] >= STEADY_RISK_SET;
+      boolean steady = !ThinRisk.few(outliving[k]);
       sum += steady ? steps[k] : summit.solution().steps()[k];
       hazard[k] = steady ? sum * Math.exp(effect) : Double.NaN;
     }
@@ -247,7 +247,8 @@ public final class FarringtonFit {
         infinite,
         infinite.length > premature.length,
         data.lifetimes().ages(),
-        converged());
+        converged(),
+        Footing.of(data.lifetimes(), Grain.of(data.lifetimes())).preferring(Grain.ofSteps(knots)));
   }
 
   int[] knotRanks() {

@@ -2,7 +2,6 @@ package org.wearout.core.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.fit.Limits;
@@ -10,8 +9,10 @@ import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.StepLife;
 import org.wearout.core.model.SurvivalModel;
 
 /**
@@ -35,7 +36,8 @@ public record StepHazardsModel(
     double[] infiniteSteps,
     boolean endsInFailure,
     AgeRange ages,
-    boolean sound)
+    boolean sound,
+    Footing footing)
     implements SurvivalModel {
   /** A log hazard ratio this uncertain rests on a term that ran to infinity. */
   private static final double UNBOUNDED = 300;
@@ -59,6 +61,30 @@ public record StepHazardsModel(
     }
   }
 
+  /** A model of whose data only the steps are known. */
+  public StepHazardsModel(
+      LinearPredictor predictor,
+      double[] times,
+      double[] hazard,
+      double[][] pull,
+      HazardVariances variances,
+      double[] infiniteSteps,
+      boolean endsInFailure,
+      AgeRange ages,
+      boolean sound) {
+    this(
+        predictor,
+        times,
+        hazard,
+        pull,
+        variances,
+        infiniteSteps,
+        endsInFailure,
+        ages,
+        sound,
+        Footing.ofSteps(times));
+  }
+
   private static boolean ascends(double[] values) {
     return IntStream.range(0, values.length)
         .allMatch(k -> Double.isFinite(values[k]) && values[k] >= (k == 0 ? 0 : values[k - 1]));
@@ -79,26 +105,20 @@ public record StepHazardsModel(
     return new Curve(this, new double[predictor.parameters().length]);
   }
 
-  /** The baseline hazard accumulated over (from, to]. */
-  private double accumulated(double from, double to) {
-    int before = Ties.countUpTo(infiniteSteps, from);
-    int after = Ties.countUpTo(infiniteSteps, to);
-    if (before < after) {
-      return endsInFailure && after == infiniteSteps.length ? Double.POSITIVE_INFINITY : Double.NaN;
-    }
-    return Ties.before(ages.last(), to)
-            && (times.length == 0 || Ties.before(times[times.length - 1], to))
-        ? Double.NaN
-        : hazard[Ties.countUpTo(times, to)] - hazard[Ties.countUpTo(times, from)];
+  /** The last age watched, or the last knot if one was given beyond it. */
+  private double end() {
+    return Math.max(ages.last(), times.length == 0 ? 0 : times[times.length - 1]);
   }
 
-  private static final class Curve implements LifeCurve {
+  /** Its steps are the finite and the infinite ones, in order of age. */
+  private static final class Curve extends StepLife {
     private final StepHazardsModel model;
     private final double[] terms;
     private final double logRisk;
     private final double risk;
 
     Curve(StepHazardsModel model, double[] terms) {
+      super(model.times, 0, model.end());
       this.model = model;
       this.terms = terms;
       logRisk = Matrices.dot(terms, model.predictor.parameters());
@@ -106,46 +126,55 @@ public record StepHazardsModel(
     }
 
     @Override
-    public double logSurvival(double time) {
-      return 0 - risk * model.accumulated(0, time);
+    protected Footing footing() {
+      return model.footing;
     }
 
     @Override
-    public double failureChance(double age, double horizon) {
-      return -Math.expm1(-(risk * model.accumulated(age, age + horizon)));
+    protected int steps() {
+      return model.times.length + model.infiniteSteps.length;
+    }
+
+    @Override
+    protected int stepsUpTo(double place) {
+      return Ties.countUpTo(model.times, place) + Ties.countUpTo(model.infiniteSteps, place);
+    }
+
+    /** How many of the first so many steps are infinite. */
+    private int infinite(int steps) {
+      int count = 0;
+      while (count < model.infiniteSteps.length && stepsUpTo(model.infiniteSteps[count]) <= steps) {
+        count++;
+      }
+      return count;
+    }
+
+    private int finite(int steps) {
+      return Math.min(model.times.length, steps - infinite(steps));
+    }
+
+    @Override
+    protected double place(int step) {
+      int before = infinite(step);
+      return infinite(step + 1) > before
+          ? model.infiniteSteps[before]
+          : model.times[Math.min(model.times.length - 1, step - before)];
+    }
+
+    @Override
+    protected double hazard(int from, int to) {
+      int after = infinite(to);
+      if (infinite(from) < after) {
+        return model.endsInFailure && after == model.infiniteSteps.length
+            ? Double.POSITIVE_INFINITY
+            : Double.NaN;
+      }
+      return risk * (model.hazard[finite(to)] - model.hazard[finite(from)]);
     }
 
     @Override
     public double riskScore() {
       return logRisk;
-    }
-
-    @Override
-    public double quantile(double share) {
-      return reach(share, count -> risk * model.hazard[count]);
-    }
-
-    /**
-     * The first step at which a cumulative hazard, given by the count of steps, reaches the share.
-     */
-    private double reach(double share, IntToDoubleFunction cumulative) {
-      double target = -Math.log1p(-share);
-      double[] infinite = model.infiniteSteps;
-      int known =
-          infinite.length == 0 ? model.times.length : Ties.countUpTo(model.times, infinite[0]);
-      int low = 0;
-      int high = known;
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (cumulative.applyAsDouble(middle + 1) >= target) {
-          high = middle;
-        } else {
-          low = middle + 1;
-        }
-      }
-      return low < known
-          ? model.times[low]
-          : model.endsInFailure && infinite.length == 1 ? infinite[0] : Double.NaN;
     }
 
     /** The standard error of the log of the hazard of steps {@code from} to {@code to - 1}. */
@@ -160,26 +189,12 @@ public record StepHazardsModel(
               + Matrices.quadratic(model.predictor.covariance(), gradient));
     }
 
-    private Limits hazardLimits(double from, double to, double level) {
-      double sum = model.accumulated(from, to);
-      if (!(sum > 0 && Double.isFinite(sum))) {
-        return Limits.NONE;
-      }
-      return Limits.wald(
-              logRisk + Math.log(sum),
-              error(Ties.countUpTo(model.times, from), Ties.countUpTo(model.times, to)),
-              level)
-          .map(Math::exp);
-    }
-
     @Override
-    public Limits survivalLimits(double time, double level) {
-      return hazardLimits(0, time, level).map(h -> Math.exp(-h));
-    }
-
-    @Override
-    public Limits failureChanceLimits(double age, double horizon, double level) {
-      return hazardLimits(age, age + horizon, level).map(h -> -Math.expm1(-h));
+    protected Limits hazardLimits(int from, int to, double level) {
+      double sum = hazard(from, to);
+      return sum > 0 && Double.isFinite(sum)
+          ? Limits.wald(Math.log(sum), error(finite(from), finite(to)), level).map(Math::exp)
+          : Limits.NONE;
     }
 
     /**
@@ -188,16 +203,21 @@ public record StepHazardsModel(
      */
     @Override
     public Limits quantileLimits(double share, double level) {
-      double age = quantile(share);
-      if (!Double.isFinite(model.accumulated(0, age)) || Double.isNaN(age)) {
+      double age = crossing(share);
+      if (!Double.isFinite(logSurvival(age))) {
         return Limits.NONE;
       }
-      double factor = Math.exp(Normal.critical(level) * error(0, Ties.countUpTo(model.times, age)));
+      double factor = Math.exp(Normal.critical(level) * error(0, finite(passed(age))));
       return Double.isNaN(factor)
           ? Limits.NONE
-          : new Limits(
-              reach(share, count -> risk * factor * model.hazard[count]),
-              reach(share, count -> risk / factor * model.hazard[count]));
+          : new Limits(reach(share, factor), reach(share, 1 / factor));
+    }
+
+    /** The first age at which a multiple of the cumulative hazard reaches the share. */
+    private double reach(double share, double factor) {
+      double target = -Math.log1p(-share) / factor;
+      int step = first(k -> infinite(k + 1) > 0 || hazard(0, k + 1) >= target);
+      return step < steps() && Double.isNaN(hazard(0, step + 1)) ? Double.NaN : ageOf(step);
     }
 
     @Override

@@ -1,20 +1,22 @@
 package org.wearout.core.kernel;
 
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
-import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.StepLife;
 
 /**
  * The survival curve at one point, with pointwise likelihood-ratio limits. It is NaN where the
  * point has no neighbour, and after the last age at which one was watched unless it has reached 0.
  */
-public final class KernelCurve implements LifeCurve {
+public final class KernelCurve extends StepLife {
   /**
    * A step of fewer effective failures is rounding error, such as a unit at the kernel's very edge
    * leaves.
@@ -29,7 +31,9 @@ public final class KernelCurve implements LifeCurve {
   private final double[] survivors;
   private final double[] failures;
   private final double[] survival;
+  private final Footing footing;
   private @Nullable LikelihoodBand band;
+  private @Nullable Grain grain;
 
   /** The counts are effective ones, at each of the model's times. */
   KernelCurve(
@@ -38,11 +42,27 @@ public final class KernelCurve implements LifeCurve {
       boolean outside,
       double[] atRisk,
       double[] failing) {
+    this(
+        model,
+        neighbourhood,
+        outside,
+        atRisk,
+        failing,
+        IntStream.range(0, failing.length).filter(k -> failing[k] > NEGLIGIBLE).toArray());
+  }
+
+  private KernelCurve(
+      KernelModel model,
+      Neighbourhood neighbourhood,
+      boolean outside,
+      double[] atRisk,
+      double[] failing,
+      int[] steps) {
+    super(Order.take(model.sample().times(), steps), model.start(), neighbourhood.lastAge());
     this.model = model;
     this.neighbourhood = neighbourhood;
     this.outside = outside;
     this.atRisk = atRisk;
-    int[] steps = IntStream.range(0, failing.length).filter(k -> failing[k] > NEGLIGIBLE).toArray();
     ages = Order.take(model.sample().times(), steps);
     failures = Order.take(failing, steps);
     survivors = new double[steps.length];
@@ -53,6 +73,32 @@ public final class KernelCurve implements LifeCurve {
       survivors[s] = Ties.before(failures[s], all) ? all - failures[s] : 0;
       survival[s + 1] = survival[s] * (survivors[s] / (survivors[s] + failures[s]));
     }
+    footing =
+        new Footing(
+            Grain.NONE, neighbourhood.size(), lastWith(ThinRisk.FEW), lastWith(Footing.BARE));
+  }
+
+  /** The age of the last step with so many units at risk in effect, or 0. */
+  private double lastWith(double units) {
+    int step = ages.length - 1;
+    while (step >= 0 && Ties.before(survivors[step] + failures[step], units)) {
+      step--;
+    }
+    return step < 0 ? 0 : ages[step];
+  }
+
+  @Override
+  protected Footing footing() {
+    return footing;
+  }
+
+  @Override
+  protected Grain grain() {
+    if (grain == null) {
+      Grain all = Grain.ofSteps(model.sample().times());
+      grain = all.coarse() ? all : Grain.of(ages, failures);
+    }
+    return grain;
   }
 
   public Neighbourhood neighbourhood() {
@@ -71,24 +117,21 @@ public final class KernelCurve implements LifeCurve {
 
   /** Whether the data tell survival at an age. */
   public boolean reaches(double time) {
-    return !neighbourhood.empty()
-        && !Double.isNaN(time)
-        && (!Ties.before(neighbourhood.lastAge(), time) || survival[ages.length] == 0);
+    return tells(time);
   }
 
   @Override
-  public double survival(double time) {
-    return reaches(time) ? survival[Ties.countUpTo(ages, time)] : Double.NaN;
+  protected double survivalAfter(int steps) {
+    return survival[steps];
   }
 
+  /** From the steps alone where the curve fell to 0 before them. */
   @Override
-  public double logSurvival(double time) {
-    return Math.log(survival(time));
-  }
-
-  @Override
-  public double quantile(double share) {
-    return firstAgeAtOrBelow(1 - share, steps -> survival[steps]);
+  protected double hazard(int from, int to) {
+    if (survival[from] > Double.MIN_NORMAL) {
+      return Math.log(survival[from] / survival[to]);
+    }
+    return IntStream.range(from, to).mapToDouble(s -> Math.log1p(failures[s] / survivors[s])).sum();
   }
 
   /** The life that a unit is expected to lose before the model's horizon. */
@@ -123,23 +166,24 @@ public final class KernelCurve implements LifeCurve {
   }
 
   @Override
-  public Limits survivalLimits(double time, double level) {
-    if (!reaches(time) || model.thinned()) {
+  protected Limits hazardLimits(int from, int to, double level) {
+    if (model.thinned()) {
       return Limits.NONE;
     }
-    if (!Ties.before(Math.max(model.start(), neighbourhood.firstAge()), time)) {
-      return new Limits(1, 1);
-    }
-    int steps = Ties.countUpTo(ages, time);
-    return steps == 0 ? withoutFailures(time, level) : after(steps, Normal.critical(level));
+    double critical = Normal.critical(level);
+    Limits lasting =
+        from == 0
+            ? after(to, critical)
+            : new LikelihoodBand(survivors, failures, from, to).after(to - from, critical);
+    return lasting.map(share -> 0 - Math.log(share));
   }
 
-  /** With no failure seen, the likelihood ratio still allows a step among those at risk. */
-  private Limits withoutFailures(double time, double level) {
+  @Override
+  protected double atRisk(int next, double age) {
     double[] times = model.sample().times();
-    int next = Math.min(times.length - 1, Ties.countUpTo(times, time));
-    double critical = Normal.critical(level);
-    return new Limits(Math.exp(-critical * critical / (2 * atRisk[next])), 1);
+    return model.thinned()
+        ? Double.NaN
+        : atRisk[Math.min(times.length - 1, Ties.countUpTo(times, age))];
   }
 
   private Limits after(int steps, double critical) {
@@ -157,63 +201,14 @@ public final class KernelCurve implements LifeCurve {
     }
     double critical = Normal.critical(level);
     return new Limits(
-        firstAgeAtOrBelow(1 - share, steps -> after(steps, critical).lower()),
-        firstAgeAtOrBelow(1 - share, steps -> after(steps, critical).upper()));
+        ageOf(first(k -> !Ties.before(1 - share, after(k + 1, critical).lower()))),
+        ageOf(first(k -> !Ties.before(1 - share, after(k + 1, critical).upper()))));
   }
 
-  private double firstAgeAtOrBelow(double level, IntToDoubleFunction afterSteps) {
-    int low = 0;
-    int high = ages.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (Ties.before(level, afterSteps.applyAsDouble(middle + 1))) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < ages.length ? ages[low] : Double.NaN;
-  }
-
-  /**
-   * From the steps within the horizon alone, so that a curve that fell to 0 earlier does no harm.
-   */
+  /** There is no chance over ages at which no neighbour was watched yet. */
   @Override
-  public double failureChance(double age, double horizon) {
-    if (!watched(age, horizon)) {
-      return Double.NaN;
-    }
-    double lasting = 1;
-    int to = Ties.countUpTo(ages, age + horizon);
-    for (int s = Ties.countUpTo(ages, age); s < to; s++) {
-      lasting *= survivors[s] / (survivors[s] + failures[s]);
-    }
-    return 1 - lasting;
-  }
-
-  @Override
-  public Limits failureChanceLimits(double age, double horizon, double level) {
-    if (!watched(age, horizon) || model.thinned()) {
-      return Limits.NONE;
-    }
-    int from = Ties.countUpTo(ages, age);
-    int to = Ties.countUpTo(ages, age + horizon);
-    Limits lasting =
-        from >= to
-            ? withoutFailures(age + horizon, level)
-            : new LikelihoodBand(survivors, failures, from, to)
-                .after(to - from, Normal.critical(level));
-    return lasting.map(chance -> 1 - chance);
-  }
-
-  private boolean watched(double age, double horizon) {
-    boolean allFailed =
-        ages.length > 0
-            && survivors[ages.length - 1] == 0
-            && Ties.before(age, ages[ages.length - 1]);
-    return reaches(age + horizon)
-        && Ties.before(Math.max(model.start(), neighbourhood.firstAge()), age + horizon)
-        && (allFailed || !Ties.before(neighbourhood.lastAge(), age + horizon));
+  protected boolean watchedBy(double age) {
+    return Ties.before(neighbourhood.firstAge(), age);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.wearout.core.kernel;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.SurvivalModel;
 
@@ -31,14 +33,6 @@ public record KernelModel(
     boolean thinned,
     KernelSample sample)
     implements SurvivalModel {
-
-  /**
-   * A drop is fragile if at least one in this many fail, with no more than this at risk and twice
-   * as many later.
-   */
-  private static final double THIN = 10;
-
-  private static final double NOTABLE = 0.05;
 
   public KernelModel {
     int count = coding.covariates().size();
@@ -145,7 +139,7 @@ public record KernelModel(
 
   /** Whether one age lies after another by enough of the horizon to matter. */
   public boolean wellAfter(double age, double other) {
-    return Math.max(start, age) - Math.max(start, other) > NOTABLE * (horizon - start);
+    return ThinRisk.late(age, Math.max(start, other), Math.max(start, other) + horizon - start);
   }
 
   private KernelCurve nothing() {
@@ -187,8 +181,7 @@ public record KernelModel(
     int from = Ties.countUpTo(times, Math.max(start, watch.first));
     int to = Ties.countUpTo(times, watch.last);
     double running = 0;
-    double mostLater = 0;
-    double fragileAge = Double.NaN;
+
     for (int k = times.length - 1; k >= 0; k--) {
       running += atRisk[k];
       atRisk[k] = scale * Math.max(running, failing[k]);
@@ -196,12 +189,11 @@ public record KernelModel(
           k < from || k >= to
               ? 0
               : method == KernelMethod.IGLESIAS_PEREZ ? scale * chances[k] : scale;
-      boolean thin = atRisk[k] <= THIN && 2 * atRisk[k] < mostLater;
-      if (thin && failing[k] > 0 && THIN * failing[k] >= atRisk[k] && Double.isNaN(fragileAge)) {
-        fragileAge = times[k];
-      }
-      mostLater = Math.max(mostLater, atRisk[k]);
     }
+    // A unit at the edge of the kernel makes too small a drop to count.
+    OptionalInt thin =
+        ThinRisk.lastThin(atRisk, k -> failing[k] > 0 && ThinRisk.FEW * failing[k] >= atRisk[k]);
+    double fragileAge = thin.isPresent() ? times[thin.getAsInt()] : Double.NaN;
     Neighbourhood neighbourhood =
         new Neighbourhood(
             scale * total, scale * failed, watch.first, watch.last, borrowedUntil, fragileAge);

@@ -24,10 +24,16 @@ public record Grain(double step, double anchor) {
   /** Fewer ages than this can fit a grid by chance, so more is asked of them. */
   private static final int TELLING = 6;
 
+  /** The fewest failures at one age that make a heap. */
+  private static final int HEAP = 3;
+
   private static final int MOST_FAILURES = 20_000;
 
   /** Among exact ages, those on a grid matter once they hold this share of the failures. */
   private static final double NOTABLE_SHARE = 0.1;
+
+  /** A plain hazard within this share of the spread one stands, as over many fine cells. */
+  private static final double NEAR = 0.02;
 
   public Grain {
     if (!(step >= 0 && anchor >= 0 && Double.isFinite(step + anchor))) {
@@ -58,11 +64,13 @@ public record Grain(double step, double anchor) {
 
   /** The same from distinct ages, ascending, and the failures at each. */
   public static Grain of(double[] ages, double[] failures) {
-    Grain whole = ofSteps(ages);
-    if (whole.coarse()) {
+    boolean sharedPair = ages.length == 2 && Math.min(failures[0], failures[1]) >= 2;
+    Grain whole = sharedPair ? widest(ages) : ofSteps(ages);
+    double most = Arrays.stream(failures).max().orElse(0);
+    if (whole.coarse() || most < HEAP) {
       return whole;
     }
-    double heap = Math.max(3, Arrays.stream(failures).max().orElse(0) / 4);
+    double heap = Math.max(HEAP, most / 4);
     int[] heaps = IntStream.range(0, ages.length).filter(k -> failures[k] >= heap).toArray();
     double held = Arrays.stream(Order.take(failures, heaps)).sum();
     return held >= NOTABLE_SHARE * Arrays.stream(failures).sum()
@@ -72,9 +80,10 @@ public record Grain(double step, double anchor) {
 
   /** The widest grid that holds all of three or more distinct ages, which ascend. */
   public static Grain ofSteps(double[] ages) {
-    if (ages.length < 3 || ages.length > MOST_CELLS + 1 || !(ages[0] >= 0)) {
-      return NONE;
-    }
+    return ages.length < 3 || ages.length > MOST_CELLS + 1 || !(ages[0] >= 0) ? NONE : widest(ages);
+  }
+
+  private static Grain widest(double[] ages) {
     double least = Double.POSITIVE_INFINITY;
     for (int k = 1; k < ages.length; k++) {
       least = Math.min(least, ages[k] - ages[k - 1]);
@@ -129,7 +138,7 @@ public record Grain(double step, double anchor) {
 
   /**
    * The hazard over (from, to], with each cell's hazard spread evenly over that cell. Between two
-   * ages of the grid it is the plain hazard.
+   * ages of the grid it is the plain hazard, and so it is wherever the two are within 2%.
    *
    * @param known the ages that the curve covers, which cut its first and last cell short
    * @param hazard the plain hazard between two ages; NaN where it is not known
@@ -147,7 +156,9 @@ public record Grain(double step, double anchor) {
       sum += hazard.applyAsDouble(edge(first + 1, SLACK, known), edge(last, SLACK, known));
     }
     sum += last > first ? part(last, from, to, known, hazard) : 0;
-    return Double.isNaN(sum) ? plain : sum;
+    return Math.abs(sum - plain) > NEAR * sum || (Double.isInfinite(plain) && sum >= 0)
+        ? sum
+        : plain;
   }
 
   /** What one cell adds. If no unit outlives it, they are taken to fail evenly over it. */

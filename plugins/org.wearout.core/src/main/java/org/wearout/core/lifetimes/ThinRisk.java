@@ -25,9 +25,16 @@ public final class ThinRisk {
    * @param counts which of the steps to look at
    */
   public static OptionalInt lastThin(double[] atRisk, IntPredicate counts) {
+    return lastThin(atRisk, FEW, counts);
+  }
+
+  /** The same with another bound for "few". */
+  public static OptionalInt lastThin(double[] atRisk, double few, IntPredicate counts) {
     double later = 0;
     for (int k = atRisk.length - 1; k >= 0; k--) {
-      if (few(atRisk[k]) && !few(later) && later >= 2 * atRisk[k] && counts.test(k)) {
+      if (Ties.before(atRisk[k], few)
+          && !Ties.before(later, Math.max(few, 2 * atRisk[k]))
+          && counts.test(k)) {
         return OptionalInt.of(k);
       }
       later = Math.max(later, atRisk[k]);

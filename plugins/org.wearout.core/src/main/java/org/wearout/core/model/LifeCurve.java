@@ -38,6 +38,19 @@ public interface LifeCurve {
     return Limits.NONE;
   }
 
+  default Roughness survivalRoughness(double time) {
+    return Roughness.NONE;
+  }
+
+  /** It may be {@link Roughness#THIN} where that is why there is no quantile. */
+  default Roughness quantileRoughness(double share) {
+    return Roughness.NONE;
+  }
+
+  default Roughness failureChanceRoughness(double age, double horizon) {
+    return Roughness.NONE;
+  }
+
   /** A reason to distrust this prediction, in a few words that do not vary from unit to unit. */
   default Optional<String> caution() {
     return Optional.empty();

@@ -2,13 +2,16 @@ package org.wearout.core.semiparametric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.ProductLimit;
-import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.ThinRisk;
 
 /**
  * The model that goes with fitted slopes, and what is wrong with its baseline.
@@ -19,13 +22,10 @@ import org.wearout.core.lifetimes.Ties;
  */
 public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean lateStart) {
   /** A failure among fewer units than this swamps the curve. */
-  public static final int STEADY_RISK_SET = 10;
+  public static final int STEADY_RISK_SET = ThinRisk.FEW;
 
   /** Once fewer than this share survive, a rough step moves the curve by little. */
   private static final double TAIL = 0.1;
-
-  /** The first entry is late above this share of the middle failure age. */
-  private static final double LATE = 0.2;
 
   /**
    * @param slopes on the design's columns
@@ -66,12 +66,12 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
     ProductLimit curve = ProductLimit.of(residuals);
     AgeRange watched = residuals.ages();
     boolean thin = thin(curve);
-    boolean late = watched.first() > LATE * curve.times()[curve.times().length / 2];
+    boolean late = ThinRisk.late(watched.first(), 0, curve.times()[curve.times().length / 2]);
     return new BaselineFit(
         new SemiparametricAft(
             predictor(design, slopes, covariance),
             functions.toArray(double[][]::new),
-            StepBaseline.of(curve, watched),
+            StepBaseline.of(curve, watched).on(Footing.of(residuals, Grain.of(lifetimes))),
             lifetimes.ages(),
             gravest(parted ? SemiparametricAft.Doubt.UNSETTLED : doubt, thin, late)),
         thin,
@@ -91,18 +91,10 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
    * one follows, or takes all of its own.
    */
   static boolean thin(ProductLimit curve) {
-    double largestLater = 0;
-    for (int k = curve.times().length - 1; k >= 0; k--) {
-      double atRisk = curve.atRisk()[k];
-      boolean emptied = !Ties.before(curve.failures()[k], atRisk);
-      boolean small =
-          atRisk < STEADY_RISK_SET && largestLater >= Math.max(STEADY_RISK_SET, 2 * atRisk);
-      if ((small || (emptied && largestLater > 0)) && (k == 0 || curve.survival()[k - 1] > TAIL)) {
-        return true;
-      }
-      largestLater = Math.max(largestLater, atRisk);
-    }
-    return false;
+    IntPredicate early = k -> k == 0 || curve.survival()[k - 1] > TAIL;
+    return ThinRisk.lastThin(curve.atRisk(), early).isPresent()
+        || IntStream.range(0, curve.times().length - 1)
+            .anyMatch(k -> curve.survival()[k] == 0 && early.test(k));
   }
 
   /** Restated entry by entry, so that an unknown variance spreads to no other. */

@@ -1,7 +1,6 @@
 package org.wearout.core.semiparametric;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.AgeRange;
@@ -66,32 +65,8 @@ public record SemiparametricAft(
 
   @Override
   public LifeCurve curve(double[] values) {
-    double logRatio = logTimeRatio(values);
     return settles(values)
-        ? new Curve(baseline, logRatio, Math.exp(logRatio), doubt.caution)
-        : new Curve(baseline, Double.NaN, Double.NaN, LifeCurve.NOT_FINITE);
-  }
-
-  private record Curve(StepBaseline baseline, double logRatio, double ratio, String reason)
-      implements LifeCurve {
-    @Override
-    public double logSurvival(double time) {
-      return time <= 0 ? 0 : Math.log(baseline.survivalAt(time / ratio));
-    }
-
-    @Override
-    public double quantile(double share) {
-      return ratio * baseline.quantile(share);
-    }
-
-    @Override
-    public double riskScore() {
-      return -logRatio;
-    }
-
-    @Override
-    public Optional<String> caution() {
-      return reason.isEmpty() ? Optional.empty() : Optional.of(reason);
-    }
+        ? baseline.life(logTimeRatio(values), doubt.caution)
+        : baseline.life(Double.NaN, LifeCurve.NOT_FINITE);
   }
 }

@@ -1,10 +1,13 @@
 package org.wearout.core.semiparametric;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.model.StepLife;
 
 /**
  * The product-limit curve of residual ages.
@@ -13,7 +16,7 @@ import org.wearout.core.lifetimes.Ties;
  * @param survival its value from each of those ages on
  * @param watched the residual ages that the data span
  */
-public record StepBaseline(double[] times, double[] survival, AgeRange watched) {
+public record StepBaseline(double[] times, double[] survival, AgeRange watched, Footing footing) {
   /** A longer curve keeps evenly spaced steps, which bounds the size of a model file. */
   static final int MAX_STEPS = 50_000;
 
@@ -27,6 +30,16 @@ public record StepBaseline(double[] times, double[] survival, AgeRange watched) 
         throw new IllegalArgumentException("The baseline is not a survival curve");
       }
     }
+  }
+
+  /** A baseline of whose data only the steps are known. */
+  public StepBaseline(double[] times, double[] survival, AgeRange watched) {
+    this(times, survival, watched, Footing.ofSteps(times));
+  }
+
+  /** The same steps on another footing. */
+  public StepBaseline on(Footing other) {
+    return new StepBaseline(times, survival, watched, other);
   }
 
   /**
@@ -54,32 +67,52 @@ public record StepBaseline(double[] times, double[] survival, AgeRange watched) 
 
   /** The chance of outliving a residual age; NaN past the last one watched, unless it is 0. */
   public double survivalAt(double time) {
-    int count = Ties.countUpTo(times, time);
-    double value = count == 0 ? 1 : survival[count - 1];
-    return Double.isNaN(time) || (value > 0 && Ties.before(watched.last(), time))
-        ? Double.NaN
-        : value;
+    return life(0, "").survival(time);
   }
 
-  /**
-   * The first residual age by which the share has failed, or the middle of a stretch at exactly
-   * that share; NaN if the curve does not fall so far.
-   */
+  /** The residual age by which a share has failed, by the rule of {@link StepLife}. */
   public double quantile(double share) {
-    int low = 0;
-    int high = times.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (Ties.before(1 - share, survival[middle])) {
-        low = middle + 1;
-      } else {
-        high = middle;
+    return life(0, "").quantile(share);
+  }
+
+  /** The life of a unit with the given log time ratio, and a caution unless that is blank. */
+  StepLife life(double logRatio, String caution) {
+    double ratio = Math.exp(logRatio);
+    return new StepLife(times, 0, watched.last()) {
+      @Override
+      protected Footing footing() {
+        return footing;
       }
-    }
-    if (low == times.length) {
-      return Double.NaN;
-    }
-    double next = low + 1 < times.length ? times[low + 1] : watched.last();
-    return Ties.same(survival[low], 1 - share) ? (times[low] + next) / 2 : times[low];
+
+      @Override
+      protected double placeAt(double age) {
+        return age <= 0 ? age : age / ratio;
+      }
+
+      @Override
+      protected double ageAt(double place) {
+        return place * ratio;
+      }
+
+      @Override
+      protected double survivalAfter(int steps) {
+        return steps == 0 ? 1 : survival[steps - 1];
+      }
+
+      @Override
+      protected double hazard(int from, int to) {
+        return Math.log(survivalAfter(from) / survivalAfter(to));
+      }
+
+      @Override
+      public double riskScore() {
+        return -logRatio;
+      }
+
+      @Override
+      public Optional<String> caution() {
+        return caution.isEmpty() ? Optional.empty() : Optional.of(caution);
+      }
+    };
   }
 }

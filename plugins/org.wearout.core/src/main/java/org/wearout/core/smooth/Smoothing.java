@@ -40,8 +40,8 @@ public record Smoothing(SmoothingKernel kernel, boolean logAge, double bandwidth
     for (int k = 0; k < share.length; k++) {
       variance += share[k] * (place[k] - mean) * (place[k] - mean);
     }
-    double low = steps.quantile(fall / 4);
-    double high = steps.quantile(3 * fall / 4);
+    double low = steps.life().crossing(fall / 4);
+    double high = steps.life().crossing(3 * fall / 4);
     double quartiles = (logAge ? Math.log(high / low) : high - low) / NORMAL_QUARTILES;
     double spread = quartiles > 0 ? Math.min(Math.sqrt(variance), quartiles) : Math.sqrt(variance);
     double bandwidth = kernel.referenceFactor() * spread / Math.cbrt(failures);

@@ -3,10 +3,13 @@ package org.wearout.core.timescale;
 import java.util.Optional;
 import org.wearout.core.design.Coding;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.ProductLimit;
-import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.StepLife;
 import org.wearout.core.model.SurvivalModel;
 
 /**
@@ -19,7 +22,12 @@ import org.wearout.core.model.SurvivalModel;
  * @param ages the same in calendar age
  */
 public record EmpiricalTimeScale(
-    UsageScale scale, double[] times, double[] hazards, AgeRange watched, AgeRange ages)
+    UsageScale scale,
+    double[] times,
+    double[] hazards,
+    AgeRange watched,
+    AgeRange ages,
+    Footing footing)
     implements SurvivalModel {
   public EmpiricalTimeScale {
     if (times.length == 0 || times.length != hazards.length) {
@@ -34,6 +42,12 @@ public record EmpiricalTimeScale(
     }
   }
 
+  /** A model of whose data only the steps are known. */
+  public EmpiricalTimeScale(
+      UsageScale scale, double[] times, double[] hazards, AgeRange watched, AgeRange ages) {
+    this(scale, times, hazards, watched, ages, Footing.ofSteps(times));
+  }
+
   /** From the lifetimes measured on the scale. */
   public static EmpiricalTimeScale of(UsageScale scale, Lifetimes onScale, AgeRange ages) {
     ProductLimit curve = ProductLimit.of(onScale);
@@ -41,7 +55,13 @@ public record EmpiricalTimeScale(
     for (int k = 0; k < hazards.length; k++) {
       hazards[k] = (k == 0 ? 0 : hazards[k - 1]) + curve.failures()[k] / curve.atRisk()[k];
     }
-    return new EmpiricalTimeScale(scale, curve.times(), hazards, onScale.ages(), ages);
+    return new EmpiricalTimeScale(
+        scale, curve.times(), hazards, onScale.ages(), ages, Footing.of(onScale, Grain.NONE));
+  }
+
+  /** The same model, of calendar ages that have the given grain. */
+  public EmpiricalTimeScale with(Grain grain) {
+    return new EmpiricalTimeScale(scale, times, hazards, watched, ages, footing.preferring(grain));
   }
 
   @Override
@@ -51,38 +71,60 @@ public record EmpiricalTimeScale(
 
   @Override
   public LifeCurve curve(double[] values) {
-    return new ScaleCurve(scale, values.clone(), baseline(), ages);
-  }
-
-  /** The life on the scale. */
-  public LifeCurve baseline() {
-    return new LifeCurve() {
+    ScaleCurve unit = new ScaleCurve(scale, values.clone(), baseline(), ages);
+    return new Steps() {
       @Override
-      public double logSurvival(double time) {
-        if (Double.isNaN(time) || Ties.before(watched.last(), time)) {
-          return Double.NaN;
-        }
-        int count = Ties.countUpTo(times, time);
-        return count == 0 ? 0 : -hazards[count - 1];
+      protected double placeAt(double age) {
+        return unit.onScale(age);
       }
 
       @Override
-      public double quantile(double share) {
-        int below = Ties.countUpTo(hazards, -Math.log1p(-share) * (1 - 1e-9));
-        return below < times.length ? times[below] : Double.NaN;
+      protected double ageAt(double place) {
+        return unit.calendarAge(place);
       }
 
       @Override
       public double riskScore() {
-        return 0;
+        return unit.riskScore();
       }
 
       @Override
       public Optional<String> caution() {
-        return watched.first() > times[0] / 4
-            ? Optional.of("no unit was watched from new, so early failures are missing")
-            : Optional.empty();
+        return unit.caution();
       }
     };
+  }
+
+  /** The life on the scale. */
+  public LifeCurve baseline() {
+    return new Steps();
+  }
+
+  private class Steps extends StepLife {
+    Steps() {
+      super(times, 0, watched.last());
+    }
+
+    @Override
+    protected Footing footing() {
+      return footing;
+    }
+
+    @Override
+    protected double hazard(int from, int to) {
+      return hazards[to - 1] - (from == 0 ? 0 : hazards[from - 1]);
+    }
+
+    @Override
+    public double riskScore() {
+      return 0;
+    }
+
+    @Override
+    public Optional<String> caution() {
+      return ThinRisk.late(watched.first(), 0, times[times.length / 2])
+          ? Optional.of("no unit was watched from new, so early failures are missing")
+          : Optional.empty();
+    }
   }
 }

@@ -10,7 +10,7 @@ import org.wearout.core.model.LifeCurve;
  */
 record ScaleCurve(UsageScale scale, double[] values, LifeCurve baseline, AgeRange ages)
     implements LifeCurve {
-  private double onScale(double time) {
+  double onScale(double time) {
     return scale.possible(values) ? scale.age(values, time) : Double.NaN;
   }
 
@@ -21,9 +21,11 @@ record ScaleCurve(UsageScale scale, double[] values, LifeCurve baseline, AgeRang
 
   @Override
   public double quantile(double share) {
-    return scale.possible(values)
-        ? scale.calendarAge(values, baseline.quantile(share))
-        : Double.NaN;
+    return calendarAge(baseline.quantile(share));
+  }
+
+  double calendarAge(double onScale) {
+    return scale.possible(values) ? scale.calendarAge(values, onScale) : Double.NaN;
   }
 
   /** The log of how fast the unit ages, up to the middle of the ages seen. */

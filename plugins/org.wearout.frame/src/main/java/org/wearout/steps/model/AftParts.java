@@ -59,7 +59,10 @@ final class AftParts {
                     SharedParts.AGES,
                     StepBaseline::watched,
                     "The residual ages that the data span");
-            return in -> new StepBaseline(in.get(times), in.get(survival), in.get(watched));
+            var footing = SharedParts.footing(f, StepBaseline::footing, times);
+            return in ->
+                new StepBaseline(
+                    in.get(times), in.get(survival), in.get(watched), footing.apply(in));
           });
 
   static final Part<SemiparametricAft> SEMIPARAMETRIC =

@@ -42,6 +42,7 @@ final class CurveParts {
                     FLAG,
                     StepCurve::independent,
                     "Whether the steps are uncorrelated");
+            var footing = SharedParts.footing(f, StepCurve::footing, times);
             return in ->
                 new StepCurve(
                     in.get(start),
@@ -49,7 +50,8 @@ final class CurveParts {
                     in.get(times),
                     in.get(survival),
                     in.get(logError),
-                    in.get(independent));
+                    in.get(independent),
+                    footing.apply(in));
           });
 
   static final Part<GroupCurves.Group> GROUP =

@@ -64,6 +64,7 @@ final class HazardParts {
                     NUMBER,
                     CoxBaseline::level,
                     "The log of the stratum's failures over those expected under one baseline for all");
+            var footing = SharedParts.footing(f, CoxBaseline::footing, times);
             return in ->
                 new CoxBaseline(
                     in.get(times),
@@ -72,7 +73,8 @@ final class HazardParts {
                     in.get(drift),
                     in.get(stride),
                     in.get(ages),
-                    in.get(level));
+                    in.get(level),
+                    footing.apply(in));
           });
 
   static final Part<CoxModel> COX =
@@ -180,6 +182,7 @@ final class HazardParts {
                     FLAG,
                     StepHazardsModel::sound,
                     "False if the fit stopped short of a maximum");
+            var footing = SharedParts.footing(f, StepHazardsModel::footing, times);
             return in ->
                 new StepHazardsModel(
                     in.get(predictor),
@@ -190,7 +193,8 @@ final class HazardParts {
                     in.get(infiniteSteps),
                     in.get(endsInFailure),
                     in.get(ages),
-                    in.get(sound));
+                    in.get(sound),
+                    footing.apply(in));
           });
 
   static final Part<ConstantRateModel> CONSTANT_RATE =

@@ -7,11 +7,14 @@ import static org.wearout.steps.model.Forms.TEXT;
 import static org.wearout.steps.model.Forms.choice;
 import static org.wearout.steps.model.Forms.list;
 
+import java.util.function.Function;
 import org.wearout.core.curve.CurveDoubt;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Grain;
 
 /** The parts that several kinds of model store. */
 final class SharedParts {
@@ -87,5 +90,47 @@ final class SharedParts {
   static final Form<CurveDoubt> DOUBT =
       choice(CurveDoubt.class, "NONE THIN UNWATCHED CONDITIONAL NO_FAILURES MISFIT INHERITED");
 
+  static final Part<Footing> FOOTING =
+      new Part<>(
+          "Footing",
+          Footing.class,
+          f -> {
+            var step =
+                f.add(
+                    "step",
+                    NUMBER,
+                    own -> own.grain().step(),
+                    "The width of the grid on which failure ages lie; 0 for exact ages");
+            var anchor =
+                f.add("anchor", NUMBER, own -> own.grain().anchor(), "One age of that grid");
+            var units =
+                f.add(
+                    "units",
+                    NUMBER,
+                    Footing::units,
+                    "How many units there were; infinite if not known");
+            var fewFrom =
+                f.add(
+                    "fewFrom",
+                    NUMBER,
+                    Footing::fewFrom,
+                    "After it, fewer than 10 units are at risk");
+            var bareFrom =
+                f.add("bareFrom", NUMBER, Footing::bareFrom, "After it, fewer than 3 are");
+            return in ->
+                new Footing(
+                    new Grain(in.get(step), in.get(anchor)),
+                    in.get(units),
+                    in.get(fewFrom),
+                    in.get(bareFrom));
+          });
+
   private SharedParts() {}
+
+  /** Declares a step curve's footing. An older file has as much as its steps show. */
+  static <T> Function<Part.Values, Footing> footing(
+      Part<T>.Fields f, Function<T, Footing> getter, Part.Field<T, double[]> times) {
+    var footing = f.since(2, "footing", FOOTING, getter, "The grain and the thin end of its data");
+    return in -> in.get(footing, Footing.ofSteps(in.get(times)));
+  }
 }

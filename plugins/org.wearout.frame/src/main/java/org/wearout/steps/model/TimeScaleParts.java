@@ -85,9 +85,15 @@ final class TimeScaleParts {
                     SharedParts.AGES,
                     EmpiricalTimeScale::ages,
                     "The ages seen in training");
+            var footing = SharedParts.footing(f, EmpiricalTimeScale::footing, times);
             return in ->
                 new EmpiricalTimeScale(
-                    in.get(scale), in.get(times), in.get(hazards), in.get(watched), in.get(ages));
+                    in.get(scale),
+                    in.get(times),
+                    in.get(hazards),
+                    in.get(watched),
+                    in.get(ages),
+                    footing.apply(in));
           });
 
   static final Part<ParametricTimeScale> PARAMETRIC =

@@ -14,6 +14,7 @@ import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
@@ -238,7 +239,8 @@ public final class TimeScaleEstimator implements Step {
             Ports.MODEL,
             life.isPresent()
                 ? new ParametricTimeScale(scale, life.get(), lifetimes.ages())
-                : EmpiricalTimeScale.of(scale, run.onScale(), lifetimes.ages()))
+                : EmpiricalTimeScale.of(scale, run.onScale(), lifetimes.ages())
+                    .with(Grain.of(lifetimes)))
         .table(COEFFICIENTS, ScaleTables.coefficients(run))
         .table(
             AGES,
