@@ -7,7 +7,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -18,7 +20,22 @@ public final class Png {
 
   private Png() {}
 
+  /** The chart or, on a computer without any font, a picture that says why there is none. */
   public static byte[] of(Chart chart) {
+    try {
+      return Glyphs.available() ? drawn(chart) : notice();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] notice() throws IOException {
+    try (InputStream in = Objects.requireNonNull(Png.class.getResourceAsStream("no-font.png"))) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static byte[] drawn(Chart chart) throws IOException {
     BufferedImage image = new BufferedImage(WIDTH, chart.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     try {
@@ -35,8 +52,6 @@ public final class Png {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }

@@ -30,8 +30,16 @@ public final class Style {
   private Style() {}
 
   static Color colour(int number, int opacity) {
-    int rgb = number < 0 ? 0x66707a : COLOURS[number % COLOURS.length];
-    return new Color((opacity << 24) | rgb, true);
+    return new Color((opacity << 24) | rgb(number), true);
+  }
+
+  /** A colour as a page writes it. */
+  static String hex(int number) {
+    return String.format(Locale.ROOT, "#%06x", rgb(number));
+  }
+
+  private static int rgb(int number) {
+    return number < 0 ? 0x66707a : COLOURS[number % COLOURS.length];
   }
 
   static NumberFormat format(String pattern) {

@@ -1,4 +1,4 @@
-/** Charts. Steps describe them; only this package knows the drawing library. */
+/** Charts. Steps describe them; only this package knows how they are drawn. */
 @NullMarked
 package org.wearout.steps.chart;
 

@@ -1,0 +1,148 @@
+package org.wearout.steps.chart;
+
+import java.util.BitSet;
+
+/**
+ * Leaves out the points of a layer that cannot be shown and, of a long one, those that would not be
+ * seen. What is kept is unchanged, so a value read off a chart is a value of the data.
+ */
+final class Thinning {
+  /** A layer with up to so many points keeps them all. */
+  static final int FEW = 1000;
+
+  /** A line strays by at most one such part of its axes across, and two up. */
+  private static final int PARTS = 480;
+
+  private static final int CELLS_ACROSS = 48;
+  private static final int CELLS_UP = 27;
+
+  private final Layer layer;
+  private final Places x;
+  private final Places low;
+  private final Places high;
+  private final BitSet shown = new BitSet();
+  private final BitSet kept = new BitSet();
+
+  /** Values as shares of the stretch of an axis that they cover. */
+  private record Places(double[] places, double start, double end) {
+    static Places of(Scale scale, double[] values) {
+      double[] places = new double[values.length];
+      double start = Double.POSITIVE_INFINITY;
+      double end = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < values.length; i++) {
+        places[i] = scale.place(values[i]);
+        if (Double.isFinite(places[i])) {
+          start = Math.min(start, places[i]);
+          end = Math.max(end, places[i]);
+        }
+      }
+      return new Places(
+          places,
+          scale.shows(scale.least()) ? Math.max(start, scale.place(scale.least())) : start,
+          scale.shows(scale.most()) ? Math.min(end, scale.place(scale.most())) : end);
+    }
+
+    boolean shows(int i) {
+      return Double.isFinite(places[i]);
+    }
+
+    /** Which of so many parts holds a value: 0 before the stretch, and one more after it. */
+    int part(int i, int parts) {
+      double share = end > start ? (places[i] - start) / (end - start) : 0;
+      return share < 0 ? 0 : share > 1 ? parts + 1 : 1 + Math.min(parts - 1, (int) (share * parts));
+    }
+  }
+
+  private Thinning(Layer layer, Scale across, Scale up) {
+    this.layer = layer;
+    x = Places.of(across, layer.x());
+    low = Places.of(up, layer.low());
+    high = layer.shape().band() ? Places.of(up, layer.high()) : low;
+    for (int i = 0; i < layer.x().length; i++) {
+      if (x.shows(i) && low.shows(i) && high.shows(i)) {
+        shown.set(i);
+      }
+    }
+  }
+
+  static Layer of(Layer layer, Scale across, Scale up) {
+    return new Thinning(layer, across, up).thinned();
+  }
+
+  private Layer thinned() {
+    int count = shown.cardinality();
+    if (count <= FEW || layer.shape() == Layer.Shape.BARS) {
+      kept.or(shown);
+    } else if (layer.shape() == Layer.Shape.POINTS) {
+      scatter(count);
+    } else {
+      line();
+    }
+    int last = shown.length() - 1;
+    boolean cut = layer.shape().steps() && last >= 0 && last + 1 < layer.x().length;
+    if (cut && x.shows(last + 1)) {
+      // The last step that can be shown still lasts until the next x.
+      kept.set(last + 1);
+    }
+    Layer thin = layer.thinned(kept.stream().toArray(), count);
+    if (kept.get(last + 1)) {
+      int end = thin.x().length - 1;
+      thin.y()[end] = thin.y()[end - 1];
+      thin.low()[end] = thin.low()[end - 1];
+      thin.high()[end] = thin.high()[end - 1];
+    }
+    return thin;
+  }
+
+  /** An even sample, which shows where points crowd, and a point of every cell that has none. */
+  private void scatter(int count) {
+    BitSet taken = new BitSet();
+    double golden = (Math.sqrt(5) - 1) / 2;
+    for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
+      // Unlike every k-th point, this sequence cannot fall in step with a pattern in the rows.
+      double turn = i * golden;
+      int cell = x.part(i, CELLS_ACROSS) * (CELLS_UP + 2) + low.part(i, CELLS_UP);
+      if ((turn - (long) turn) * count < FEW || !taken.get(cell)) {
+        kept.set(i);
+        taken.set(cell);
+      }
+    }
+  }
+
+  /** Of each run of points in one narrow column, the last, and the extremes if they differ. */
+  private void line() {
+    int from = shown.nextSetBit(0);
+    kept.set(from);
+    while (from >= 0) {
+      int column = x.part(from, PARTS);
+      int last = from;
+      int next = shown.nextSetBit(from + 1);
+      for (; next >= 0 && x.part(next, PARTS) == column; next = shown.nextSetBit(next + 1)) {
+        last = next;
+      }
+      kept.set(last);
+      if (column > PARTS
+          || (from > 0 && shown.get(from - 1) && column > x.part(from - 1, PARTS) + 1)) {
+        kept.set(from);
+      }
+      extremes(low, from, last);
+      if (layer.shape().band()) {
+        extremes(high, from, last);
+      }
+      from = next;
+    }
+  }
+
+  private void extremes(Places y, int from, int last) {
+    int least = from;
+    int most = from;
+    for (int i = from; i >= 0 && i <= last; i = shown.nextSetBit(i + 1)) {
+      least = y.places()[i] < y.places()[least] ? i : least;
+      most = y.places()[i] > y.places()[most] ? i : most;
+    }
+    if (y.part(most, PARTS) - y.part(least, PARTS) > 1) {
+      kept.set(least);
+      kept.set(most);
+    }
+  }
+}
