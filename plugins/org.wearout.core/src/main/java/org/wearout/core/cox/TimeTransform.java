@@ -1,6 +1,7 @@
 package org.wearout.core.cox;
 
 import java.util.Arrays;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
@@ -24,9 +25,15 @@ public enum TimeTransform {
     return switch (this) {
       case KM -> failedBefore(ProductLimit.of(timeline.lifetimes()), times);
       case IDENTITY -> times.clone();
-      case LOG -> Arrays.stream(times).map(Math::log).toArray();
+      case LOG -> logs(times);
       case RANK -> ranks(timeline.lifetimes(), times);
     };
+  }
+
+  /** Failures at age 0 stand at half the first age after it. */
+  private static double[] logs(double[] times) {
+    double least = Arrays.stream(times).filter(time -> !AgeZero.is(time)).min().orElse(1) / 2;
+    return Arrays.stream(times).map(time -> Math.log(Math.max(least, time))).toArray();
   }
 
   private static double[] failedBefore(ProductLimit curve, double[] times) {

@@ -15,6 +15,8 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
   /** Or if, over all failures, it is this share of the time watched. */
   private static final double OF_TIME_WATCHED = 0.02;
 
+  private static final double FINE = 0.01;
+
   /**
    * Empty unless the failures share few ages, two to an age on average, or heap up on a {@link
    * Grain} among exact ones. The step is the least gap between those ages.
@@ -46,6 +48,11 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
                 .mapToDouble(k -> ages[k] - ages[k - 1])
                 .min()
                 .orElseThrow()));
+  }
+
+  /** Whether the step is so small against the time watched that a second fit would show nothing. */
+  public boolean fine() {
+    return shareOfWatch() <= FINE;
   }
 
   /** Whether the step is large enough against the ages to move a fitted life or shape. */

@@ -2,7 +2,9 @@ package org.wearout.steps.input;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.steps.Call;
@@ -20,6 +22,9 @@ final class LifetimeReader {
   private final double[] lower;
   private final double[] upper;
   private final double[] weight;
+
+  /** Whether some units failed at age 0, and the method can count them. */
+  private final boolean deadOnArrival;
 
   /**
    * 1 for a failure, 0 for a survivor and NaN if that is not known, whether or not the row is in
@@ -72,9 +77,37 @@ final class LifetimeReader {
           i -> columns.intervals() ? upper[i] == 0 : lower[i] == 0,
           last + " is 0, and this model takes the logarithm of age");
     }
+    int[] dead =
+        IntStream.range(0, upper.length).filter(i -> upper[i] == 0 && rows.inUse(i)).toArray();
+    deadOnArrival = dead.length > 0 && !needs.contains(LifetimeColumns.Need.POSITIVE);
+    if (dead.length > 0 && !deadOnArrival) {
+      call.warn(
+          WarningCode.BIASED_EXCLUSION,
+          "This model takes the logarithm of age, so it leaves out "
+              + Words.count(dead.length, "row")
+              + " that failed at age 0, and overstates survival from new. The Survival Curve counts them.");
+    }
     rows.drop(
-        i -> Ties.same(entry[i], Double.isFinite(upper[i]) ? upper[i] : lower[i]),
+        i ->
+            Ties.same(entry[i], Double.isFinite(upper[i]) ? upper[i] : lower[i])
+                && !(deadOnArrival && entry[i] == 0),
         "no time under watch, as entry equals exit");
+  }
+
+  /**
+   * The kept rows' bounds. Those that leave at age 0 do so an instant later, so as to be at risk.
+   */
+  private double[] bounds(double[] ages) {
+    if (!deadOnArrival) {
+      return rows.kept(ages);
+    }
+    return Arrays.stream(rows.kept())
+        .mapToDouble(
+            i ->
+                ages[i] == 0 && (upper[i] == 0 || Double.isInfinite(upper[i]))
+                    ? AgeZero.INSTANT
+                    : ages[i])
+        .toArray();
   }
 
   private static double[] events(Call call, Rows rows, LifetimeColumns columns) {
@@ -139,7 +172,7 @@ final class LifetimeReader {
       warnOfBias();
     }
     Lifetimes lifetimes =
-        Lifetimes.of(rows.kept(entry), rows.kept(lower), rows.kept(upper), rows.kept(weight));
+        Lifetimes.of(rows.kept(entry), bounds(lower), bounds(upper), rows.kept(weight));
     if (needs.contains(LifetimeColumns.Need.EXACT) && lifetimes.hasIntervals()) {
       int row =
           Arrays.stream(rows.kept())

@@ -13,6 +13,7 @@ import org.wearout.core.curve.StepEstimate;
 import org.wearout.core.curve.Watch;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
@@ -22,7 +23,7 @@ import org.wearout.steps.warning.WarningCode;
 /** The warnings of every step curve about ages at which few units, or none, were watched. */
 public final class WatchChecks {
   /** A failure among fewer units than this moves the curve by more than a tenth. */
-  public static final int FEW = 10;
+  public static final int FEW = ThinRisk.FEW;
 
   /** Once survival is this low, unseen failures can hardly move it. */
   private static final double SPENT = 0.01;
@@ -85,7 +86,7 @@ public final class WatchChecks {
           WarningCode.NO_FAILURES,
           "No failure was seen for "
               + subject
-              + ". It stays at 100% and its limits have no width, which does not prove that such units never fail.");
+              + ". It stays at 100%, which does not prove that such units never fail.");
       return CurveDoubt.NO_FAILURES;
     }
     OptionalDouble thin = estimate.lastThinStep(watch, FEW);

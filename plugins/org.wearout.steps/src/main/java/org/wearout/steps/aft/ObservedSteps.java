@@ -7,9 +7,9 @@ import org.wearout.core.interval.Turnbull;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Progress;
-import org.wearout.core.semiparametric.BaselineFit;
 
 /**
  * The survival curve of some lifetimes as a chart needs it: product-limit for exact ages, and
@@ -81,7 +81,7 @@ record ObservedSteps(double[] ages, double[] survival) {
         watched -= lifetimes.weight()[leaving[left]];
       }
       watched += lifetimes.weight()[i];
-      if (watched > most && most < BaselineFit.STEADY_RISK_SET) {
+      if (watched > most && ThinRisk.few(most)) {
         most = watched;
         age = lifetimes.entry()[i];
       }

@@ -2,6 +2,7 @@ package org.wearout.steps.builder;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.steps.Call;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
@@ -10,12 +11,6 @@ import org.wearout.steps.warning.WarningCode;
 
 /** Warns where dates known only by year are too coarse for the exact ages of the LTRC Builder. */
 final class CoarseAges {
-  /** Half a year matters if it is on average this share of an age at failure. */
-  private static final double OF_AGE = 0.05;
-
-  /** Or if, over all failures, it is this share of the time watched. */
-  private static final double OF_TIME_WATCHED = 0.02;
-
   private CoarseAges() {}
 
   /** Takes each unit's exit in years. */
@@ -31,13 +26,13 @@ final class CoarseAges {
     }
     double ofAges =
         Arrays.stream(coarse)
-            .mapToDouble(unit -> Math.min(1, 0.5 / exit.applyAsDouble(unit)))
+            .mapToDouble(unit -> RoundedAges.shareOfAge(1, exit.applyAsDouble(unit)))
             .sum();
     double watched =
         Arrays.stream(units)
             .mapToDouble(unit -> exit.applyAsDouble(unit) - register.entry(unit))
             .sum();
-    if (ofAges > OF_AGE * failed.length || 0.5 * coarse.length > OF_TIME_WATCHED * watched) {
+    if (RoundedAges.matters(ofAges / failed.length, coarse.length / watched)) {
       call.warn(
           WarningCode.COARSE_AGES,
           "For "

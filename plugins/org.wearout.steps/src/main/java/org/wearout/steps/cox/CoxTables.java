@@ -11,6 +11,7 @@ import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Parallel;
@@ -115,7 +116,9 @@ final class CoxTables {
                 new BaselineRow(
                     name,
                     new SurvivalTable.Point(
-                        times[k], Math.exp(-hazard), curve.survivalLimits(times[k], level)),
+                        AgeZero.shown(times[k]),
+                        Math.exp(-hazard),
+                        curve.survivalLimits(times[k], level)),
                     hazard,
                     risks.get(s).atRisk()[k],
                     risks.get(s).failures()[k]));
@@ -150,7 +153,12 @@ final class CoxTables {
         new TextColumn("term", codes, terms.stream().map(Coefficient::term).toList()),
         new NumberColumn(
             "residuals_row", ColumnType.WHOLE, stacked(terms.size(), failures, t -> rows)),
-        NumberColumn.of("time", stacked(terms.size(), failures, t -> residuals.times())),
+        NumberColumn.of(
+            "time",
+            stacked(
+                terms.size(),
+                failures,
+                t -> Arrays.stream(residuals.times()).map(AgeZero::shown).toArray())),
         NumberColumn.of("residual", stacked(terms.size(), failures, t -> residuals.residuals()[t])),
         NumberColumn.of(
             "scaled_residual", stacked(terms.size(), failures, t -> residuals.scaled()[t])));

@@ -7,6 +7,7 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.interval.FarringtonFit;
 import org.wearout.core.interval.StepHazardsModel;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -59,7 +60,7 @@ record BaselineStep(
       if (k % Parallel.BLOCK == 0) {
         progress.check();
       }
-      double time = fit.knots()[k];
+      double time = AgeZero.shown(fit.knots()[k]);
       double atZero = steps[k] > 0 && Double.isFinite(steps[k]) ? steps[k] * toZero : steps[k];
       rows.add(
           new BaselineStep(

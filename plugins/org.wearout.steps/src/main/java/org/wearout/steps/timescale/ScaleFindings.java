@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.timescale.ScaleMethod;
 import org.wearout.core.timescale.ScaleResiduals;
 import org.wearout.core.timescale.ScaleTerm;
@@ -21,7 +22,6 @@ import org.wearout.steps.warning.WarningCode;
 /** What a fitted time scale has to tell its reader. */
 final class ScaleFindings {
   private static final int FAILURES_PER_MEASURE = 10;
-  private static final int FEW_AT_RISK = 5;
 
   /** A p-value that chance rarely gives. */
   private static final double CLEAR_P = 0.001;
@@ -83,7 +83,7 @@ final class ScaleFindings {
       call.warn(
           WarningCode.THIN_RISK_SET,
           "A unit failed early on the scale while fewer than "
-              + FEW_AT_RISK
+              + ThinRisk.FEW
               + " were under watch, so the model's chances of surviving from new may be far too low. The weights, and the chance that a working unit fails soon, can still be used. To predict from new, use the Weibull method.");
     }
     if (run.fit().baseline().filter(life -> !life.model().sound()).isPresent()) {
@@ -95,15 +95,7 @@ final class ScaleFindings {
 
   /** Whether a failure falls in a small risk set that late entries then swell. */
   private static boolean thinStart(Lifetimes onScale) {
-    double largestLater = 0;
-    double[] atRisk = RiskSets.of(onScale).atRisk(onScale.weight());
-    for (int k = atRisk.length - 1; k >= 0; k--) {
-      if (atRisk[k] < FEW_AT_RISK && largestLater >= 2 * FEW_AT_RISK) {
-        return true;
-      }
-      largestLater = Math.max(largestLater, atRisk[k]);
-    }
-    return false;
+    return ThinRisk.lastThin(RiskSets.of(onScale).atRisk(onScale.weight()), k -> true).isPresent();
   }
 
   private static void warnOfMeasure(

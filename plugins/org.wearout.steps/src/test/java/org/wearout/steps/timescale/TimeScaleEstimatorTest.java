@@ -270,7 +270,7 @@ public class TimeScaleEstimatorTest {
             i -> i == 0 ? 0.01 : exit[i]);
     changed(late, "km", i -> i == 0 ? 0.01 : table(base).numbers("km")[i])
         .run()
-        .assertWarns("fewer than 5", "from new");
+        .assertWarns("fewer than 10", "from new");
   }
 
   @Test
