@@ -3,6 +3,7 @@ package org.wearout.steps.report;
 import java.util.Base64;
 import java.util.Optional;
 import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.ChartJson;
 import org.wearout.steps.chart.Png;
 
 /** A piece of a report. One that has a part's name can be shown alone. */
@@ -63,9 +64,17 @@ sealed interface Block {
   record Picture(String part, Chart chart, String caption) implements Block {
     @Override
     public String html() {
-      return open("figure", part) + image() + Html.tag("figcaption", caption) + "</figure>\n";
+      String picture = ChartJson.of(chart).map(Picture::live).orElseGet(this::image);
+      return open("figure", part) + picture + Html.tag("figcaption", caption) + "</figure>\n";
     }
 
+    private static String live(String json) {
+      return "<div class=\"chart\""
+          + Html.attribute("data-chart", json)
+          + "><p>To see this chart, open the page in a browser that runs scripts.</p></div>";
+    }
+
+    /** A chart of a kind that draws itself. */
     private String image() {
       String png = Base64.getEncoder().encodeToString(Png.of(chart));
       return "<img"

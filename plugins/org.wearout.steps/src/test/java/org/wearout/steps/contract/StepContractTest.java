@@ -57,10 +57,8 @@ public class StepContractTest {
   @Test
   public void thePageIsDrawnAndShowsEveryWarning() {
     Outcome out = subject.plain();
-    String page = out.html();
-    assertFalse(
-        page.replaceAll("base64,[^\"]*+", "")
-            .matches("(?s).*\\b(NaN|null|Infinity)\\b(?! (hypothesis|model)).*"));
+    String page = out.assertDrawn().html();
+    assertFalse(page.matches("(?s).*\\b(NaN|null|Infinity)\\b(?! (hypothesis|model)).*"));
     assertEquals(out.result().warnings().size(), out.summary("warning_count"), 0);
     assertEquals(
         String.join(" | ", out.result().warnings()), out.texts("summary", "warnings").get(0));

@@ -120,7 +120,7 @@ public class CoxInputTest {
             .assertWarns("no finite estimate", "leak");
     assertEquals(
         Optional.of(LifeCurve.NOT_FINITE), outcome.model().curve(new double[] {50}).caution());
-    assertTrue(outcome.html().contains("<img"));
+    outcome.assertDrawn();
   }
 
   @Test
@@ -188,7 +188,7 @@ public class CoxInputTest {
             .run()
             .assertWarns("cannot be tested");
     assertTrue(Double.isNaN(outcome.summary("assumptions_p_value")));
-    assertTrue(outcome.html().contains("<img"));
+    outcome.assertDrawn();
   }
 
   @Test

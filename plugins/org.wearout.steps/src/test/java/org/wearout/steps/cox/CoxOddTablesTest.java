@@ -79,7 +79,7 @@ public class CoxOddTablesTest {
               .table("predictions")
               .rows());
       if (trial % 100 == 0) {
-        assertTrue(outcome.html().contains("<img"));
+        outcome.assertDrawn();
       }
     }
   }

@@ -247,6 +247,6 @@ public class FarringtonModelTest {
             .with("--covariates x,same")
             .run()
             .assertWarns("no finite estimate");
-    assertTrue(tiny.html().contains("<img"));
+    tiny.assertDrawn();
   }
 }

@@ -181,7 +181,7 @@ public class KernelConditionalSurvivalTest {
         1e-12);
     Outcome none = trial.table("points", Frames.parse("sex,age\n")).run();
     assertEquals(0, none.table("curve").rows());
-    assertTrue(none.html().contains("<img"));
+    none.assertDrawn();
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
+import org.wearout.steps.chart.Png;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
@@ -64,8 +65,23 @@ public record Outcome(Trial trial, Result result) {
     }
   }
 
+  /** The page, less the script that every page ends with. */
   public String html() {
-    return Runner.html(trial.step(), result);
+    String page = Runner.html(trial.step(), result);
+    return page.substring(0, page.lastIndexOf("<script>"))
+        + page.substring(page.lastIndexOf("</script>") + "</script>".length());
+  }
+
+  /** Asserts that each chart is on the page, and can be drawn as an image. */
+  public Outcome assertDrawn() {
+    String page = html();
+    for (Port port : trial.step().outputs()) {
+      if (port.kind() == Port.Kind.CHART) {
+        assertTrue(port.name(), page.contains("<figure data-part=\"" + port.name() + "\">"));
+        assertTrue(port.name(), Png.of(result.chart(port)).length > 0);
+      }
+    }
+    return this;
   }
 
   /** Asserts that one warning holds all the fragments. */
