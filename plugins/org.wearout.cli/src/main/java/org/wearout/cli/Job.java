@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.wearout.cli.csv.CsvHints;
 import org.wearout.cli.csv.CsvOutput;
 import org.wearout.cli.csv.CsvRows;
 import org.wearout.cli.csv.CsvTable;
+import org.wearout.cli.csv.SheetChoice;
 import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
@@ -27,7 +29,9 @@ import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
 import org.wearout.steps.chart.Png;
 import org.wearout.steps.model.ModelFile;
+import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.option.Widget;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.warning.WarningCode;
 
@@ -35,12 +39,14 @@ import org.wearout.steps.warning.WarningCode;
  * One step run on files.
  *
  * @param inputs the file of each connected input, by port name
+ * @param sheets the sheet to read for each table, by port name
  */
 record Job(
     Step step,
     Settings settings,
     Map<String, Path> inputs,
     CsvHints hints,
+    Map<String, SheetChoice> sheets,
     Path out,
     WantedFiles wanted) {
   static final String REPORT = "report.html";
@@ -61,6 +67,16 @@ record Job(
   void run(PrintWriter err) throws IOException {
     Runner.validate(step, settings);
     Map<String, CsvTable> tables = new LinkedHashMap<>();
+    try {
+      run(tables, err);
+    } finally {
+      for (CsvTable table : tables.values()) {
+        table.release();
+      }
+    }
+  }
+
+  private void run(Map<String, CsvTable> tables, PrintWriter err) throws IOException {
     Map<String, SurvivalModel> models = new HashMap<>();
     for (Port port : step.inputs()) {
       Path file = inputs.get(port.name());
@@ -69,7 +85,10 @@ record Job(
         if (port.kind() == Port.Kind.MODEL) {
           models.put(port.name(), readModel(file));
         } else {
-          tables.put(port.name(), CsvTable.open(file, hints));
+          tables.put(
+              port.name(),
+              CsvTable.open(
+                  file, hints, sheets.getOrDefault(port.name(), SheetChoice.NONE), expected(port)));
         }
       }
     }
@@ -77,6 +96,13 @@ record Job(
     for (CsvTable table : tables.values()) {
       table.notes().forEach(note -> err.println("Note: " + note));
       table.warnings().forEach(warning -> call.warn(WarningCode.FILE_SHAPE, warning));
+    }
+    for (Port port : step.outputs()) {
+      Port source = port.source();
+      CsvTable copied = source == null ? null : tables.get(source.name());
+      if (copied != null) {
+        copied.copyWarnings().forEach(warning -> call.warn(WarningCode.FILE_SHAPE, warning));
+      }
     }
     Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {
@@ -96,6 +122,23 @@ record Job(
       folder.publish();
       result.warnings().forEach(warning -> err.println("Warning: " + warning));
     }
+  }
+
+  /** The columns that the step will probably load whole: those chosen, or named as an option is. */
+  private List<String> expected(Port port) {
+    Settings connected = settings.connected(inputs.keySet());
+    List<String> names = new ArrayList<>();
+    for (Option<?> option : step instanceof StreamingStep ? List.<Option<?>>of() : step.options()) {
+      if (option.widget() instanceof Widget.Columns picker) {
+        List<String> chosen = connected.texts(option);
+        boolean own = picker.port().name().equals(port.name());
+        // A log's id column is by default named as the register's.
+        if (own || option.key().equals("id")) {
+          names.addAll(chosen.isEmpty() && own ? List.of(option.key()) : chosen);
+        }
+      }
+    }
+    return names;
   }
 
   private void requireUsable(Path file, Port port) throws IOException {
@@ -138,7 +181,7 @@ record Job(
             new CsvOutput(folder.stage(fileName(port)), source.schema(), plan.schema(port));
         CsvRows rows = source.rows()) {
       for (List<String[]> batch = rows.next(BATCH); !batch.isEmpty(); batch = rows.next(BATCH)) {
-        Frame added = run.next(source.frame(batch, run.columns()));
+        Frame added = run.nextOf(source.batch(batch));
         for (int i = 0; i < batch.size(); i++) {
           output.write(source.cleaned(batch.get(i)), added, i);
         }

@@ -78,7 +78,7 @@ public final class Main {
                         Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
     root.usageMessage()
         .width(100)
-        .description("Lifetime analysis of CSV files. Each command is a KNIME node too.")
+        .description("Lifetime analysis of CSV and .xlsx files. Each command is a KNIME node too.")
         .customSynopsis("wearout STEP --table FILE [--model FILE] --out DIR [--option value]...");
     root.addSubcommand(Demo.NAME, Demo.spec());
     Steps.all().forEach(step -> root.addSubcommand(step.id(), StepFlags.spec(step)));

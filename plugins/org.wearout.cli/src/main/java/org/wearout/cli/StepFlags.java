@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearout.cli.csv.CsvHints;
 import org.wearout.cli.csv.CsvText;
+import org.wearout.cli.csv.SheetChoice;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.Port;
+import org.wearout.steps.Ports;
 import org.wearout.steps.Step;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
@@ -85,7 +87,27 @@ final class StepFlags {
     spec.addOption(
         flag(DECIMAL, "MARK", "Their decimal mark, point or comma, if the numbers leave it open.")
             .build());
+    for (Port port : tables(step)) {
+      spec.addOption(
+          flag(
+                  sheetFlag(port),
+                  "NAME",
+                  "The sheet to read, by name or number, if --"
+                      + port.name()
+                      + " is an .xlsx workbook with several.")
+              .build());
+    }
     return spec.addOption(help());
+  }
+
+  private static List<Port> tables(Step step) {
+    return step.inputs().stream().filter(port -> port.kind() == Port.Kind.TABLE).toList();
+  }
+
+  private static String sheetFlag(Port port) {
+    return port.name().equals(Ports.TABLE.name())
+        ? SheetChoice.NONE.flag()
+        : "--" + port.name() + "-sheet";
   }
 
   static OptionSpec help() {
@@ -156,11 +178,20 @@ final class StepFlags {
     }
     CsvHints hints =
         CsvHints.of(value(parsed, ENCODING), value(parsed, DELIMITER), value(parsed, DECIMAL));
+    Map<String, SheetChoice> sheets = new HashMap<>();
+    for (Port port : tables(step)) {
+      Optional<String> sheet = value(parsed, sheetFlag(port));
+      if (sheet.isPresent() && !inputs.containsKey(port.name())) {
+        throw new RefusalException(sheetFlag(port) + " applies only with --" + port.name() + ".");
+      }
+      sheets.put(port.name(), new SheetChoice(sheetFlag(port), sheet));
+    }
     return new Job(
         step,
         Settings.typed(step.options(), typed, inputs.keySet()),
         inputs,
         hints,
+        sheets,
         path(value(parsed, OUT).orElseThrow()),
         WantedFiles.of(step, value(parsed, WantedFiles.FLAG)));
   }

@@ -61,6 +61,7 @@ public class LayersTest {
         "org.wearout.core.model.SurvivalModel",
         "picocli",
         "de.siegmar.fastcsv",
+        "org.dhatim.fastexcel.reader",
         "com.fasterxml.jackson.core.io");
   }
 }

@@ -1,8 +1,9 @@
 package org.wearout.cli.csv;
 
 import java.util.Optional;
-import org.wearout.steps.report.Words;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.MarkEvidence;
+import org.wearout.steps.table.Notation;
 import org.wearout.steps.table.Numbers;
 
 /** What one column's cells have looked like so far, and so how the column is to be read. */
@@ -10,30 +11,32 @@ final class ColumnSurvey {
   /** Longer whole numbers are ids that a double would round. */
   static final int EXACT_DIGITS = 15;
 
+  private final MarkEvidence marks = new MarkEvidence();
   private boolean booleans = true;
-  private boolean byPoint = true;
-  private boolean byComma = true;
+  private boolean numeric = true;
+  private boolean pointOnly;
   private boolean whole = true;
   private boolean keepText;
   private boolean dressed;
   private boolean anyNumber;
-  private String marked = "";
   private long markedLine;
 
-  void add(CsvLine row, int c) {
-    if (!(booleans || byPoint || byComma)) {
-      return;
+  /** Gives the cell's shape; that of a word, once the column is known to be text. */
+  CsvLine.Shape add(CsvLine row, int c) {
+    if (!(booleans || numeric)) {
+      return CsvLine.Shape.OTHER;
     }
     CsvLine.Shape shape = row.shape(c);
     if (shape == CsvLine.Shape.WHOLE) {
       booleans = false;
       anyNumber = true;
-    } else if (shape == CsvLine.Shape.DECIMAL && !byComma) {
-      booleans = false;
+      marks.addWhole((double) row.whole(c));
+    } else if (shape == CsvLine.Shape.DECIMAL && pointOnly) {
       whole = false;
     } else {
       add(row.cell(c), row.number());
     }
+    return shape;
   }
 
   private void add(String cell, long line) {
@@ -41,6 +44,9 @@ final class ColumnSurvey {
       return;
     }
     booleans = booleans && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"));
+    if (!numeric) {
+      return;
+    }
     int digits = 0;
     int points = 0;
     for (int i = cell.charAt(0) == '-' ? 1 : 0; i < cell.length() && points < 2; i++) {
@@ -51,7 +57,8 @@ final class ColumnSurvey {
     if (digits > 0 && points == 0) {
       anyNumber = true;
       keepText |= digits > EXACT_DIGITS;
-    } else if (digits > 0 && points == 1 && !byComma) {
+      marks.addWhole(digits > EXACT_DIGITS ? Double.POSITIVE_INFINITY : Double.parseDouble(cell));
+    } else if (digits > 0 && points == 1 && pointOnly) {
       whole = false;
     } else if (Numbers.placeholder(cell)
         || (digits == 0 && Double.isInfinite(Numbers.parse(cell)))) {
@@ -64,60 +71,43 @@ final class ColumnSurvey {
   private void addUnusual(String cell, long line) {
     anyNumber = true;
     whole = false;
-    byPoint = byPoint && DecimalMark.POINT.reads(cell);
-    byComma = byComma && DecimalMark.COMMA.reads(cell);
-    dressed |= byPoint && !DecimalMark.POINT.plain(cell).equals(cell);
-    if (marked.isEmpty() && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
-      marked = cell;
-      markedLine = line;
-    }
+    markedLine = marks.marked().isEmpty() ? line : markedLine;
+    marks.add(cell);
+    numeric = marks.consistent();
+    pointOnly = marks.decided().equals(Optional.of(Notation.POINT));
+    dressed = dressed || !Notation.POINT.plain(cell).equals(cell);
   }
 
+  /** Whether every cell so far is a number or a placeholder. */
   boolean numeric() {
-    return byPoint || byComma;
+    return numeric;
   }
 
-  /** The only mark under which all its cells are numbers, if there is just one. */
-  Optional<DecimalMark> evidence() {
-    return byPoint == byComma
-        ? Optional.empty()
-        : Optional.of(byPoint ? DecimalMark.POINT : DecimalMark.COMMA);
+  boolean hasDecimalCommas() {
+    return marks.decided().equals(Optional.of(Notation.COMMA));
   }
 
-  /**
-   * How to read the column. Cells like 1.234 or 1,234 follow the file's other columns, or else its
-   * delimiter where that fits them; otherwise they are in doubt.
-   */
-  CsvColumn conclude(String name, Optional<DecimalMark> fileMark, CsvDialect dialect) {
-    if (!numeric() || !anyNumber) {
+  /** Whether its points may divide thousands, which a file with commas would no longer show. */
+  boolean hasOpenPoints(MarkRule rule) {
+    return marks.marked().indexOf('.') >= 0 && rule.settle(marks).isEmpty();
+  }
+
+  /** How to read the column. */
+  CsvColumn conclude(String name, MarkRule rule) {
+    if (!numeric || !anyNumber) {
       return new CsvColumn(
           name, booleans && anyNumber ? ColumnType.BOOLEAN : ColumnType.TEXT, Optional.empty(), "");
     }
-    DecimalMark written = marked.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
-    DecimalMark usual = dialect.delimiter() == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
-    Optional<DecimalMark> mark =
-        marked.isEmpty()
-            ? Optional.of(DecimalMark.POINT)
-            : evidence().or(() -> fileMark).or(() -> Optional.of(usual).filter(written::equals));
-    if (mark.isEmpty()) {
+    Optional<Notation> notation = rule.settle(marks);
+    if (notation.isEmpty()) {
+      String place = "line " + markedLine + " of " + rule.source().label();
       return new CsvColumn(
-          name,
-          ColumnType.TEXT,
-          Optional.empty(),
-          "The column "
-              + Words.quote(name)
-              + " holds "
-              + Words.quote(marked)
-              + " (line "
-              + markedLine
-              + " of "
-              + dialect.file()
-              + "), whose mark could be a decimal mark or divide thousands. Say which with --decimal-mark point or comma.");
+          name, ColumnType.TEXT, Optional.empty(), MarkRule.doubt(name, marks, place));
     }
     return new CsvColumn(
         name,
         keepText ? ColumnType.TEXT : whole ? ColumnType.WHOLE : ColumnType.NUMBER,
-        mark.filter(found -> found == DecimalMark.COMMA || dressed),
+        notation.filter(found -> found == Notation.COMMA || dressed),
         "");
   }
 }

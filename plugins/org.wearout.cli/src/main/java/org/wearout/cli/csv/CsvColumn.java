@@ -2,9 +2,9 @@ package org.wearout.cli.csv;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Optional;
-import org.wearout.core.RefusalException;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Notation;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 
@@ -14,7 +14,7 @@ import org.wearout.steps.table.TextColumn;
  * @param rewrite how its numbers are written, if not plainly with a decimal point
  * @param doubt the refusal to give if a step reads it; blank if there is none
  */
-record CsvColumn(String name, ColumnType type, Optional<DecimalMark> rewrite, String doubt) {
+record CsvColumn(String name, ColumnType type, Optional<Notation> rewrite, String doubt) {
   /** A cell as a clean file would hold it. */
   String clean(String cell) {
     return rewrite.isPresent() && rewrite.get().reads(cell) ? rewrite.get().plain(cell) : cell;
@@ -32,9 +32,6 @@ record CsvColumn(String name, ColumnType type, Optional<DecimalMark> rewrite, St
   }
 
   Loader loader(int rows) {
-    if (!doubt.isEmpty()) {
-      throw new RefusalException(doubt);
-    }
     return type == ColumnType.TEXT ? textLoader() : numberLoader(rows);
   }
 

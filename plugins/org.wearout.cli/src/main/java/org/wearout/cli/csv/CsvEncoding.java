@@ -19,8 +19,9 @@ import org.wearout.core.RefusalException;
  *
  * @param markLength the bytes of its byte-order mark
  * @param guessed whether it is only the likeliest legacy code page
+ * @param mayQuote false if the file is known to have no quote, which allows a faster parser
  */
-record CsvEncoding(Charset charset, int markLength, boolean guessed) {
+record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean mayQuote) {
   private static final List<Charset> MARKED =
       List.of(
           Charset.forName("UTF-32LE"),
@@ -37,12 +38,12 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed) {
     for (Charset charset : MARKED) {
       byte[] mark = "\ufeff".getBytes(charset);
       if (Arrays.equals(head, 0, Math.min(head.length, mark.length), mark, 0, mark.length)) {
-        return new CsvEncoding(charset, mark.length, false);
+        return new CsvEncoding(charset, mark.length, false, true);
       }
     }
     // Java's plain UTF-16 leaves the byte order open, so that is found like the rest.
     if (given.isPresent() && !given.get().equals(StandardCharsets.UTF_16)) {
-      return new CsvEncoding(given.get(), 0, false);
+      return new CsvEncoding(given.get(), 0, false, true);
     }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
@@ -50,30 +51,32 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed) {
     }
     if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
       return new CsvEncoding(
-          zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0, false);
+          zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE,
+          0,
+          false,
+          true);
     }
-    if (zeros[0] + zeros[1] > 0
-        || new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
-      throw new RefusalException(file + " is not a text file. Save the table as CSV first.");
+    if (zeros[0] + zeros[1] > 0) {
+      throw new RefusalException(
+          file + " is not a text file. Save the table as CSV or .xlsx first.");
     }
-    return isAscii(file) || isUtf8(file)
-        ? new CsvEncoding(StandardCharsets.UTF_8, 0, false)
-        : new CsvEncoding(Charset.forName("windows-1252"), 0, true);
-  }
-
-  /** The usual case, which needs no decoding. */
-  private static boolean isAscii(Path file) throws IOException {
+    boolean ascii = true;
+    boolean quotes = false;
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        int bits = 0;
         for (int i = 0; i < count; i++) {
-          if (buffer[i] < 0) {
-            return false;
-          }
+          bits |= buffer[i];
         }
+        ascii &= bits >= 0;
+        quotes =
+            quotes || new String(buffer, 0, count, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
       }
     }
-    return true;
+    return ascii || isUtf8(file)
+        ? new CsvEncoding(StandardCharsets.UTF_8, 0, false, quotes)
+        : new CsvEncoding(Charset.forName("windows-1252"), 0, true, quotes);
   }
 
   /**

@@ -12,6 +12,8 @@ import java.util.Arrays;
  * object again for each row.
  */
 final class CsvLine {
+  static final String TOO_LONG = "The row is too long";
+
   private char[] text = new char[256];
 
   /** Where each cell starts, then where the last ends. */
@@ -19,6 +21,7 @@ final class CsvLine {
 
   private int size;
   private long number;
+  private boolean anyQuoted;
 
   /** What a cell looks like as it stands in the file. */
   enum Shape {
@@ -36,6 +39,7 @@ final class CsvLine {
     copy.starts = starts.clone();
     copy.size = size;
     copy.number = number;
+    copy.anyQuoted = anyQuoted;
     return copy;
   }
 
@@ -79,6 +83,29 @@ final class CsvLine {
     return lastLength() > 0 && text[starts[size] - 1] == last;
   }
 
+  /**
+   * Whether a cell seems to hold whole rows, as it does between two stray quotes: it has line
+   * breaks, and a row's worth of delimiters for each.
+   */
+  boolean swallowsRows(char delimiter, int width) {
+    for (int c = 0; anyQuoted && c < size; c++) {
+      int breaks = 0;
+      int delimiters = 0;
+      for (int i = starts[c]; i < starts[c + 1]; i++) {
+        boolean afterReturn = i > starts[c] && text[i - 1] == '\r';
+        breaks += text[i] == '\r' || (text[i] == '\n' && !afterReturn) ? 1 : 0;
+        delimiters += text[i] == delimiter ? 1 : 0;
+      }
+      if (breaks > 0) {
+        boolean lone = text[starts[c]] == delimiter || text[starts[c]] < ' ';
+        if (delimiters == (long) breaks * (width - 1) || (lone && delimiters > 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   Shape shape(int c) {
     if (c >= size || starts[c] == starts[c + 1]) {
       return Shape.OTHER;
@@ -102,6 +129,16 @@ final class CsvLine {
         : digits <= ColumnSurvey.EXACT_DIGITS ? Shape.WHOLE : Shape.OTHER;
   }
 
+  /** The value of a cell that has the shape of a whole number. */
+  long whole(int c) {
+    boolean negative = text[starts[c]] == '-';
+    long value = 0;
+    for (int i = starts[c] + (negative ? 1 : 0); i < starts[c + 1]; i++) {
+      value = 10 * value + text[i] - '0';
+    }
+    return negative ? -value : value;
+  }
+
   /** The value of a cell that has the shape of a number. */
   double value(int c) {
     return NumberInput.parseDouble(text, starts[c], starts[c + 1] - starts[c], true);
@@ -118,13 +155,15 @@ final class CsvLine {
     protected void beginRecord(long line) {
       row.number = line;
       row.size = 0;
+      row.anyQuoted = false;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
       int start = row.starts[row.size];
+      row.anyQuoted |= quoted;
       if (row.size == MOST_CELLS || start + length > MOST_CHARACTERS) {
-        throw new CsvParseException("The row is too long");
+        throw new CsvParseException(TOO_LONG);
       }
       if (start + length > row.text.length) {
         row.text = Arrays.copyOf(row.text, 2 * (start + length));

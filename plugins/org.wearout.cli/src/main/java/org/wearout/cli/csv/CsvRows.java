@@ -7,10 +7,10 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.report.Words;
@@ -25,25 +25,33 @@ public final class CsvRows implements AutoCloseable {
    */
   private static final char END = '\0';
 
-  private final Path file;
+  private final CsvSource source;
+  private final String file;
+  private final char delimiter;
   private final CsvEncoding encoding;
   private final CloseableIterator<CsvLine> records;
   private int width;
   private long line;
   private long shortRows;
   private long firstShortLine;
+  private long mergedRows;
+  private long firstMergedLine;
   private boolean ended;
 
-  CsvRows(Path file, CsvEncoding encoding, char delimiter) throws IOException {
-    this.file = file;
+  CsvRows(CsvSource source, CsvEncoding encoding, char delimiter) throws IOException {
+    this.source = source;
+    this.file = source.label();
+    this.delimiter = delimiter;
+    this.width = source.sheetWidth();
     this.encoding = encoding;
     records =
         CsvReader.builder()
             .fieldSeparator(delimiter)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .trimWhitespacesAroundQuotes(delimiter != '\t')
-            .build(new CsvLine.Collector(), encoding.open(file, "\n" + END))
+            .trimWhitespacesAroundQuotes(
+                delimiter != '\t' && encoding.mayQuote() && !source.isSheet())
+            .build(new CsvLine.Collector(), encoding.open(source.file(), "\n" + END))
             .iterator();
   }
 
@@ -88,6 +96,16 @@ public final class CsvRows implements AutoCloseable {
       if (e instanceof UncheckedIOException) {
         throw e;
       }
+      if (isTooLong(e)) {
+        throw new RefusalException(
+            "The row after line "
+                + line
+                + " of "
+                + file
+                + " is too long: a cell may have 16 million characters, and a row 16,384 cells."
+                + " Shorten it or, if it is not meant to be so long, close the quote that it opens.",
+            e);
+      }
       throw new RefusalException(
           file + " is not valid CSV after line " + line + ". Look there for a stray quote.", e);
     }
@@ -100,6 +118,13 @@ public final class CsvRows implements AutoCloseable {
               + " opens a quote that is never closed. Close or remove it.");
     }
     return null;
+  }
+
+  /** The library tells its limit on a cell from other faults only in words. */
+  private static boolean isTooLong(Throwable fault) {
+    return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+        .map(cause -> String.valueOf(cause.getMessage()))
+        .anyMatch(text -> text.contains("buffer size") || text.equals(CsvLine.TOO_LONG));
   }
 
   /** The next rows, at most so many; none at the end. */
@@ -124,23 +149,38 @@ public final class CsvRows implements AutoCloseable {
               + width
               + ". Put quotes around any value that holds the delimiter.");
     }
-    if (row.size() < width && shortRows++ == 0) {
+    if (row.size() < width && !source.isSheet() && shortRows++ == 0) {
       firstShortLine = line;
+    }
+    if (row.swallowsRows(delimiter, width) && mergedRows++ == 0) {
+      firstMergedLine = line;
     }
   }
 
-  /** A warning, if some rows so far had too few cells. */
-  Optional<String> shortRows() {
-    return shortRows == 0
-        ? Optional.empty()
-        : Optional.of(
-            "In "
-                + file.getFileName()
-                + ", too few cells in "
-                + Words.count(shortRows, "row")
-                + " (first on line "
-                + firstShortLine
-                + "); the absent cells count as missing. Check that the file is whole.");
+  /** The faults of the rows so far that may change a result. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (shortRows > 0) {
+      warnings.add(
+          "In "
+              + source.shortLabel()
+              + ", too few cells in "
+              + Words.count(shortRows, "row")
+              + " (first on line "
+              + firstShortLine
+              + "); the absent cells count as missing. Check that the file is whole.");
+    }
+    if (mergedRows > 0) {
+      warnings.add(
+          "In "
+              + source.shortLabel()
+              + ", quotes join several lines into one in "
+              + Words.count(mergedRows, "row")
+              + " (first on line "
+              + firstMergedLine
+              + "), and the joined lines look like rows of their own, which are then lost. If those quotes are ditto marks or stand for inches, replace them.");
+    }
+    return warnings;
   }
 
   @Override

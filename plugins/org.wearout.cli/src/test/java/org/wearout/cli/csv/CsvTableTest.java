@@ -1,5 +1,7 @@
 package org.wearout.cli.csv;
 
+import java.nio.file.Path;
+import org.wearout.steps.testing.Project;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -87,6 +89,7 @@ public class CsvTableTest {
             CLEAN.replace(",", " , "),
             CLEAN.strip(),
             "Pipes, 2024\n\n" + CLEAN,
+            "Pipes,Exported:,2024-01-31,\n" + CLEAN,
             "Pipes,,,\n,,,\n" + CLEAN,
             CLEAN.replace("\n2", "\n\n,,,\n2") + "\n\n",
             CLEAN.replace("1234.5", "\"1,234.5\""),
@@ -107,10 +110,58 @@ public class CsvTableTest {
   public void anOpenDecimalMarkIsRefusedUntilItIsGiven() throws IOException {
     assertRefused("a;b\n1.234;x\n", "--decimal-mark");
     assertRefused("a,b\n\"1,234\",x\n", "line 2");
-    assertEquals("a,b\n1234,0.5\n", all(open("a;b\n1.234;0,5\n")));
+    // Neither the delimiter nor another column decides it.
+    assertRefused("a;b\n1.234;0,5\n", "--decimal-mark");
+    assertRefused("a;b\n1,234;0,5\n", "--decimal-mark");
+    assertRefused("a;b\n1.234 km;x\n2.500 km;y\n", "--decimal-mark");
+    assertRefused("a\tb\n1.234\t0,5\n", "--decimal-mark");
+    assertRefused("a,b\n812,x\n1.123,y\n", "--decimal-mark");
+    assertRefused(Files.readString(Project.example("thousands-semicolon.csv")), "\"1,123\" (line 3");
+    assertEquals("a,b\n1.234,x\n100,y\n45.678,z\n", all(open("a,b\n1.234,x\n100,y\n45.678,z\n")));
+    assertEquals("a,b\n1234,x\n0.5,y\n", all(open("a;b\n1.234;x\n0,5;y\n")));
+    CsvTable unused = open("a;b\n1.234;7\n");
+    assertEquals("b\n7\n", Frames.text(unused.load(List.of("b"), Progress.NONE)));
+    assertTrue(unused.copyWarnings().get(0).contains("\"1.234\""));
     CsvHints comma = CsvHints.of(Optional.empty(), Optional.empty(), Optional.of("comma"));
     assertEquals(
         "a,b\n1234,x\n", all(open("a;b\n1.234;x\n".getBytes(StandardCharsets.UTF_8), comma)));
+  }
+
+  @Test
+  public void aGivenMarkAlsoSettlesNumbersAmongWords() throws IOException {
+    CsvHints point = CsvHints.of(Optional.empty(), Optional.empty(), Optional.of("point"));
+    assertEquals(
+        "a,b\nh,x\n1123,y\n812,z\n",
+        all(open("a;b\nh;x\n1,123;y\n812;z\n".getBytes(StandardCharsets.UTF_8), point)));
+  }
+
+  @Test
+  public void aRepeatedNameIsRefusedOnlyIfItIsUsed() throws IOException {
+    CsvTable table = CsvTable.open(Project.example("duplicate-header.csv"), CsvHints.NONE);
+    String message = assertThrows(RefusalException.class, () -> all(table)).getMessage();
+    assertTrue(message, message.contains("Columns 1 and 2") && message.contains("\"hours (#1)\""));
+    assertEquals(812, table.load(List.of("hours (#1)", "event"), Progress.NONE).numbers("hours (#1)")[0], 0);
+  }
+
+  @Test
+  public void quotesThatSwallowRowsAreNamed() throws IOException {
+    assertTrue(
+        CsvTable.open(Project.example("ditto-marks.csv"), CsvHints.NONE).warnings().get(0).contains("ditto"));
+    assertTrue(open("a;b;c\r\n1;x;2\r\n1;\";2\r\n3;\";4\r\n").warnings().get(0).contains("line 3"));
+    assertEquals(List.of(), open("a,b,c\n1,\"12 Main St,\nLeeds\",2\n3,6\" pipe,4\n").warnings());
+  }
+
+  @Test
+  public void columnsKeptOnTheFirstPassAreThoseOfASecond() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.newFile().toPath(),
+            "a;b;c;d;e;f;g;h\n;;;1;1;NA;;-0\n1;x;TRUE;2,5;x;2;; 7\n2.5;3;false;3;2;3;;12345678901234567\n");
+    List<String> names = List.of("a", "b", "c", "d", "e", "f", "g", "h");
+    CsvTable kept = CsvTable.open(file, CsvHints.NONE, SheetChoice.NONE, names);
+    String expected = "a,b,c,d,e,f,g,h\n,,,1,1,NA,,-0\n1,x,true,2.5,x,2,,7\n2.5,3,false,3,2,3,,12345678901234567\n";
+    assertEquals(expected, all(kept));
+    assertEquals(expected, all(kept));
   }
 
   @Test
@@ -119,6 +170,8 @@ public class CsvTableTest {
     assertRefused("PK\3\4\0\0\0\0", "not a text file");
     assertRefused(CLEAN + "4,x,1,true,extra\n", "Line 5");
     assertRefused(CLEAN + "4,x,1,\"true\n5,y,2,false\n", "never closed");
+    assertRefused(CLEAN + "4," + "x".repeat(17 << 20) + ",1,true\n", "after line 4");
+    assertRefused("a,b\n1,\"" + "x".repeat(17 << 20) + "\"\n", "too long");
     assertTrue(open(CLEAN + "4,x,1").warnings().get(0).contains("line 5"));
   }
 }
