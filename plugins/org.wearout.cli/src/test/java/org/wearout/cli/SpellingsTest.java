@@ -185,7 +185,7 @@ public class SpellingsTest {
         units.stream().mapToDouble(unit -> (unit.end.toEpochDay() - unit.installed.toEpochDay()) / 365.25).toArray(),
         built.numbers("exit"),
         1e-9);
-    assertArrayEquals(what, units.stream().mapToDouble(unit -> unit.failed ? 1 : 0).toArray(), built.numbers("failures"), 0);
+    assertArrayEquals(what, units.stream().mapToDouble(unit -> unit.failed ? 1 : 0).toArray(), built.numbers(spellings.contains(Spelling.UPPER_CASE) ? "event" : "event (#1)"), 0);
   }
 
   @Test
