@@ -30,7 +30,8 @@ import org.wearout.steps.testing.Frames;
  */
 public class SpellingsTest {
   private static final int MIXTURES = 60;
-  private static final List<String> NAMES = List.of("unit", "hours", "event", "size", "installed", "failed");
+  private static final List<String> NAMES =
+      List.of("unit", "hours", "event", "size", "installed", "failed");
   private static final int HOURS = 1;
   private static final int EVENT = 2;
   private static final int SIZE = 3;
@@ -57,7 +58,8 @@ public class SpellingsTest {
     WORKBOOK
   }
 
-  private record Unit(BigDecimal hours, boolean failed, int size, LocalDate installed, LocalDate end) {}
+  private record Unit(
+      BigDecimal hours, boolean failed, int size, LocalDate installed, LocalDate end) {}
 
   private static List<Unit> draw(Random random) {
     List<Unit> units = new ArrayList<>();
@@ -69,28 +71,39 @@ public class SpellingsTest {
               failed,
               i % 2 == 0 ? 100 : 150,
               LocalDate.of(1950, 1, 1).plusDays(random.nextInt(20_000)),
-              failed ? LocalDate.of(2010, 1, 2).plusDays(random.nextInt(4000)) : LocalDate.of(2022, 12, 31)));
+              failed
+                  ? LocalDate.of(2010, 1, 2).plusDays(random.nextInt(4000))
+                  : LocalDate.of(2022, 12, 31)));
     }
     Collections.shuffle(units, random);
     return units;
   }
 
   private static String number(BigDecimal value, Set<Spelling> spellings) {
-    String text = String.format(Locale.ROOT, spellings.contains(Spelling.GROUPED) ? "%,.2f" : "%.2f", value);
+    String text =
+        String.format(Locale.ROOT, spellings.contains(Spelling.GROUPED) ? "%,.2f" : "%.2f", value);
     return spellings.contains(Spelling.DECIMAL_COMMA)
         ? text.replace(',', ' ').replace('.', ',').replace(' ', '.')
         : text;
   }
 
   private static List<List<String>> rows(List<Unit> units, Set<Spelling> spellings, Random random) {
-    UnaryOperator<String> name = spellings.contains(Spelling.UPPER_CASE) ? text -> text.toUpperCase(Locale.ROOT) : text -> text;
+    UnaryOperator<String> name =
+        spellings.contains(Spelling.UPPER_CASE)
+            ? text -> text.toUpperCase(Locale.ROOT)
+            : text -> text;
     List<String> header = NAMES.stream().map(name).toList();
     List<List<String>> rows = new ArrayList<>();
     for (Unit unit : units) {
       List<String> row =
           new ArrayList<>(
-              List.of("U" + rows.size(), number(unit.hours, spellings), unit.failed ? "1" : "0", String.valueOf(unit.size),
-                  unit.installed.toString(), unit.failed ? unit.end.toString() : ""));
+              List.of(
+                  "U" + rows.size(),
+                  number(unit.hours, spellings),
+                  unit.failed ? "1" : "0",
+                  String.valueOf(unit.size),
+                  unit.installed.toString(),
+                  unit.failed ? unit.end.toString() : ""));
       if (spellings.contains(Spelling.UNITS_IN_CELLS)) {
         row.set(HOURS, row.get(HOURS) + (random.nextBoolean() ? " h" : " hrs"));
         row.set(SIZE, row.get(SIZE) + "mm");
@@ -137,12 +150,20 @@ public class SpellingsTest {
     if (spellings.contains(Spelling.WORKBOOK)) {
       return new Workbooks(rows.size() % 2 == 0).sheet("Data", rows).write(file);
     }
-    String delimiter = spellings.contains(Spelling.TABS) ? "\t" : spellings.contains(Spelling.DECIMAL_COMMA) ? ";" : ",";
+    String delimiter =
+        spellings.contains(Spelling.TABS)
+            ? "\t"
+            : spellings.contains(Spelling.DECIMAL_COMMA) ? ";" : ",";
     UnaryOperator<String> quote =
-        cell -> spellings.contains(Spelling.QUOTED) || cell.contains(delimiter) ? '"' + cell + '"' : cell;
+        cell ->
+            spellings.contains(Spelling.QUOTED) || cell.contains(delimiter)
+                ? '"' + cell + '"'
+                : cell;
     return Files.write(
         file,
-        rows.stream().map(row -> row.stream().map(quote).collect(Collectors.joining(delimiter))).toList(),
+        rows.stream()
+            .map(row -> row.stream().map(quote).collect(Collectors.joining(delimiter)))
+            .toList(),
         Charset.forName(spellings.contains(Spelling.UTF_16) ? "UTF-16" : "UTF-8"));
   }
 
@@ -171,21 +192,38 @@ public class SpellingsTest {
     assertArrayEquals(
         what,
         new double[] {logMeanLife(units, 100) - 100 * slope, slope},
-        run(what, file, "aft-regression", "coefficients",
+        run(
+                what,
+                file,
+                "aft-regression",
+                "coefficients",
                 "--method exponential --exit hours --event event --covariates size"
-                    + (spellings.contains(Spelling.FAILURE_WORDS) ? " --event-value failed,failure" : ""))
+                    + (spellings.contains(Spelling.FAILURE_WORDS)
+                        ? " --event-value failed,failure"
+                        : ""))
             .select(new int[] {0, 1})
             .numbers("estimate"),
         1e-6);
 
     Frame built =
-        run(what, file, "ltrc-builder", "lifetimes", "--installed installed --failed failed --window-start 2010 --window-end 2022");
+        run(
+            what,
+            file,
+            "ltrc-builder",
+            "lifetimes",
+            "--installed installed --failed failed --window-start 2010 --window-end 2022");
     assertArrayEquals(
         what,
-        units.stream().mapToDouble(unit -> (unit.end.toEpochDay() - unit.installed.toEpochDay()) / 365.25).toArray(),
+        units.stream()
+            .mapToDouble(unit -> (unit.end.toEpochDay() - unit.installed.toEpochDay()) / 365.25)
+            .toArray(),
         built.numbers("exit"),
         1e-9);
-    assertArrayEquals(what, units.stream().mapToDouble(unit -> unit.failed ? 1 : 0).toArray(), built.numbers(spellings.contains(Spelling.UPPER_CASE) ? "event" : "event (#1)"), 0);
+    assertArrayEquals(
+        what,
+        units.stream().mapToDouble(unit -> unit.failed ? 1 : 0).toArray(),
+        built.numbers(spellings.contains(Spelling.UPPER_CASE) ? "event" : "event (#1)"),
+        0);
   }
 
   @Test

@@ -24,7 +24,8 @@ import org.wearout.steps.testing.Project;
 /** A workbook's sheet reads as the CSV file would, or is refused with the cause. */
 public class WorkbookTest {
   private static final String LIVES = "exit,event\n1,1\n2.125,0\n3,1\n";
-  private static final String REGISTER = "--installed installed --window-start 2010 --window-end 2022";
+  private static final String REGISTER =
+      "--installed installed --window-start 2010 --window-end 2022";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -51,7 +52,13 @@ public class WorkbookTest {
 
   @Test
   public void aRegisterWithDateCellsIsRead() {
-    Command.run("ltrc-builder --table", Project.example("workbook.xlsx"), "--out", out(), "--outputs lifetimes --failed failed", REGISTER)
+    Command.run(
+            "ltrc-builder --table",
+            Project.example("workbook.xlsx"),
+            "--out",
+            out(),
+            "--outputs lifetimes --failed failed",
+            REGISTER)
         .assertPassed();
     Frame lifetimes = Frames.read(out().resolve("lifetimes.csv"));
     assertEquals(36, lifetimes.rows());
@@ -72,20 +79,27 @@ public class WorkbookTest {
                         + " s=\"4\"><v>7</v>, ><f>2+3</f><v>5</v>, t=\"str\"><f>A1</f><v>ab</v>,"
                         + " t=\"b\"><v>1</v>, t=\"e\"><v>#N/A</v>")));
     assertEquals(
-        "date\n1999-05-24\n", cells(new Workbooks(true).sheet("Data", "date\n s=\"1\"><v>34842</v>")));
+        "date\n1999-05-24\n",
+        cells(new Workbooks(true).sheet("Data", "date\n s=\"1\"><v>34842</v>")));
   }
 
   @Test
   public void formulasWithoutResultsAreNamed() throws IOException {
     Path file =
-        new Workbooks(false).sheet("Data", "exit,event,x\n1,1, ><f>A2</f><v/>\n2,1, ><f>A3</f>").write(file());
+        new Workbooks(false)
+            .sheet("Data", "exit,event,x\n1,1, ><f>A2</f><v/>\n2,1, ><f>A3</f>")
+            .write(file());
     assertTrue(curve(file, "").assertPassed().err().contains("column C have no saved results"));
   }
 
   @Test
   public void aSheetIsChosenOnlyIfItIsTheOnlyTable() throws IOException {
     Workbooks book =
-        new Workbooks(false).sheet("Cover", "Test 7").sheet("Empty", "").sheet(".Lists", LIVES).sheet("Old", LIVES);
+        new Workbooks(false)
+            .sheet("Cover", "Test 7")
+            .sheet("Empty", "")
+            .sheet(".Lists", LIVES)
+            .sheet("Old", LIVES);
     curve(book.write(file()), "").assertPassed();
     assertEquals(3, summary("rows"), 0);
     Path two = book.sheet("New", LIVES + "4,1\n").write(file());
@@ -106,7 +120,14 @@ public class WorkbookTest {
             .sheet("Breaks", "id,date\nB,2015-06-01")
             .write(file());
     Object[] command = {
-      "ltrc-builder --table", file, "--failures", file, "--out", out(), REGISTER, "--id id --failed date --outputs summary --sheet Pipes"
+      "ltrc-builder --table",
+      file,
+      "--failures",
+      file,
+      "--out",
+      out(),
+      REGISTER,
+      "--id id --failed date --outputs summary --sheet Pipes"
     };
     Command.run(command).assertRefused("--failures-sheet");
     command[command.length - 1] += " --failures-sheet Breaks";
@@ -117,20 +138,35 @@ public class WorkbookTest {
   @Test
   public void otherAndDamagedFilesAreNamed() throws IOException {
     byte[] whole = Files.readAllBytes(new Workbooks(false).sheet("Data", LIVES).write(file()));
-    curve(Files.write(file(), Arrays.copyOf(whole, whole.length / 2)), "").assertRefused("whole .xlsx");
-    curve(new Workbooks(false).sheet("Data", "a\n t=\"s\"><v>x</v>").write(file()), "").assertRefused("whole .xlsx");
-    curve(Files.write(file(), HexFormat.of().parseHex("d0cf11e0a1b11ae10000")), "").assertRefused(".xls workbook");
-    curve(new Workbooks(false).sheet("Data", "a\n" + "x".repeat(2 << 20)).write(file()), "").assertRefused("too long");
+    curve(Files.write(file(), Arrays.copyOf(whole, whole.length / 2)), "")
+        .assertRefused("whole .xlsx");
+    curve(new Workbooks(false).sheet("Data", "a\n t=\"s\"><v>x</v>").write(file()), "")
+        .assertRefused("whole .xlsx");
+    curve(Files.write(file(), HexFormat.of().parseHex("d0cf11e0a1b11ae10000")), "")
+        .assertRefused(".xls workbook");
+    curve(new Workbooks(false).sheet("Data", "a\n" + "x".repeat(2 << 20)).write(file()), "")
+        .assertRefused("too long");
   }
 
   @Test
-  public void aWorkbookThatUnpacksToTooMuchIsRefusedInASmallHeap() throws IOException, InterruptedException {
-    Path file = new Workbooks(false).sheet("Data", LIVES).write(file(), "xl/more.xml", "<a/>".repeat(1 << 18), 501);
+  public void aWorkbookThatUnpacksToTooMuchIsRefusedInASmallHeap()
+      throws IOException, InterruptedException {
+    Path file =
+        new Workbooks(false)
+            .sheet("Data", LIVES)
+            .write(file(), "xl/more.xml", "<a/>".repeat(1 << 18), 501);
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "survival-curve", "--table", file.toString(), "--out", out().toString())
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "survival-curve",
+                "--table",
+                file.toString(),
+                "--out",
+                out().toString())
             .redirectErrorStream(true)
             .start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

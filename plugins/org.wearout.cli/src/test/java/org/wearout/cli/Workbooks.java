@@ -68,7 +68,11 @@ final class Workbooks {
     }
     if (cell.matches("\\d{4}-\\d\\d-\\d\\d")) {
       LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-      return " s=\"" + (1 + row % 2) + "\"><v>" + ChronoUnit.DAYS.between(zero, LocalDate.parse(cell)) + "</v>";
+      return " s=\""
+          + (1 + row % 2)
+          + "\"><v>"
+          + ChronoUnit.DAYS.between(zero, LocalDate.parse(cell))
+          + "</v>";
     }
     texts.add("<si><t>" + cell + "</t></si>");
     return " t=\"s\"><v>" + (texts.size() - 1) + "</v>";
@@ -87,15 +91,38 @@ final class Workbooks {
       int number = 0;
       for (Map.Entry<String, String> sheet : sheets.entrySet()) {
         number++;
-        list.append("<sheet name=\"" + sheet.getKey() + "\" sheetId=\"" + number + "\" r:id=\"r" + number + "\""
-            + (sheet.getKey().startsWith(".") ? " state=\"hidden\"/>" : "/>"));
+        list.append(
+            "<sheet name=\""
+                + sheet.getKey()
+                + "\" sheetId=\""
+                + number
+                + "\" r:id=\"r"
+                + number
+                + "\""
+                + (sheet.getKey().startsWith(".") ? " state=\"hidden\"/>" : "/>"));
         links.append("<Relationship Id=\"r" + number + "\" Target=\"sheet" + number + ".xml\"/>");
         put(zip, "xl/sheet" + number + ".xml", sheet.getValue(), 1);
       }
-      put(zip, "[Content_Types].xml",
-          "<Types>" + type("workbook", "sheet.main") + type("styles", "styles") + type("sharedStrings", "sharedStrings") + "</Types>", 1);
-      put(zip, "xl/workbook.xml",
-          "<workbook xmlns:r=\"" + SCHEMAS + "officeDocument/2006/relationships\"><workbookPr date1904=\"" + from1904 + "\"/><sheets>" + list + "</sheets></workbook>", 1);
+      put(
+          zip,
+          "[Content_Types].xml",
+          "<Types>"
+              + type("workbook", "sheet.main")
+              + type("styles", "styles")
+              + type("sharedStrings", "sharedStrings")
+              + "</Types>",
+          1);
+      put(
+          zip,
+          "xl/workbook.xml",
+          "<workbook xmlns:r=\""
+              + SCHEMAS
+              + "officeDocument/2006/relationships\"><workbookPr date1904=\""
+              + from1904
+              + "\"/><sheets>"
+              + list
+              + "</sheets></workbook>",
+          1);
       put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>", 1);
       put(zip, "xl/styles.xml", STYLES, 1);
       put(zip, "xl/sharedStrings.xml", "<sst>" + String.join("", texts) + "</sst>", 1);
@@ -110,7 +137,8 @@ final class Workbooks {
     return "<Override PartName=\"/xl/" + part + ".xml\" ContentType=\"" + TYPE + type + "+xml\"/>";
   }
 
-  private static void put(ZipOutputStream zip, String name, String text, int times) throws IOException {
+  private static void put(ZipOutputStream zip, String name, String text, int times)
+      throws IOException {
     zip.putNextEntry(new ZipEntry(name));
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     for (int i = 0; i < times; i++) {

@@ -142,7 +142,7 @@ final class SheetWriter {
       return date ? Shown.DATE : Shown.NUMBER;
     }
     String bare = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-    if (bare.contains("0") && !bare.contains("s") || bare.contains("#")) {
+    if ((bare.contains("0") && !bare.contains("s")) || bare.contains("#")) {
       return Shown.NUMBER;
     }
     if (bare.contains("y") || bare.contains("d") || bare.contains("mmm")) {

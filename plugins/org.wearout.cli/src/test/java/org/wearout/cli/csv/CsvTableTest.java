@@ -1,7 +1,5 @@
 package org.wearout.cli.csv;
 
-import java.nio.file.Path;
-import org.wearout.steps.testing.Project;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -9,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.Rule;
@@ -19,6 +18,7 @@ import org.wearout.core.run.Progress;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Field;
 import org.wearout.steps.testing.Frames;
+import org.wearout.steps.testing.Project;
 
 /** Files as people save them read as the clean file does, or are refused with the cause. */
 public class CsvTableTest {
@@ -116,7 +116,8 @@ public class CsvTableTest {
     assertRefused("a;b\n1.234 km;x\n2.500 km;y\n", "--decimal-mark");
     assertRefused("a\tb\n1.234\t0,5\n", "--decimal-mark");
     assertRefused("a,b\n812,x\n1.123,y\n", "--decimal-mark");
-    assertRefused(Files.readString(Project.example("thousands-semicolon.csv")), "\"1,123\" (line 3");
+    assertRefused(
+        Files.readString(Project.example("thousands-semicolon.csv")), "\"1,123\" (line 3");
     assertEquals("a,b\n1.234,x\n100,y\n45.678,z\n", all(open("a,b\n1.234,x\n100,y\n45.678,z\n")));
     assertEquals("a,b\n1234,x\n0.5,y\n", all(open("a;b\n1.234;x\n0,5;y\n")));
     CsvTable unused = open("a;b\n1.234;7\n");
@@ -140,13 +141,17 @@ public class CsvTableTest {
     CsvTable table = CsvTable.open(Project.example("duplicate-header.csv"), CsvHints.NONE);
     String message = assertThrows(RefusalException.class, () -> all(table)).getMessage();
     assertTrue(message, message.contains("Columns 1 and 2") && message.contains("\"hours (#1)\""));
-    assertEquals(812, table.load(List.of("hours (#1)", "event"), Progress.NONE).numbers("hours (#1)")[0], 0);
+    assertEquals(
+        812, table.load(List.of("hours (#1)", "event"), Progress.NONE).numbers("hours (#1)")[0], 0);
   }
 
   @Test
   public void quotesThatSwallowRowsAreNamed() throws IOException {
     assertTrue(
-        CsvTable.open(Project.example("ditto-marks.csv"), CsvHints.NONE).warnings().get(0).contains("ditto"));
+        CsvTable.open(Project.example("ditto-marks.csv"), CsvHints.NONE)
+            .warnings()
+            .get(0)
+            .contains("ditto"));
     assertTrue(open("a;b;c\r\n1;x;2\r\n1;\";2\r\n3;\";4\r\n").warnings().get(0).contains("line 3"));
     assertEquals(List.of(), open("a,b,c\n1,\"12 Main St,\nLeeds\",2\n3,6\" pipe,4\n").warnings());
   }
@@ -159,7 +164,8 @@ public class CsvTableTest {
             "a;b;c;d;e;f;g;h\n;;;1;1;NA;;-0\n1;x;TRUE;2,5;x;2;; 7\n2.5;3;false;3;2;3;;12345678901234567\n");
     List<String> names = List.of("a", "b", "c", "d", "e", "f", "g", "h");
     CsvTable kept = CsvTable.open(file, CsvHints.NONE, SheetChoice.NONE, names);
-    String expected = "a,b,c,d,e,f,g,h\n,,,1,1,NA,,-0\n1,x,true,2.5,x,2,,7\n2.5,3,false,3,2,3,,12345678901234567\n";
+    String expected =
+        "a,b,c,d,e,f,g,h\n,,,1,1,NA,,-0\n1,x,true,2.5,x,2,,7\n2.5,3,false,3,2,3,,12345678901234567\n";
     assertEquals(expected, all(kept));
     assertEquals(expected, all(kept));
   }

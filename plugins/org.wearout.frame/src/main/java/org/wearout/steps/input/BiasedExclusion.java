@@ -1,65 +1,64 @@
 package org.wearout.steps.input;
 
+import java.util.function.Function;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
 /**
- * Counts the failures and the survivors that were kept and left out, and warns if those left out
- * are nearly all of one kind. Where nearly every unit survives, so do nearly all that are lost at
- * random: the two kinds must also lose clearly different shares, beyond chance.
+ * Counts the failures and the survivors that were kept and left out, and warns if the rest is
+ * biased. Where nearly every unit survives, so do nearly all that are lost at random, so the loss
+ * must move the odds of failure, and by more than chance would.
  */
 public final class BiasedExclusion {
-  private static final double NEARLY_ALL = 0.8;
-  private static final double SHARE_GAP = 0.1;
+  /** A failure rate that is off by this factor is worth a warning. */
+  public static final double TELLING_FACTOR = 1.1;
 
-  /** The 1% point of chi-squared with one degree of freedom, for the G-test. */
-  private static final double BEYOND_CHANCE = 6.63;
+  /** In hypergeometric standard errors, the imbalance that is not put down to chance. */
+  private static final double BEYOND_CHANCE = 2.5;
 
-  /** Survivors, then failures. */
-  private final double[] kept = new double[2];
-
-  private final double[] lost = new double[2];
+  private double kept;
+  private double keptFailed;
+  private double lost;
+  private double lostFailed;
 
   public void add(boolean failed, boolean inUse, double units) {
-    (inUse ? kept : lost)[failed ? 1 : 0] += units;
+    if (inUse) {
+      kept += units;
+      keptFailed += failed ? units : 0;
+    } else {
+      lost += units;
+      lostFailed += failed ? units : 0;
+    }
   }
 
-  public void warn(Call call) {
-    int kind = lost[1] > lost[0] ? 1 : 0;
-    double allLost = lost[0] + lost[1];
-    double[] all = {kept[0] + lost[0], kept[1] + lost[1]};
-    if (lost[kind] < Math.max(2, NEARLY_ALL * allLost)
-        || !(lost[kind] / all[kind] - lost[1 - kind] / all[1 - kind] >= SHARE_GAP)) {
+  /** The function gives the main reason for which failures (true) or survivors were left out. */
+  public void warn(Call call, Function<Boolean, String> mainReason) {
+    double all = kept + lost;
+    double share = (lostFailed + keptFailed) / all;
+    double odds = keptFailed / (kept - keptFailed) / (share / (1 - share));
+    double error = Math.sqrt(share * (1 - share) * lost * kept / (all - 1));
+    boolean noSurvivorLeft = keptFailed == kept && lost > 1;
+    if (!(Math.abs(Math.log(odds)) > Math.log(TELLING_FACTOR)
+        && (noSurvivorLeft || Math.abs(lostFailed - share * lost) > BEYOND_CHANCE * error))) {
       return;
     }
-    double share = allLost / (all[0] + all[1]);
-    double g = 0;
-    for (int k = 0; k < 2; k++) {
-      g += deviance(lost[k], all[k] * share) + deviance(kept[k], all[k] * (1 - share));
-    }
-    if (g > BEYOND_CHANCE || kept[kind] == 0) {
-      call.warn(
-          WarningCode.BIASED_EXCLUSION,
-          "The units left out are "
-              + (lost[1 - kind] == 0 ? "all " : "nearly all ")
-              + (kind == 1 ? "failures: " : "survivors: ")
-              + lostOf(kind, all)
-              + ", against "
-              + lostOf(1 - kind, all)
-              + ". The rest is biased, and lives will seem too "
-              + (kind == 1 ? "long" : "short")
-              + ". Fill in or correct the rows that were left out.");
-    }
-  }
-
-  private String lostOf(int kind, double[] all) {
-    return Words.number(lost[kind])
-        + " of "
-        + Words.count(all[kind], kind == 1 ? "failure" : "survivor");
-  }
-
-  private static double deviance(double seen, double expected) {
-    return seen == 0 ? 0 : 2 * seen * Math.log(seen / expected);
+    boolean survivors = odds > 1;
+    call.warn(
+        WarningCode.BIASED_EXCLUSION,
+        "The units left out are unlike the rest: "
+            + Words.number(survivors ? lost - lostFailed : lostFailed)
+            + " of "
+            + Words.number(lost)
+            + (survivors ? " are survivors" : " are failures")
+            + ", against "
+            + Words.number(survivors ? kept - keptFailed : keptFailed)
+            + " of the "
+            + Words.number(kept)
+            + " kept. The rest is therefore biased, and lives look too "
+            + (survivors ? "short" : "long")
+            + ". The main reason is: "
+            + mainReason.apply(!survivors)
+            + ". Fill in or correct those rows, if only with an estimate.");
   }
 }

@@ -164,7 +164,7 @@ final class LifetimeReader {
             Double.isFinite(weight[i]) && weight[i] >= 0 ? weight[i] : 1);
       }
     }
-    bias.warn(call);
+    bias.warn(call, failures -> rows.mainReason(i -> failed[i] == (failures ? 1 : 0)));
   }
 
   Lifetimes lifetimes() {

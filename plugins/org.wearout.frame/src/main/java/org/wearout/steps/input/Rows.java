@@ -3,6 +3,8 @@ package org.wearout.steps.input;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,17 +58,8 @@ public final class Rows {
   private final boolean refuse;
   private final BitSet dropped = new BitSet();
   private final Map<String, double[]> numbers = new HashMap<>();
-  private final Map<String, Tally> reasons = new LinkedHashMap<>();
+  private final Map<String, BitSet> reasons = new LinkedHashMap<>();
   private int @Nullable [] kept;
-
-  private static final class Tally {
-    private final int firstRow;
-    private int count;
-
-    Tally(int firstRow) {
-      this.firstRow = firstRow;
-    }
-  }
 
   private Rows(Call call, Frame loaded, StrayRows strays) {
     this.call = call;
@@ -92,7 +85,7 @@ public final class Rows {
 
   /**
    * The rows that are no records. A reader that keeps its own list of exclusions adds them first:
-   * {@code rows.strays().forEach(exclusions::drop)}.
+   * {@code rows.strays().forEach(exclusions::setAside)}.
    */
   public StrayRows strays() {
     return strays;
@@ -137,9 +130,8 @@ public final class Rows {
     call.progress().check();
     for (int row = 0; row < size(); row++) {
       if (test.test(row) && inUse(row)) {
-        int first = row;
         dropped.set(row);
-        reasons.computeIfAbsent(reason, key -> new Tally(first)).count++;
+        reasons.computeIfAbsent(reason, key -> new BitSet()).set(row);
         kept = null;
       }
     }
@@ -201,6 +193,14 @@ public final class Rows {
     lines.forEach(line -> call.warn(WarningCode.ROWS_LEFT_OUT, line));
   }
 
+  /** The reason for which most of the matching rows were left out. */
+  String mainReason(IntPredicate test) {
+    return Collections.max(
+            reasons.entrySet(),
+            Comparator.comparingLong(entry -> entry.getValue().stream().filter(test).count()))
+        .getKey();
+  }
+
   /** One sentence for each reason for which rows were left out. */
   List<String> leftOut() {
     return leftOut("row");
@@ -211,11 +211,11 @@ public final class Rows {
     reasons.forEach(
         (reason, tally) ->
             lines.add(
-                Words.count(tally.count, noun)
+                Words.count(tally.cardinality(), noun)
                     + " left out: "
                     + reason
                     + " (first in row "
-                    + (tally.firstRow + 1)
+                    + (tally.nextSetBit(0) + 1)
                     + ")."));
     return lines;
   }

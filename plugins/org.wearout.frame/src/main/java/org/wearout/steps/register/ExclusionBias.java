@@ -7,17 +7,12 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearout.steps.Call;
+import org.wearout.steps.input.BiasedExclusion;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
 /** Warns where what is left out of a register or its log leaves the rest biased. */
 public final class ExclusionBias {
-  /** A failure rate that is off by this factor is worth a warning. */
-  private static final double TELLING_FACTOR = 1.1;
-
-  /** In standard errors, the imbalance that is not put down to chance. */
-  private static final double BEYOND_CHANCE = 2.5;
-
   private ExclusionBias() {}
 
   static void warn(Call call, FailureHistory history, Register.Log log) {
@@ -46,7 +41,8 @@ public final class ExclusionBias {
     }
     warn(call, register.exclusions(), failed::get, unit -> log.separate() || !undated.get(unit));
     int lost = undated.cardinality();
-    if (lost > 1 && lost > (TELLING_FACTOR - 1) * dates.byYear(row -> true).total()) {
+    if (lost > 1
+        && lost > (BiasedExclusion.TELLING_FACTOR - 1) * dates.byYear(row -> true).total()) {
       int row = undated.nextSetBit(0);
       call.warn(
           WarningCode.BIASED_EXCLUSION,
@@ -73,41 +69,19 @@ public final class ExclusionBias {
 
   private static void warn(Call call, Exclusions units, IntPredicate failed, IntPredicate known) {
     int[] lost = IntStream.range(0, units.size()).filter(known.and(units::faulty)).toArray();
-    double kept = units.size() - units.count();
-    if (lost.length == 0 || kept == 0) {
-      return;
-    }
-    double lostFailed = (double) IntStream.of(lost).filter(failed).count();
-    double keptFailed =
-        (double) IntStream.range(0, units.size()).filter(failed.and(units::inUse)).count();
-    double all = kept + lost.length;
-    double share = (lostFailed + keptFailed) / all;
-    double odds = keptFailed / (kept - keptFailed) / (share / (1 - share));
-    double error = Math.sqrt(share * (1 - share) * lost.length * kept / (all - 1));
-    if (!(Math.abs(Math.log(odds)) > Math.log(TELLING_FACTOR)
-        && Math.abs(lostFailed - share * lost.length) > BEYOND_CHANCE * error)) {
-      return;
-    }
-    boolean survivors = odds > 1;
-    Map<String, Integer> reasons = new TreeMap<>();
-    IntStream.of(lost)
-        .filter(unit -> failed.test(unit) != survivors)
-        .forEach(unit -> reasons.merge(units.reason(unit), 1, Integer::sum));
-    call.warn(
-        WarningCode.BIASED_EXCLUSION,
-        "The units left out are unlike the rest: "
-            + Words.number(survivors ? lost.length - lostFailed : lostFailed)
-            + " of "
-            + Words.number(lost.length)
-            + (survivors ? " are survivors" : " are failures")
-            + ", against "
-            + Words.number(survivors ? kept - keptFailed : keptFailed)
-            + " of the "
-            + Words.number(kept)
-            + " kept. The rest is therefore biased, and lives look too "
-            + (survivors ? "short" : "long")
-            + ". The main reason is: "
-            + Collections.max(reasons.entrySet(), Map.Entry.comparingByValue()).getKey()
-            + ". Fill in or correct those rows, if only with an estimate.");
+    BiasedExclusion bias = new BiasedExclusion();
+    IntStream.of(lost).forEach(unit -> bias.add(failed.test(unit), false, 1));
+    IntStream.range(0, units.size())
+        .filter(units::inUse)
+        .forEach(unit -> bias.add(failed.test(unit), true, 1));
+    bias.warn(
+        call,
+        failures -> {
+          Map<String, Integer> reasons = new TreeMap<>();
+          IntStream.of(lost)
+              .filter(unit -> failed.test(unit) == failures)
+              .forEach(unit -> reasons.merge(units.reason(unit), 1, Integer::sum));
+          return Collections.max(reasons.entrySet(), Map.Entry.comparingByValue()).getKey();
+        });
   }
 }

@@ -60,6 +60,7 @@ public final class FailureHistory {
         row -> dates.known(row) && !register.installedBefore(units[row], dates.latest(row));
     IntPredicate dated = row -> dates.known(row) && (log.separate() || unitsLeft.inUse(row));
     if (log.separate()) {
+      log.rows().strays().forEach(left::setAside);
       left.drop(row -> dates.kind(row) == Dates.Kind.BLANK, "no failure date");
       left.drop(row -> dates.kind(row) == Dates.Kind.PLACEHOLDER, "failure date is a placeholder");
       left.drop(row -> !dates.known(row), "failure date is not a date");

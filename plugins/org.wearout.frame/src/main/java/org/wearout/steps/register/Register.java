@@ -39,6 +39,7 @@ public final class Register {
         Optional.of(call.get(RegisterOptions.ID)).filter(name -> !name.isEmpty()).map(rows::column);
     index = id.map(UnitIds::new);
     exclusions = new Exclusions("register", "unit", id, installed.column());
+    rows.strays().forEach(exclusions::setAside);
     until = new int[rows.size()];
     Arrays.fill(until, window.end());
     call.progress().check();
@@ -185,7 +186,8 @@ public final class Register {
             RegisterOptions.FAILURES,
             Stream.concat(Stream.of(logId), dates.stream().map(call::get)).toList());
     int[] units = index.orElseThrow().find(log.column(logId), call.progress());
-    long unknown = Arrays.stream(units).filter(unit -> unit < 0).count();
+    long unknown =
+        IntStream.range(0, units.length).filter(row -> units[row] < 0 && log.inUse(row)).count();
     if (size() > 0 && 2 * unknown > units.length) {
       call.warn(
           WarningCode.IDS_UNMATCHED,

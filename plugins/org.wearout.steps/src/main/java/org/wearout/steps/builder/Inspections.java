@@ -83,6 +83,9 @@ final class Inspections {
     Dates bad = records.bad();
     int[] units = records.log().units();
     exclusions = new Exclusions("failures", "inspection", records.log().ids(), bad.column());
+    if (records.log().separate()) {
+      records.log().rows().strays().forEach(exclusions::setAside);
+    }
     exclusions.drop(row -> units[row] < 0, "id not in the register");
     working = new int[register.size()];
     firstWorking = new int[register.size()];

@@ -131,6 +131,27 @@ public class ExportedTablesTest {
   }
 
   @Test
+  public void registersAndLogsListTheirStrayRows() {
+    String register =
+        "id,length,installed\n,m,yyyy-mm-dd\n1,10,1990-01-01\n2,20,1991-01-01\n3,5,1992-01-01\nTotal,35,3";
+    String log = "id,cost,date\n-,EUR,Date\n1,100,2015-06-01\n3,250,2016-06-01\nSum,350,";
+    for (String step : List.of("ltrc-builder", "interval-builder")) {
+      Outcome built =
+          Trial.of(step, Frames.parse(register))
+              .table("failures", Frames.parse(log))
+              .with(
+                  "--id id --installed installed --failed date --window-start 2010 --window-end 2022")
+              .run();
+      assertEquals(List.of("1", "2", "3"), built.texts("lifetimes", "id"));
+      assertEquals(2, built.summary("events"), 0);
+      String units = "a row of units under the header";
+      assertEquals(
+          List.of(units, "a totals row", units, "a totals row"), built.texts("excluded", "reason"));
+      assertEquals(List.of("1", "5", "1", "4"), built.texts("excluded", "row"));
+    }
+  }
+
+  @Test
   public void thePredictorGivesStrayRowsNoResult() {
     Frame table = Frames.parse("unit,hours,event\n,h,\n" + ROWS + "Total,210,4");
     Outcome predicted =
@@ -289,10 +310,14 @@ public class ExportedTablesTest {
     String survivors = "S,20,0\n".repeat(200);
     fit(HEADER + failures + "S,,0\n".repeat(9) + "S,20,0\n")
         .run()
-        .assertWarns(WarningCode.BIASED_EXCLUSION, "9 of 10 survivors", "too short");
+        .assertWarns(
+            WarningCode.BIASED_EXCLUSION,
+            "9 of 9 are survivors",
+            "no value in \"hours\"",
+            "too short");
     fit(HEADER + failures + survivors + "F,,1\n".repeat(6))
         .run()
-        .assertWarns(WarningCode.BIASED_EXCLUSION, "6 of 18 failures", "too long");
+        .assertWarns(WarningCode.BIASED_EXCLUSION, "6 of 6 are failures", "too long");
     // A tenth of each kind is nearly all survivors, too.
     assertFalse(
         fit(HEADER + failures + survivors + "F,,1\n" + "S,,0\n".repeat(22))
