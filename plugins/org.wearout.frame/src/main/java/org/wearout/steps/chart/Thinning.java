@@ -101,12 +101,21 @@ final class Thinning {
     for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
       // Unlike every k-th point, this sequence cannot fall in step with a pattern in the rows.
       double turn = i * golden;
-      int cell = x.part(i, CELLS_ACROSS) * (CELLS_UP + 2) + low.part(i, CELLS_UP);
-      if ((turn - (long) turn) * count < FEW || !taken.get(cell)) {
+      if ((turn - (long) turn) * count < FEW) {
         kept.set(i);
-        taken.set(cell);
+        taken.set(cell(i));
       }
     }
+    for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
+      if (!taken.get(cell(i))) {
+        kept.set(i);
+        taken.set(cell(i));
+      }
+    }
+  }
+
+  private int cell(int i) {
+    return x.part(i, CELLS_ACROSS) * (CELLS_UP + 2) + low.part(i, CELLS_UP);
   }
 
   /** Of each run of points in one narrow column, the last, and the extremes if they differ. */
