@@ -76,9 +76,7 @@ public record StressedUnits(
     Lifetimes lifetimes = Lifetimes.of(ends.entry(), lower, ends.upper(), ends.weight());
     double[] term = Arrays.stream(stress).map(law::term).toArray();
     CovariateData terms =
-        joined(
-            single(Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term),
-            covariates.select(order));
+        CovariateData.single(Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term).beside(covariates.select(order));
     DesignMatrix design = DesignMatrix.of(terms, progress);
     if (design.constant(0)) {
       throw new RefusalException(
@@ -111,21 +109,7 @@ public record StressedUnits(
     return order;
   }
 
-  private static CovariateData single(Covariate covariate, double[] values) {
-    return new CovariateData(
-        new Coding(List.of(covariate)), values.length, new double[][] {values});
-  }
-
-  private static CovariateData joined(CovariateData first, CovariateData second) {
-    return new CovariateData(
-        new Coding(
-            Stream.concat(
-                    first.coding().covariates().stream(), second.coding().covariates().stream())
-                .toList()),
-        first.rows(),
-        Stream.concat(Arrays.stream(first.values()), Arrays.stream(second.values()))
-            .toArray(double[][]::new));
-  }
+  
 
   /** The same units with other lower bounds on their lives. */
   StressedUnits after(double[] lower) {
@@ -183,7 +167,7 @@ public record StressedUnits(
         Arrays.stream(stress).map(value -> Arrays.binarySearch(levels.values(), value)).toArray();
     List<String> names = IntStream.range(0, levels.count()).mapToObj(String::valueOf).toList();
     return DesignMatrix.of(
-        joined(terms, single(Covariate.categorical(name, names), codes)), progress);
+        terms.beside(CovariateData.single(Covariate.categorical(name, names), codes)), progress);
   }
 
   /** Each unit's value of an intercept and slopes on the design's columns. */

@@ -1,5 +1,6 @@
 package org.wearout.core.aft;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +13,14 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Newton;
+import org.wearout.core.fit.ScoreResiduals;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** Fits a parametric AFT model to any mix of late entry and right, left and interval censoring. */
 public final class AftEstimator {
@@ -36,8 +40,14 @@ public final class AftEstimator {
     this.progress = progress;
   }
 
-  public static AftFit fit(
+  /** The fit with errors from its information. */
+public static AftFit fit(
       Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, Progress progress) {
+ return scored(lifetimes, design, distribution, StandardErrors.MODEL, progress).fit();
+}
+
+/** The fit with errors of a given kind, and its score residuals. */
+public static ScoreResiduals.Scored<AftFit> scored(Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, StandardErrors errors, Progress progress) {
     if (IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
@@ -52,7 +62,9 @@ public final class AftEstimator {
       double[] from = settled(plain) ? plain.point() : estimator.start(distribution);
       full = estimator.search(design.columns(), distribution, from, truncated);
     }
-    return estimator.restate(design, distribution, full, plain.value());
+    ScoreResiduals scores = new AftLikelihood(times, design.columns(), distribution, progress).scores(full);
+double[][] covariance = errors.covariance(full, () -> scores, progress);
+return new ScoreResiduals.Scored<>(estimator.restate(design, distribution, full, covariance, plain.value()), scores);
   }
 
   /** The slope 1, and the intercept at which a Weibull expects as many failures as were seen. */
@@ -147,7 +159,7 @@ public final class AftEstimator {
 
   /** From (g0, g, a) to the usual intercept, slopes and log scale. */
   private AftFit restate(
-      DesignMatrix design, LifeDistribution distribution, Newton.Maximum found, double plain) {
+      DesignMatrix design, LifeDistribution distribution, Newton.Maximum found, double[][] atMaximum, double plain) {
     int last = design.width() + 1;
     boolean free = distribution.freeScale();
     double slope = free ? found.point()[last] : 1;
@@ -166,7 +178,7 @@ public final class AftEstimator {
     if (free) {
       map[last][last] = -1 / slope;
     }
-    double[][] covariance = Matrices.sandwich(map, found.covariance());
+    double[][] covariance = Matrices.sandwich(map, atMaximum);
     List<double[]> unsettled = new ArrayList<>();
     for (double[] direction : found.unsettled()) {
       // Drift in log time is judged against the scale, however small that is.

@@ -1,5 +1,6 @@
 package org.wearout.core.aft;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +11,10 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * Tests that covariates only multiply life: for each term, the score of a slope in the log of the
@@ -54,7 +57,7 @@ public final class EqualSpread {
         model.distribution().freeScale()
             ? model
             : AftEstimator.fit(lifetimes, design, LifeDistribution.WEIBULL, progress).model();
-    return free.sound() ? new EqualSpread(lifetimes, design, free).test(progress) : List.of();
+    return free.sound() ? new EqualSpread(Weights.effective(lifetimes), design, free).test(progress) : List.of();
   }
 
   private List<Departure> test(Progress progress) {
@@ -107,7 +110,7 @@ public final class EqualSpread {
     private final int size = Math.min(Parallel.BLOCK, byShift.length);
     private final ErrorLaw law = model.distribution().law();
     private final double scale = model.scale();
-    private final double[] slopes = new double[design.width()];
+    private final double[] slopes = model.predictor().slopesOf(design);
     private final double[] location = new double[size];
     private final double[] score = new double[size];
     private final double[] shifts = new double[size];
@@ -126,8 +129,7 @@ public final class EqualSpread {
 
     Block() {
       Arrays.fill(ones, 1);
-      Arrays.setAll(
-          slopes, j -> model.predictor().parameters()[1 + design.termOf(j)] * design.scale(j));
+      
     }
 
     @Override

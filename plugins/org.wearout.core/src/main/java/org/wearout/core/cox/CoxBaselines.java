@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -7,8 +8,10 @@ import java.util.stream.IntStream;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** Makes each stratum's baseline from the likelihood at its maximum. */
 final class CoxBaselines {
@@ -22,6 +25,7 @@ final class CoxBaselines {
     CoxTimeline timeline = likelihood.timeline();
     HazardSteps steps = likelihood.steps();
     int[] start = timeline.stratumStart();
+double perUnit = Weights.perUnit(timeline.lifetimes().weight());
     int terms = design.coding().termCount();
     int stride =
         (int) Math.max(1, Math.ceil((double) terms * timeline.times().length / MOST_DRIFT));
@@ -52,7 +56,7 @@ final class CoxBaselines {
                 new CoxBaseline(
                     Arrays.copyOfRange(timeline.times(), start[s], start[s + 1]),
                     cumulative(k -> steps.hazard[k], start[s], start[s + 1]),
-                    cumulative(steps::variance, start[s], start[s + 1]),
+                    cumulative(k -> perUnit * steps.variance(k), start[s], start[s + 1]),
                     drift[s],
                     stride,
                     timeline.ages().get(s),

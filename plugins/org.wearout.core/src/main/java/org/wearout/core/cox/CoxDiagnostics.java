@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,10 +9,12 @@ import org.wearout.core.concordance.Concordance;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** The residuals and tests of a Cox fit, each computed when asked for. Not for several threads. */
 public final class CoxDiagnostics {
@@ -66,7 +69,12 @@ public final class CoxDiagnostics {
     return timeline.inInputOrder(expected);
   }
 
-  /** Each input row's linear predictor. */
+  /** The score residuals, in the standardised terms that were fitted. */
+public ScoreResiduals scores() {
+ return likelihood.scores(covariance);
+}
+
+/** Each input row's linear predictor. */
   public double[] linearPredictor() {
     return timeline.inInputOrder(likelihood.linearPredictor());
   }

@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +11,12 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Newton;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** Fits Cox's model to exact and right-censored lifetimes with late entry, weights and strata. */
 public final class CoxEstimator {
@@ -42,9 +45,13 @@ public final class CoxEstimator {
       Lifetimes lifetimes,
       DesignMatrix design,
       CovariateData categories,
-      CoxTies ties,
-      Progress progress) {
-    double failures = lifetimes.failures();
+      CoxTies ties, Progress progress) {
+ return fit(lifetimes, design, categories, ties, StandardErrors.MODEL, progress);
+}
+
+/** The same with errors of a given kind. */
+public static CoxFit fit(Lifetimes lifetimes, DesignMatrix design, CovariateData categories, CoxTies ties, StandardErrors errors, Progress progress) {
+double failures = lifetimes.failures();
     if (!(failures > 0)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
@@ -77,12 +84,8 @@ public final class CoxEstimator {
     Evaluation best = likelihood.apply(found.point());
 
     DesignMatrix fitted = design.keep(kept);
-    LinearPredictor.Estimate estimate =
-        LinearPredictor.estimate(
-            fitted,
-            false,
-            found.point(),
-            found.covariance(),
+    PartialLikelihood solved = likelihood;
+LinearPredictor.Estimate estimate = LinearPredictor.estimate(fitted, false, found.point(), errors.covariance(found, () -> solved.scores(found.covariance()), progress),
             unsettled(
                 found,
                 fitted,

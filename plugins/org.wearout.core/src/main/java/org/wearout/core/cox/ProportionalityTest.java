@@ -1,5 +1,6 @@
 package org.wearout.core.cox;
 
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.wearout.core.fit.Curvature;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Weights;
+
 
 /**
  * Tests that effects are the same at every age. A statistic is NaN where the data cannot show a
@@ -48,8 +51,10 @@ public record ProportionalityTest(List<ChiSquare> terms, ChiSquare global) {
           new ChiSquare(Double.NaN, tested.length));
     }
     Evaluation once = likelihood.derivatives(trend);
+double root = Math.sqrt(Weights.perUnit(likelihood.timeline().lifetimes().weight()));
+double[] score = Arrays.stream(once.gradient()).map(value -> value / root).toArray();
     if (method == Method.GRAMBSCH_THERNEAU) {
-      double[] slopes = Matrices.times(covariance, once.gradient());
+      double[] slopes = Matrices.times(covariance, score);
       return of(pick(slopes, tested), pick(covariance, tested));
     }
     double[][] whole =
@@ -64,7 +69,7 @@ public record ProportionalityTest(List<ChiSquare> terms, ChiSquare global) {
         variance[j][j] = Double.NaN;
       }
     }
-    return of(pick(once.gradient(), tested), pick(variance, tested));
+    return of(pick(score, tested), pick(variance, tested));
   }
 
   /** Terms whose variance is NaN stay out of the global test. */

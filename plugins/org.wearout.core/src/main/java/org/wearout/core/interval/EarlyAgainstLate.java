@@ -1,5 +1,6 @@
 package org.wearout.core.interval;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +8,10 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * Tests proportional hazards in Farrington's model: for each term, the score of an extra slope that
@@ -23,6 +26,7 @@ final class EarlyAgainstLate {
   private final KnotSpans.Failures failures;
   private final ProfileLikelihood.Summit summit;
   private final int firstLate;
+private final double perUnit;
 
   // By row: the derivative in the late log risk, and the information of that with itself, with the
   // whole log risk, and with a late step that the row outlives.
@@ -43,6 +47,7 @@ final class EarlyAgainstLate {
     this.spans = spans;
     this.failures = failures;
     this.summit = summit;
+perUnit = Weights.perUnit(weight);
     double[] steps = summit.solution().steps();
     double[] risk = summit.solution().risk();
     StepLikelihood likelihood = StepLikelihood.of(spans, failures, weight, risk);
@@ -116,7 +121,7 @@ final class EarlyAgainstLate {
         Matrices.dot(weighted, x)
             - Matrices.dot(withSteps, solution.information().solve(withSteps, 1e-8, progress))
             - Matrices.quadratic(summit.maximum().covariance(), withSlopes);
-    return Departure.of(design, j, Matrices.dot(score, x), variance, MATERIAL);
+    return Departure.of(design, j, Matrices.dot(score, x) / perUnit, variance / perUnit, MATERIAL);
   }
 
   /** The information between the extra slope and each step. */

@@ -1,5 +1,6 @@
 package org.wearout.core.interval;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +14,11 @@ import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Grain;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.run.Progress;
+
 
 /** A fit of Farrington's model. The baseline is that of a unit with the mean of every term. */
 public final class FarringtonFit {
@@ -39,8 +42,8 @@ public final class FarringtonFit {
       double[] knots,
       KnotSpans spans,
       KnotSpans.Failures failures,
-      ProfileLikelihood.Summit summit) {
-    this.data = data;
+      ProfileLikelihood.Summit summit, Progress progress) {
+this.data = data;
     this.ranks = ranks;
     this.knots = knots;
     this.spans = spans;
@@ -48,7 +51,7 @@ public final class FarringtonFit {
     this.summit = summit;
     estimate =
         LinearPredictor.estimate(
-            data.design(), false, slopes(), summit.maximum().covariance(), summit.unsettled());
+            data.design(), false, slopes(), data.errors().covariance(summit.maximum(), this::scores, progress), summit.unsettled());
   }
 
   /** Log hazard ratios. */
@@ -145,7 +148,7 @@ public final class FarringtonFit {
                 .maximise(start);
         test =
             without.converged()
-                ? ChiSquare.ofLikelihoods(logLikelihood(), without.value(), test.degrees())
+                ? data.ratioTest(logLikelihood(), without.value(), test.degrees())
                 : test;
       }
       tests.add(new CovariateTest(covariates.get(c).name(), test));
@@ -160,7 +163,39 @@ public final class FarringtonFit {
     return j -> data.design().termOf(j) >= first && data.design().termOf(j) < end;
   }
 
-  /** Each row's fitted hazards. */
+  /** The test that no covariate matters, given the fit without any. */
+public ChiSquare covariateTest(Pooled pooled) {
+ return data.errors().covariateTest(data.ratioTest(logLikelihood(), pooled.logLikelihood(), terms()), estimate.predictor(), coefficients());
+}
+
+/** The score residuals of the slopes, less what the steps' scores explain of them. */
+public ScoreResiduals scores() {
+ int[] support = summit.solution().found().point().support();
+ double[][] pulls = new double[terms()][];
+ for (int j = 0; j < pulls.length; j++) {
+   double[] pull = new double[knots.length];
+   for (int s = 0; s < support.length; s++) {
+     pull[support[s]] = summit.solution().pull()[j][s];
+   }
+   pulls[j] = KnotSums.cumulative(pull);
+ }
+ IntervalResiduals residuals = residuals();
+ ScoreResiduals.Block block = (from, to, scores) -> {
+   for (int i = from; i < to; i++) {
+     double martingale = residuals.martingale(i);
+     double odds = 1 / Math.expm1(residuals.within()[i]);
+     int last = spans.last()[i];
+     for (int j = 0; j < pulls.length; j++) {
+       double[] pull = pulls[j];
+       scores[j][i - from] = data.design().columns()[j][i] * martingale
+           + risks()[i] * (pull[last] - pull[spans.first()[i]] - odds * (pull[spans.end()[i]] - pull[last]));
+     }
+   }
+ };
+ return new ScoreResiduals(summit.maximum().covariance(), data.lifetimes().weight(), row -> row, () -> block);
+}
+
+/** Each row's fitted hazards. */
   public IntervalResiduals residuals() {
     double[] cumulative = KnotSums.cumulative(summit.solution().steps());
     double[] certain =
@@ -243,7 +278,7 @@ public final class FarringtonFit {
         Order.take(knots, support),
         KnotSums.cumulative(Order.take(solution.steps(), support)),
         pull,
-        HazardVariances.of(solution.information(), support.length, progress),
+        HazardVariances.of(solution.information(), support.length, progress).times(data.perUnit()),
         infinite,
         infinite.length > premature.length,
         data.lifetimes().ages(),

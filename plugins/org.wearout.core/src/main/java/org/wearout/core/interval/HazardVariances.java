@@ -49,7 +49,11 @@ public record HazardVariances(int[] anchors, double[][] covariance) {
     return new HazardVariances(anchors, rows.toArray(double[][]::new));
   }
 
-  /** The variance of {@code hazard[to] - hazard[from]}, which is above 0. */
+  HazardVariances times(double factor) {
+ return new HazardVariances(anchors, Arrays.stream(covariance).map(row -> Arrays.stream(row).map(v -> v * factor).toArray()).toArray(double[][]::new));
+}
+
+/** The variance of {@code hazard[to] - hazard[from]}, which is above 0. */
   double between(int from, int to, double[] hazard) {
     int a = Arrays.binarySearch(anchors, from);
     int b = Arrays.binarySearch(anchors, to);

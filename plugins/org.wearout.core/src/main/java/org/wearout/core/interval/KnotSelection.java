@@ -56,7 +56,7 @@ public record KnotSelection(FarringtonFit fit, List<Round> trace, boolean comple
       if (best.isEmpty()) {
         return new KnotSelection(fit, List.copyOf(trace), true);
       }
-      ChiSquare test = ChiSquare.ofLikelihoods(best.get().logLikelihood(), fit.logLikelihood(), 1);
+      ChiSquare test = data.ratioTest(best.get().logLikelihood(), fit.logLikelihood(), 1);
       boolean kept = test.pValue() < LEVEL;
       trace.add(
           new Round(

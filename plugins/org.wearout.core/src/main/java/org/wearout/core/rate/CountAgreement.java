@@ -1,9 +1,12 @@
 package org.wearout.core.rate;
 
+
 import org.apache.commons.math3.special.Gamma;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * How counts agree with their expected values.
@@ -40,13 +43,14 @@ public record CountAgreement(
                     sums[4] += 2 * w * mean * mean;
                   }
                 });
-    double degrees = counts.units() - parameters;
+    double perUnit = Weights.perUnit(counts.weight());
+double degrees = counts.units() - perUnit * parameters;
     return new CountAgreement(
         total[0],
         total[1],
         total[2],
         degrees > 0 ? total[2] / degrees : Double.NaN,
-        degrees > 0 ? total[3] / Math.sqrt(total[4]) : Double.NaN);
+        degrees > 0 ? total[3] / Math.sqrt(perUnit * total[4]) : Double.NaN);
   }
 
   /** The one-sided p-value of the counts' varying no more than Poisson counts. */

@@ -1,5 +1,6 @@
 package org.wearout.core.rate;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,11 @@ import org.wearout.core.fit.Curvature;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Newton;
+import org.wearout.core.fit.ScoreResiduals;
+import org.wearout.core.fit.StandardErrors;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Progress;
+
 
 /**
  * A Poisson regression with a log link.
@@ -46,11 +51,22 @@ public record PoissonFit(
 
   public static PoissonFit of(
       FailureCounts counts, DesignMatrix design, Variance variance, Progress progress) {
-    if (!(counts.failures() > 0)) {
+ return scored(counts, design, variance == Variance.ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL, variance == Variance.SCALED, progress).fit();
+}
+
+/**
+ * The fit with errors of a given kind, and its score residuals.
+ *
+ * @param scaled whether errors from the information are widened by the dispersion
+ */
+public static ScoreResiduals.Scored<PoissonFit> scored(FailureCounts counts, DesignMatrix design, StandardErrors errors, boolean scaled, Progress progress) {
+Variance variance = errors.sandwich() ? Variance.ROBUST : scaled ? Variance.SCALED : Variance.POISSON;
+double perUnit = Weights.perUnit(counts.weight());
+if (!(counts.failures() > 0)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
     int p = design.width() + 1;
-    if (variance != Variance.POISSON && counts.units() <= p) {
+    if (variance != Variance.POISSON && (Weights.areCounts(counts.weight()) ? counts.units() : counts.size()) <= p) {
       throw new RefusalException(
           "There are no more rows than terms, so the counts' own spread cannot be judged. Use Poisson errors, or fewer covariates.");
     }
@@ -61,40 +77,25 @@ public record PoissonFit(
     CountAgreement plain =
         CountAgreement.of(counts, likelihood.expected(new double[p]), 1, progress);
     double scale = variance == Variance.SCALED ? Math.max(1, agreement.dispersion()) : 1;
-    double[][] covariance =
-        variance == Variance.ROBUST
-            ? Matrices.sandwich(found.covariance(), likelihood.scoreSquares(found.point()))
-            : Arrays.stream(found.covariance())
+    ScoreResiduals scores = likelihood.scores(found, expected);
+double[][] covariance = Arrays.stream(errors.covariance(found, () -> scores, progress))
                 .map(row -> Arrays.stream(row).map(v -> v * scale).toArray())
                 .toArray(double[][]::new);
     double[] point = found.point().clone();
     point[0] += likelihood.logRate();
     LinearPredictor.Estimate estimate =
         LinearPredictor.estimate(design, true, point, covariance, found.unsettled());
-    ChiSquare test =
-        variance == Variance.ROBUST
-            ? wald(estimate, point, covariance)
-            : ChiSquare.ofLikelihoods(
-                agreement.logLikelihood() / scale, plain.logLikelihood() / scale, p - 1);
-    if (variance == Variance.ROBUST && unbounded(estimate)) {
-      // A sandwich is small where a term runs to infinity, and predictions must still see that it
-      // does.
-      LinearPredictor wide =
-          LinearPredictor.estimate(
-                  design, true, point, widest(covariance, found), found.unsettled())
-              .predictor();
-      estimate = new LinearPredictor.Estimate(wide, estimate.coefficients());
-    }
-    List<Coefficient> table = estimate.coefficients();
+    ChiSquare test = errors.covariateTest(ChiSquare.ofLikelihoods(agreement.logLikelihood() / scale, plain.logLikelihood() / scale, p - 1), estimate.predictor(), estimate.coefficients());
+List<Coefficient> table = estimate.coefficients();
     List<String> overconfident =
         IntStream.range(1, p)
-            .filter(j -> covariance[j][j] < found.covariance()[j][j] / 2)
+            .filter(j -> covariance[j][j] < perUnit * found.covariance()[j][j] / 2)
             .mapToObj(j -> table.get(1 + design.termOf(j - 1)))
             .filter(c -> c.status() == Coefficient.Status.ESTIMATED)
             .map(Coefficient::term)
             .toList();
     double degrees = variance == Variance.SCALED ? counts.units() - p : 0;
-    return new PoissonFit(
+    PoissonFit fit = new PoissonFit(
         new LinearPredictor.Estimate(
             estimate.predictor(), table.stream().map(c -> c.withDegrees(degrees)).toList()),
         expected,
@@ -104,6 +105,7 @@ public record PoissonFit(
         degrees,
         overconfident,
         found.converged());
+return new ScoreResiduals.Scored<>(fit, scores);
   }
 
   /** That of {@link #covariateTest}; an F test where the dispersion is estimated. */
@@ -117,39 +119,5 @@ public record PoissonFit(
         covariateTest.degrees() / 2.0);
   }
 
-  private static boolean unbounded(LinearPredictor.Estimate estimate) {
-    return estimate.coefficients().stream()
-        .anyMatch(c -> c.status() == Coefficient.Status.NOT_FINITE);
-  }
-
-  /**
-   * The covariance with the model's own variance added along the direction in which the fit drifts.
-   */
-  private static double[][] widest(double[][] covariance, Newton.Maximum found) {
-    double[] drift = found.drift();
-    double[][] wide = new double[drift.length][drift.length];
-    double size =
-        Matrices.quadratic(found.covariance(), drift) / Math.pow(Matrices.dot(drift, drift), 2);
-    for (int j = 0; j < drift.length; j++) {
-      for (int k = 0; k < drift.length; k++) {
-        wide[j][k] = covariance[j][k] + (Double.isFinite(size) ? size * drift[j] * drift[k] : 0);
-      }
-    }
-    return wide;
-  }
-
-  private static ChiSquare wald(
-      LinearPredictor.Estimate estimate, double[] point, double[][] covariance) {
-    int p = point.length;
-    double[][] ofSlopes =
-        Arrays.stream(covariance, 1, p)
-            .map(row -> Arrays.copyOfRange(row, 1, p))
-            .toArray(double[][]::new);
-    Curvature precision = Curvature.of(ofSlopes);
-    return new ChiSquare(
-        unbounded(estimate) || !precision.ridges().isEmpty()
-            ? Double.NaN
-            : Matrices.quadratic(precision.inverse(), Arrays.copyOfRange(point, 1, p)),
-        p - 1);
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.wearout.core.rate;
 
+
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -7,8 +8,11 @@ import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.fit.Newton;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** The Poisson log-likelihood of an intercept and slopes, less its constant. */
 final class PoissonLikelihood implements Function<double[], Evaluation> {
@@ -39,13 +43,20 @@ final class PoissonLikelihood implements Function<double[], Evaluation> {
 
   @Override
   public Evaluation apply(double[] point) {
-    return sum(point, false);
-  }
+    return sum(point);
+}
 
-  /** The sum of the squares of the units' scores. */
-  double[][] scoreSquares(double[] point) {
-    return sum(point, true).information();
-  }
+/** The rows' scores at a maximum, from their expected counts there. */
+ScoreResiduals scores(Newton.Maximum found, double[] expected) {
+  ScoreResiduals.Block block = (from, to, scores) -> {
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = from; i < to; i++) {
+        scores[j][i - from] = columns[j][i] * (counts.count()[i] - expected[i]);
+      }
+    }
+  };
+  return new ScoreResiduals(found.covariance(), counts.weight(), row -> row, () -> block);
+}
 
   /** Each row's expected count. */
   double[] expected(double[] point) {
@@ -55,7 +66,7 @@ final class PoissonLikelihood implements Function<double[], Evaluation> {
     return expected;
   }
 
-  private Evaluation sum(double[] point, boolean squares) {
+  private Evaluation sum(double[] point) {
     int p = columns.length;
     return Evaluation.ofSums(
         Parallel.sum(
@@ -74,7 +85,7 @@ final class PoissonLikelihood implements Function<double[], Evaluation> {
                   double gap = counts.count()[i] - mean;
                   sums[0] += counts.weight()[i] * (counts.count()[i] * log - mean);
                   score[i - from] = counts.weight()[i] * gap;
-                  spread[i - from] = counts.weight()[i] * (squares ? gap * gap : mean);
+                  spread[i - from] = counts.weight()[i] * mean;
                 }
                 Blocks.addProducts(columns, from, to, score, sums, 1);
                 Blocks.addCrossProducts(columns, from, to, spread, linear, sums, 1 + p, p);

@@ -1,12 +1,15 @@
 package org.wearout.steps.score;
 
+
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.roc.RocCurve;
+import org.wearout.steps.Call;
 import org.wearout.steps.Port;
+import org.wearout.steps.Result;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
@@ -19,6 +22,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
+
 
 /**
  * A ROC curve as a table, a chart, summary columns and words.
@@ -53,7 +57,17 @@ public record RocFindings(RocCurve curve, double sign, double level) {
         .orElse(Double.NaN);
   }
 
-  public Frame table() {
+  /** Sets the table and the chart, as far as they are wanted. */
+public void fill(Call call, Result result, Port chartPort, String scoreName) {
+ if (call.wants(PORT)) {
+  result.table(PORT, table());
+ }
+ if (call.wants(chartPort)) {
+  result.chart(chartPort, chart(scoreName));
+ }
+}
+
+public Frame table() {
     return Frame.of(
         NumberColumn.of(
             "threshold", Arrays.stream(curve.thresholds()).map(t -> sign * t).toArray()),

@@ -1,7 +1,9 @@
 package org.wearout.steps.acceleration;
 
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
@@ -10,21 +12,23 @@ import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 
+
 /** The findings of an Acceleration Test in plain words. */
 final class LawReport {
   private LawReport() {}
 
-  static void write(Report report, LawRun run, Chart chart, Chart histogram) {
+  static void write(Report report, LawRun run, Optional<Chart> chart, Optional<Chart> histogram) {
     report.paragraph(verdict(run)).routine(data(run));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
     }
-    report.chart(chart, AccelerationTest.CHART.help());
+    chart.ifPresent(made -> report.chart(made, AccelerationTest.CHART.help()));
     if (run.result().misfit().isPresent()) {
       report
           .heading("Does the law fit?")
           .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)))
-          .chart(histogram, AccelerationTest.HISTOGRAM.help());
+          ;
+histogram.ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
     }
     if (!Double.isNaN(run.slope())) {
       report.heading("The slope").table(LawTables.SLOPE_VIEW.frame(LawTables.rows(run, false)));

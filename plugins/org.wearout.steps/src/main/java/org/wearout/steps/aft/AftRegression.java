@@ -1,5 +1,6 @@
 package org.wearout.steps.aft;
 
+
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,14 +36,16 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
 
+
 /** The AFT Regression step. */
 @AutoService(Step.class)
 public final class AftRegression implements Step {
-  private static final Option<AftMethod> METHOD =
+  static final Option<AftMethod> METHOD =
       Options.choice(
               "method",
               "Method",
@@ -172,10 +175,11 @@ public final class AftRegression implements Step {
     result
         .model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)))
-        .chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
-    Report report = result.report().paragraph(sample.sentence());
-    fit.findings().forEach(report::paragraph);
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)));
+if (call.wants(CHART)) {
+ result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
+}
+Report report = result.report().routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(),
@@ -188,38 +192,32 @@ public final class AftRegression implements Step {
           .paragraph("With the other covariates held equal:")
           .bullets(effects);
     }
+fit.findings().forEach(report::paragraph);
   }
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
-    Lifetimes lifetimes = sample.lifetimes();
     DesignMatrix design = sample.design(call.progress());
-    Progress progress = call.progress().part(0.2, 0.9);
-    if (method.parametric()) {
-      LifeDistribution distribution = LifeDistribution.valueOf(method.name());
-      AftFit fit = AftEstimator.fit(lifetimes, design, distribution, progress);
-      ParametricFindings.warnOfRounding(
-          call,
-          fit,
-          lifetimes,
-          middles -> AftEstimator.fit(middles, design, distribution, progress.silent()));
-      ParametricFindings.warnOfDepartures(
-          call, EqualSpread.departures(lifetimes, design, fit.model(), progress.silent()));
-      return ParametricFindings.of(call, fit, sample);
-    }
-    if (method == AftMethod.STUTE) {
-      StuteEstimator estimator = new StuteEstimator(lifetimes, design);
-      StuteFit fit =
-          call.get(ERRORS) == StuteErrors.JACKKNIFE
-              ? estimator.jackknife(progress)
-              : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);
-      return SemiparametricFindings.of(
-          call,
-          fit,
-          () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()),
-          sample);
-    }
-    RankWeight weighting = RankWeight.valueOf(method.name());
-    return SemiparametricFindings.of(
-        call, RankEstimator.fit(lifetimes, design, weighting, progress), sample);
-  }
+Progress progress = call.progress().part(0.2, 0.9);
+if (method.parametric()) {
+  return ParametricFindings.fit(call, method, sample, design, progress);
+}
+Sample units = sample.effective();
+Lifetimes lifetimes = units.lifetimes();
+AftOutcome outcome = method == AftMethod.STUTE
+    ? SemiparametricFindings.of(call, stute(call, lifetimes, design, progress),
+        () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()), units)
+    : SemiparametricFindings.of(call, RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), progress), units);
+FitChecks.search(units, design, outcome.coefficients(), (left, rest) -> method == AftMethod.STUTE
+        ? stute(call, left, rest.design(), progress.silent()).coefficients()
+        : RankEstimator.fit(left, rest.design(), RankWeight.valueOf(method.name()), progress.silent()).coefficients())
+    .byCovariates(progress.silent())
+    .ifPresent(found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
+return outcome;
+}
+
+private static StuteFit stute(Call call, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
+  StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+  return call.get(ERRORS) == StuteErrors.JACKKNIFE ? estimator.jackknife(progress)
+      : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);
+}
 }

@@ -1,24 +1,40 @@
 package org.wearout.steps.aft;
 
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
+import org.wearout.core.aft.DistributionCheck;
+import org.wearout.core.aft.EqualSpread;
 import org.wearout.core.aft.LifeDistribution;
+import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Departure;
+import org.wearout.core.fit.Influence;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.fit.ScoreResiduals;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Departures;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** What a parametric fit has to tell its reader. */
 final class ParametricFindings {
@@ -31,24 +47,71 @@ final class ParametricFindings {
   /** In standard errors. */
   private static final double NOTABLE_SHIFT = 0.5;
 
-  private ParametricFindings() {}
+  /** Up to this many rows, a misfit is worth fits of the other distributions, to name one that does. */
+private static final int MOST_ROWS_TO_COMPARE = 100_000;
 
-  static AftOutcome of(Call call, AftFit fit, Sample sample) {
-    warn(call, fit, sample);
-    boolean shaped = fit.model().distribution() == LifeDistribution.WEIBULL && fit.model().sound();
-    return new AftOutcome(
-        fit.model(),
-        fit.coefficients(),
-        fit.covariateTest(),
+private ParametricFindings() {}
+
+/** Fits a distribution, and checks it against the data. */
+static AftOutcome fit(Call call, AftMethod method, Sample sample, DesignMatrix design, Progress progress) {
+  Lifetimes lifetimes = sample.lifetimes();
+  LifeDistribution distribution = LifeDistribution.valueOf(method.name());
+  StandardErrors errors = StandardErrors.usual(lifetimes.weight());
+  ScoreResiduals.Scored<AftFit> scored = AftEstimator.scored(lifetimes, design, distribution, errors, progress);
+  AftFit fit = scored.fit();
+  Progress quiet = progress.silent();
+  warnOfRounding(call, fit, lifetimes, middles -> AftEstimator.fit(middles, design, distribution, quiet));
+  // A row that decides a slope also spoils the fit, which would then take the blame.
+  Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
+if (influence.isPresent()) {
+ FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
+} else {
+    warnOfDepartures(call, EqualSpread.departures(lifetimes, design, fit.model(), quiet));
+    DistributionCheck.of(lifetimes, design, fit.model(), quiet)
+        .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, method.label(), advice(fit, lifetimes, design, quiet)));
+  }
+  return of(call, fit, sample, errors);
+}
+
+private static String advice(AftFit fit, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
+  String option = AftRegression.METHOD.cite();
+  return Stream.of(LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL, LifeDistribution.LOGLOGISTIC)
+      .filter(other -> other != fit.model().distribution() && lifetimes.size() <= MOST_ROWS_TO_COMPARE)
+      .map(other -> AftEstimator.fit(lifetimes, design, other, progress))
+      .filter(other -> other.model().sound() && other.aic() < fit.aic() && DistributionCheck.of(lifetimes, design, other.model(), progress).isEmpty())
+      .min(Comparator.comparingDouble(AftFit::aic))
+      .map(best -> "The " + AftMethod.valueOf(best.model().distribution().name()).label() + " distribution passes this check: choose it under " + option + ".")
+      .orElse("Try another choice under " + option + ", or " + (lifetimes.hasIntervals() ? "the Farrington Model" : "Cox Regression") + ", which assumes no distribution.");
+}
+
+  private static AftOutcome of(Call call, AftFit fit, Sample sample, StandardErrors errors) {
+warn(call, fit, sample);
+double level = call.get(Inference.LEVEL);
+List<String> findings = new ArrayList<>();
+if (fit.model().sound() && fit.model().coding().covariates().isEmpty()) {
+  findings.add(lives(fit.model().curve(new double[0]), level));
+}
+if (fit.model().sound() && fit.model().distribution() == LifeDistribution.WEIBULL) {
+  findings.add(shape(fit, level));
+}
+return new AftOutcome(fit.model(), fit.coefficients(), errors.covariateTest(fit.covariateTest(), fit.model().predictor(), fit.coefficients()),
         fit.converged(),
         Optional.of(fit),
         Double.NaN,
         Double.NaN,
-        shaped ? List.of(shape(fit, call.get(Inference.LEVEL))) : List.of());
-  }
+        findings);
+}
+
+private static String lives(LifeCurve curve, double level) {
+  return DoubleStream.of(0.1, 0.5).mapToObj(share -> {
+    Limits limits = curve.quantileLimits(share, level);
+    return Words.percent(share) + " fail by age " + Words.number(curve.quantile(share)) + " (" + Words.percent(level) + " limits "
+        + Words.number(limits.lower()) + " to " + Words.number(limits.upper()) + ")";
+  }).collect(Collectors.joining(", and ", "", "."));
+}
 
   /** Warns if the failure ages look rounded, and moving them back half a step moves an estimate. */
-  static void warnOfRounding(
+  private static void warnOfRounding(
       Call call, AftFit fit, Lifetimes lifetimes, Function<Lifetimes, AftFit> refit) {
     Optional<RoundedAges> rounded =
         RoundedAges.find(lifetimes).filter(ages -> ages.shareOfWatch() > COARSE_STEP);
@@ -71,7 +134,7 @@ final class ParametricFindings {
     }
   }
 
-  static void warnOfDepartures(Call call, List<Departure> departures) {
+  private static void warnOfDepartures(Call call, List<Departure> departures) {
     if (!departures.isEmpty()) {
       call.warn(
           WarningCode.EFFECT_VARIES,
@@ -87,7 +150,7 @@ final class ParametricFindings {
 
   private static void warn(Call call, AftFit fit, Sample sample) {
     CoefficientTable.warn(
-        call, sample.covariates().coding(), fit.coefficients(), sample.lifetimes().failures());
+        call, sample.covariates().coding(), fit.coefficients(), sample.effective().lifetimes().failures());
     if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
       call.warn(
           WarningCode.NO_FINITE_ESTIMATE,

@@ -1,22 +1,32 @@
 package org.wearout.steps.cox;
 
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.cox.CoxBaseline;
 import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.CoxFit;
 import org.wearout.core.cox.CoxModel;
 import org.wearout.core.cox.ProportionalityTest;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Influence;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** What a Cox fit has to tell its reader. */
 final class CoxFindings {
@@ -34,14 +44,24 @@ final class CoxFindings {
 
   private static final int NAMED = 10;
 
-  private CoxFindings() {}
+  /** Among more rows, a rank in age cannot decide a slope; only a remote covariate can. */
+private static final int MOST_ROWS_FOR_SCORES = 100_000;
+
+private CoxFindings() {}
+
+static void warnOfInfluence(Call call, CoxFit fit, Sample sample, DesignMatrix design, BiFunction<Lifetimes, Influence.Rest, List<Coefficient>> refit) {
+ Influence.Search search = FitChecks.search(sample, design, fit.coefficients(), refit);
+ Progress progress = call.progress().silent();
+ Optional<Influence> found = design.rows() > MOST_ROWS_FOR_SCORES ? search.byCovariates(progress) : search.byCovariatesAndScores(fit.diagnostics()::scores, progress);
+ found.ifPresent(influence -> FitChecks.warnOfInfluence(call, influence, sample.rows(), sample.covariates()));
+}
 
   static void warnOfFit(Call call, CoxFit fit, Sample sample) {
     CoefficientTable.warn(
         call,
         sample.covariates().coding(),
         fit.coefficients().stream().filter(c -> !fit.uninformative().contains(c.term())).toList(),
-        sample.lifetimes().failures());
+        sample.effective().lifetimes().failures());
     if (!fit.uninformative().isEmpty()) {
       call.warn(
           WarningCode.TERM_LEFT_OUT,

@@ -1,5 +1,6 @@
 package org.wearout.steps.cox;
 
+
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import org.wearout.core.cox.TimeTransform;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -39,6 +41,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
+
 
 /** The Cox Regression step. */
 @AutoService(Step.class)
@@ -88,8 +91,7 @@ public final class CoxRegression implements Step {
   private record Run(
       Sample sample,
       CoxOptions.TiedFailures ties,
-      CoxFit fit,
-      Concordance concordance,
+      CoxFit fit, StandardErrors errors, Concordance concordance,
       ProportionalityTest test) {}
 
   private static final Layout<Run> SUMMARY =
@@ -100,7 +102,7 @@ public final class CoxRegression implements Step {
           .number("log_likelihood", run -> run.fit().logLikelihood())
           .number("null_log_likelihood", run -> run.fit().nullLogLikelihood())
           .number("aic", run -> run.fit().aic())
-          .number("p_value", run -> run.fit().covariateTest().pValue())
+          .number("p_value", run -> run.errors().covariateTest(run.fit().covariateTest(), run.fit().model().predictor(), run.fit().coefficients()).pValue())
           .number("c_index", run -> run.concordance().index())
           .number("c_index_std_error", run -> run.concordance().stdError())
           .number("assumptions_p_value", run -> run.test().global().pValue())
@@ -217,14 +219,12 @@ public final class CoxRegression implements Step {
         new CovariateColumns(strata, strata, List.of(), Map.of()).screen(sample.rows()).get();
     DesignMatrix design = sample.design(progress);
     CoxOptions.TiedFailures ties = call.get(CoxOptions.TIES);
-    CoxFit fit =
-        CoxEstimator.fit(
-            sample.lifetimes(),
-            design,
-            categories,
-            CoxTies.valueOf(ties.name()),
-            progress.part(0.2, 0.6));
-    CoxFindings.warnOfFit(call, fit, sample);
+    CoxTies rule = CoxTies.valueOf(ties.name());
+StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+CoxFit fit = CoxEstimator.fit(sample.lifetimes(), design, categories, rule, errors, progress.part(0.2, 0.6));
+CoxFindings.warnOfFit(call, fit, sample);
+CoxFindings.warnOfInfluence(call, fit, sample, design, (left, rest) ->
+    CoxEstimator.fit(left, rest.design(), categories.select(rest.rows()), rule, errors.select(rest.rows()), progress.silent()).coefficients());
     ProportionalityTest test =
         fit.diagnostics()
             .proportionality(
@@ -236,7 +236,7 @@ public final class CoxRegression implements Step {
     result
         .model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, ties, fit, concordance, test)))
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, ties, fit, errors, concordance, test)))
         .table(ASSUMPTIONS, CoxTables.assumptions(fit.diagnostics().terms(), test))
         .chart(CHART, CoxCharts.ratios(fit, design, level));
     progress.report(0.8);
@@ -249,11 +249,17 @@ public final class CoxRegression implements Step {
   private static void baseline(Call call, Result result, CoxFit fit) {
     List<CoxDiagnostics.RiskTable> risks = fit.diagnostics().riskTables();
     CoxFindings.warnOfBaseline(call, fit.model(), risks);
-    List<List<CoxTables.BaselineRow>> rows =
+    if (!call.wants(BASELINE) && !call.wants(BASELINE_CHART)) {
+return;
+}
+List<List<CoxTables.BaselineRow>> rows =
         CoxTables.baseline(fit.model(), risks, call.get(Inference.LEVEL), call.progress());
-    result
-        .table(BASELINE, CoxTables.BASELINE.frame(rows.stream().flatMap(List::stream).toList()))
-        .chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows));
+    if (call.wants(BASELINE)) {
+ result.table(BASELINE, CoxTables.BASELINE.frame(rows.stream().flatMap(List::stream).toList()));
+}
+if (call.wants(BASELINE_CHART)) {
+ result.chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows));
+}
   }
 
   private static void residuals(
@@ -263,19 +269,24 @@ public final class CoxRegression implements Step {
       CoxDiagnostics diagnostics,
       ProportionalityTest test) {
     double level = call.get(Inference.LEVEL);
-    double[] expected = diagnostics.expected();
-    CoxDiagnostics.Schoenfeld schoenfeld = diagnostics.schoenfeld(call.progress());
-    List<Coefficient> listed =
-        call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();
-    result
-        .table(RESIDUALS, sample.rows().kept(), CoxTables.residuals(sample.lifetimes(), expected))
-        .table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld))
-        .chart(
-            SCHOENFELD_CHART,
-            CoxResidualCharts.schoenfeld(
-                diagnostics.terms(), schoenfeld, test, sample.lifetimes(), level))
-        .chart(
-            MARTINGALE_CHART,
-            CoxResidualCharts.martingale(sample, diagnostics, expected, level, call.progress()));
+    if (call.wants(RESIDUALS) || call.wants(MARTINGALE_CHART)) {
+ double[] expected = diagnostics.expected();
+ if (call.wants(RESIDUALS)) {
+  result.table(RESIDUALS, sample.rows().kept(), CoxTables.residuals(sample.lifetimes(), expected));
+ }
+ if (call.wants(MARTINGALE_CHART)) {
+  result.chart(MARTINGALE_CHART, CoxResidualCharts.martingale(sample, diagnostics, expected, level, call.progress()));
+ }
+}
+if (call.wants(SCHOENFELD) || call.wants(SCHOENFELD_CHART)) {
+ CoxDiagnostics.Schoenfeld schoenfeld = diagnostics.schoenfeld(call.progress());
+ if (call.wants(SCHOENFELD)) {
+  List<Coefficient> listed = call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();
+  result.table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld));
+ }
+ if (call.wants(SCHOENFELD_CHART)) {
+  result.chart(SCHOENFELD_CHART, CoxResidualCharts.schoenfeld(diagnostics.terms(), schoenfeld, test, sample.lifetimes(), level));
+ }
+}
   }
 }

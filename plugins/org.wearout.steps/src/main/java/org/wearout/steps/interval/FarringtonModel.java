@@ -1,5 +1,6 @@
 package org.wearout.steps.interval;
 
+
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.interval.Farrington;
 import org.wearout.core.interval.FarringtonFit;
 import org.wearout.core.interval.IntervalResiduals;
@@ -31,6 +34,7 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Field;
@@ -38,6 +42,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
+
 
 /** The Farrington Model step. */
 @AutoService(Step.class)
@@ -94,16 +99,11 @@ public final class FarringtonModel implements Step {
               "positive_steps",
               run -> (double) Arrays.stream(run.fit().steps()).filter(step -> step > 0).count())
           .number("log_likelihood", run -> run.fit().logLikelihood())
-          .number("null_log_likelihood", Run::nullLogLikelihood)
-          .number(
-              "p_value",
-              run ->
-                  ChiSquare.ofLikelihoods(
-                          run.fit().logLikelihood(), run.nullLogLikelihood(), run.fit().terms())
-                      .pValue())
+          .number("null_log_likelihood", run -> run.pooled().logLikelihood())
+          .number("p_value", run -> run.fit().covariateTest(run.pooled()).pValue())
           .flag("converged", run -> run.fit().converged());
 
-  private record Run(Sample sample, KnotRule rule, FarringtonFit fit, double nullLogLikelihood) {}
+  private record Run(Sample sample, KnotRule rule, FarringtonFit fit, FarringtonFit.Pooled pooled) {}
 
   @Override
   public String name() {
@@ -194,7 +194,9 @@ public final class FarringtonModel implements Step {
     double level = call.get(Inference.LEVEL);
     Sample sample =
         Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES)).withUsableReferences(call);
-    Farrington data = Farrington.of(sample.lifetimes(), sample.design(progress), progress);
+    DesignMatrix design = sample.design(progress);
+StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);
     KnotSelection selection = rule.fit(data, progress.part(0.2, 0.5));
     FarringtonFit fit = selection.fit();
     StepHazardsModel model = fit.model(progress.silent());
@@ -205,39 +207,47 @@ public final class FarringtonModel implements Step {
       FarringtonFindings.warnIfCoarse(call, fit, fine);
     }
     FarringtonFindings.warnOfDepartures(call, fine.departures(progress));
-    FarringtonFit.Pooled pooled = fit.pooled(progress);
-    Frame tests = TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9)));
-    List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
-    IntervalResiduals residuals = fit.residuals();
-    double[] martingale = perRow(sample, residuals::martingale, progress);
-    double[] deviance = perRow(sample, residuals::deviance, progress);
-    FarringtonCharts charts = new FarringtonCharts(sample, progress);
-    result
-        .model(Ports.MODEL, model)
-        .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
-        .table(TESTS, tests)
-        .table(BaselineStep.PORT, BaselineStep.COLUMNS.frame(baseline))
-        .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
-        .table(
-            RESIDUALS,
-            sample.rows().kept(),
-            Frame.of(
-                NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
-                NumberColumn.of("martingale", martingale),
-                NumberColumn.of("deviance", deviance)))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled.logLikelihood())))
-        .chart(
-            CHART,
-            BaselineStep.chart(
-                baseline,
-                fit.terms() == 0 ? new double[0] : pooled.survival(),
-                model.ages(),
-                level))
-        .chart(FarringtonCharts.INTERVALS, charts.intervals())
-        .chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance))
-        .chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));
-    FarringtonFindings.report(result.report(), fit, sample, level);
-  }
+    Progress quiet = progress.silent();
+FitChecks.search(sample, design, fine.coefficients(), (left, rest) -> Farrington.of(left, rest.design(), errors.select(rest.rows()), quiet).allKnots(quiet).coefficients())
+  .byCovariatesAndScores(fine::scores, quiet)
+  .ifPresent(found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
+FarringtonFit.Pooled pooled = fit.pooled(progress);
+result.model(Ports.MODEL, model)
+  .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
+  .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
+  .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled)));
+if (call.wants(TESTS)) {
+ result.table(TESTS, TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9))));
+}
+if (call.wants(BaselineStep.PORT) || call.wants(CHART)) {
+ List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
+ result.table(BaselineStep.PORT, BaselineStep.COLUMNS.frame(baseline))
+   .chart(CHART, BaselineStep.chart(baseline, fit.terms() == 0 ? new double[0] : pooled.survival(), model.ages(), level));
+}
+diagnose(call, result, sample, fit);
+FarringtonFindings.report(result.report(), fit, sample, level);
+}
+
+private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {
+Progress progress = call.progress();
+FarringtonCharts charts = new FarringtonCharts(sample, progress);
+if (call.wants(RESIDUALS) || call.wants(FarringtonCharts.OUTLIERS)) {
+ IntervalResiduals residuals = fit.residuals();
+ double[] martingale = perRow(sample, residuals::martingale, progress);
+ double[] deviance = perRow(sample, residuals::deviance, progress);
+ result.table(RESIDUALS, sample.rows().kept(), Frame.of(NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
+    NumberColumn.of("martingale", martingale), NumberColumn.of("deviance", deviance)));
+ if (call.wants(FarringtonCharts.OUTLIERS)) {
+  result.chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance));
+ }
+}
+if (call.wants(FarringtonCharts.INTERVALS)) {
+ result.chart(FarringtonCharts.INTERVALS, charts.intervals());
+}
+if (call.wants(FarringtonCharts.PROPORTIONALITY)) {
+ result.chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));
+}
+}
 
   private static double[] perRow(Sample sample, IntToDoubleFunction value, Progress progress) {
     progress.check();

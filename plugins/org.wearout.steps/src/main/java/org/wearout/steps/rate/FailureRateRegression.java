@@ -1,5 +1,6 @@
 package org.wearout.steps.rate;
 
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,9 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.fit.Student;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.rate.ConstantRateModel;
 import org.wearout.core.rate.FailureCounts;
@@ -36,6 +39,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
+
 
 /** The Failure Rate Regression step. */
 @AutoService(Step.class)
@@ -172,12 +176,10 @@ public final class FailureRateRegression implements Step {
   public void run(Call call, Result result) {
     CountColumns.Data data = CountColumns.of(call).read(call);
     FailureCounts counts = data.counts();
-    PoissonFit fit =
-        PoissonFit.of(
-            counts,
-            DesignMatrix.of(data.covariates(), counts.weight(), call.progress()),
-            PoissonFit.Variance.valueOf(call.get(RateErrors.OPTION).name()),
-            call.progress().part(0.2, 0.8));
+    DesignMatrix design = DesignMatrix.of(data.covariates(), counts.weight(), call.progress());
+RateErrors errors = Weights.areCounts(counts.weight()) ? call.get(RateErrors.OPTION) : RateErrors.ROBUST;
+ScoreResiduals.Scored<PoissonFit> scored = errors.fit(counts, design, call.progress().part(0.2, 0.8));
+PoissonFit fit = scored.fit();
     ConstantRateModel model =
         new ConstantRateModel(
             fit.estimate().predictor(), data.ages(), fit.degrees(), fit.converged());
@@ -186,8 +188,8 @@ public final class FailureRateRegression implements Step {
             RocCurve.of(fit.expected(), i -> counts.count()[i] > 0, counts.weight()),
             1,
             call.get(Inference.LEVEL));
-    Frame predictions = predictions(call, data, fit);
-    RateFindings.warn(call, data, fit);
+    RateFindings.warn(call, data, fit, errors);
+RateFindings.warnOfInfluence(call, data, design, scored, errors);
     result
         .model(
             Ports.MODEL,
@@ -195,13 +197,15 @@ public final class FailureRateRegression implements Step {
                 ? model
                 : model.times(data.columns().size(), data.sizes()))
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.estimate().coefficients()))
-        .table(PREDICTIONS, data.rows().kept(), predictions)
-        .table(RocFindings.PORT, roc.table())
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(data, fit, roc)))
-        .chart(CHART, roc.chart("Expected failures"))
-        .chart(
-            CALIBRATION,
-            RateFindings.calibration(counts, fit.expected(), predictions.numbers("failure_rate")));
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(data, fit, roc)));
+roc.fill(call, result, CHART, "Expected failures");
+if (call.wants(PREDICTIONS)) {
+ result.table(PREDICTIONS, data.rows().kept(), predictions(call, data, fit));
+}
+if (call.wants(CALIBRATION)) {
+ double[] rates = IntStream.range(0, counts.size()).mapToDouble(i -> fit.expected()[i] / data.time()[i]).toArray();
+ result.chart(CALIBRATION, RateFindings.calibration(counts, fit.expected(), rates));
+}
     RateFindings.report(result.report(), data, fit, roc);
   }
 

@@ -1,9 +1,17 @@
 package org.wearout.steps.rate;
 
+
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.ScoreResiduals;
+import org.wearout.core.fit.StandardErrors;
+import org.wearout.core.rate.FailureCounts;
+import org.wearout.core.rate.PoissonFit;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
+
 
 /** How the standard errors of a rate regression are found. */
 enum RateErrors implements Choice {
@@ -29,4 +37,8 @@ enum RateErrors implements Choice {
               "What the errors and limits assume of the counts. The estimates are the same under all.",
               POISSON)
           .in("Uncertainty");
+
+ScoreResiduals.Scored<PoissonFit> fit(FailureCounts counts, DesignMatrix design, Progress progress) {
+ return PoissonFit.scored(counts, design, this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL, this == SCALED, progress);
+}
 }

@@ -1,15 +1,21 @@
 package org.wearout.steps.rate;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Influence;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.rate.FailureCounts;
 import org.wearout.core.rate.PoissonFit;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
@@ -18,10 +24,13 @@ import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.score.RocFindings;
+import org.wearout.steps.score.UnequalWatch;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** What a rate regression has to tell its reader. */
 final class RateFindings {
@@ -34,9 +43,23 @@ final class RateFindings {
 
   private RateFindings() {}
 
-  static void warn(Call call, CountColumns.Data data, PoissonFit fit) {
+  static void warnOfInfluence(Call call, CountColumns.Data data, DesignMatrix design, ScoreResiduals.Scored<PoissonFit> scored, RateErrors errors) {
+ FailureCounts counts = data.counts();
+ Progress progress = call.progress().silent();
+ // Few rows of large counts are rough too, and counts that vary widely move a slope more by chance.
+ double failedRows = IntStream.range(0, counts.size()).filter(i -> counts.count()[i] > 0).mapToDouble(i -> counts.weight()[i]).sum();
+ new Influence.Search(data.covariates(), design, counts.weight(), failedRows / Weights.perUnit(counts.weight()), scored.fit().estimate().coefficients(),
+     rest -> (errors == RateErrors.POISSON ? RateErrors.SCALED : errors)
+       .fit(new FailureCounts(Order.take(counts.count(), rest.rows()), Order.take(counts.logExposure(), rest.rows()), rest.weight()), rest.design(), progress)
+       .fit().estimate().coefficients())
+   .byCovariatesAndScores(scored::scores, progress)
+   .ifPresent(found -> FitChecks.warnOfInfluence(call, found, data.rows(), data.covariates()));
+}
+
+static void warn(Call call, CountColumns.Data data, PoissonFit fit, RateErrors errors) {
+double perUnit = Weights.perUnit(data.counts().weight());
     CoefficientTable.warn(
-        call, data.covariates().coding(), fit.estimate().coefficients(), data.counts().failures());
+        call, data.covariates().coding(), fit.estimate().coefficients(), data.counts().failures() / perUnit);
     if (!fit.converged()) {
       call.warn(
           WarningCode.NOT_CONVERGED,
@@ -49,7 +72,7 @@ final class RateFindings {
               + CountColumns.EXPOSURE.cite()
               + ".");
     }
-    RateErrors errors = call.get(RateErrors.OPTION);
+    UnequalWatch.warn(call, "the model", fit.expected(), data.time(), data.counts().weight(), "The rate ratios and the predictions allow for the exposure, and are not affected.");
     if (errors == RateErrors.POISSON && overdispersed(fit)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
@@ -59,8 +82,7 @@ final class RateFindings {
               + RateErrors.OPTION.cite()
               + " to \"robust\".");
     }
-    if (errors == RateErrors.ROBUST
-        && data.counts().units() < ROWS_PER_ROBUST_TERM * (fit.covariateTest().degrees() + 1.0)) {
+    if (errors == RateErrors.ROBUST && Weights.areCounts(data.counts().weight()) && data.counts().units() < ROWS_PER_ROBUST_TERM * (fit.covariateTest().degrees() + 1.0)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
           "With fewer than "
@@ -91,24 +113,12 @@ final class RateFindings {
         Stream.of(data.columns().exposure(), data.columns().size())
             .filter(name -> !name.isEmpty())
             .collect(Collectors.joining(" times "));
-    report.paragraph(
-        "The data are "
-            + Words.count(counts.units(), "unit")
-            + " with "
-            + Words.count(counts.failures(), "failure")
-            + ": "
-            + Words.number(counts.failures() / exposure)
-            + " per unit"
-            + (per.isEmpty() ? "." : " of " + per + "."));
-    List<String> effects =
-        Effects.sentences(
-            data.covariates().coding(),
-            fit.estimate().coefficients(),
-            "the failure rate",
-            roc.level());
-    if (!effects.isEmpty()) {
+    report.routine("The data are " + Words.count(counts.units(), "unit") + " with " + Words.count(counts.failures(), "failure") + ".")
+ .paragraph("Overall, there are " + Words.number(counts.failures() / exposure) + " failures per unit" + (per.isEmpty() ? "." : " of " + per + "."));
+List<String> effects = Effects.sentences(data.covariates().coding(), fit.estimate().coefficients(), "the failure rate", roc.level());
+if (!effects.isEmpty()) {
       report
-          .heading("What affects the failure rate")
+          
           .paragraph("With the other covariates held equal:")
           .bullets(effects);
     }

@@ -126,7 +126,7 @@ public final class RocAnalysis implements Step {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        SCORE, MEANING, EVENT, EVENT_VALUE, WEIGHT, Rows.INVALID.in("Outcome"), Inference.LEVEL);
+        SCORE, MEANING, EVENT, EVENT_VALUE, WEIGHT, WatchColumns.OPTION, Rows.INVALID.in("Outcome"), Inference.LEVEL);
   }
 
   @Override
@@ -156,7 +156,8 @@ public final class RocAnalysis implements Step {
   public void run(Call call, Result result) {
     String scoreName = UsualColumn.require(call, SCORE, "risk_score");
     String outcome = outcome(call);
-    Rows rows = Rows.load(call, TABLE, List.of(scoreName, outcome, call.get(WEIGHT)));
+    WatchColumns watch = WatchColumns.of(call);
+Rows rows = Rows.load(call, TABLE, List.of(scoreName, outcome, call.get(WEIGHT), watch.end(), watch.start()));
     double[] score = rows.numbers(scoreName);
     rows.drop(i -> Double.isNaN(score[i]), "no value in " + Words.quote(scoreName));
     double[] weight = Amounts.positiveOrOnes(rows, call.get(WEIGHT));
@@ -184,20 +185,13 @@ public final class RocAnalysis implements Step {
     WeightColumn.warnOfFractions(call, rows, rows.kept(weight));
     OutcomeColumns.warnIfCounted(call, scoreName, rows.kept(score), i -> failed.test(kept[i]));
     warn(call, curve);
-    RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
-    result
-        .table(RocFindings.PORT, roc.table())
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(rows, roc)))
-        .chart(CHART, roc.chart(scoreName));
-    result
-        .report()
-        .paragraph(
-            "Of "
-                + Words.count(curve.positives() + curve.negatives(), "unit")
-                + ", "
-                + Words.number(curve.positives())
-                + " failed. "
-                + roc.words(scoreName));
+watch.warn(call, rows, scoreName, i -> sign * score[i], failed, weight);
+RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
+    result.table(Ports.SUMMARY, SUMMARY.row(new Run(rows, roc)));
+roc.fill(call, result, CHART, scoreName);
+result.report().paragraph(roc.words(scoreName))
+ .routine("Of " + Words.count(curve.positives() + curve.negatives(), "unit") + ", " + Words.number(curve.positives()) + " failed."
+   + (watch.end().isEmpty() ? " They are taken to have been watched for equally long; " + WatchColumns.OPTION.cite() + " checks that." : ""));
   }
 
   private static IntPredicate finite(double[] upper) {

@@ -153,11 +153,12 @@ public final class CovariateScreening implements Step {
     ScreeningRun run = ScreeningRun.of(call, call.get(CRITERION), call.get(PER_SIZE));
     ScreeningFindings.warn(call, run);
     ScreeningTables.fill(run, result);
-    result
-        .chart(CHART, chart(run))
-        .chart(
-            CORRELOGRAM,
-            new Correlogram("Correlations", run.variables(), run.correlations().matrix()));
+    if (call.wants(CHART)) {
+ result.chart(CHART, chart(run));
+}
+if (call.wants(CORRELOGRAM)) {
+ result.chart(CORRELOGRAM, new Correlogram("Correlations", run.variables(), run.correlations().matrix()));
+}
     ScreeningFindings.report(result.report(), run);
   }
 

@@ -39,8 +39,10 @@ record ScreeningRun(
     List<String> candidates,
     SubsetSearch search,
     int perSize) {
+/** The chance that noise is chosen and passes for more. */
+private static final double NOISE_LEVEL = 0.03;
 
-  static ScreeningRun of(Call call, ScreeningCriterion criterion, int perSize) {
+static ScreeningRun of(Call call, ScreeningCriterion criterion, int perSize) {
     Progress progress = call.progress();
     Sample sample =
         Sample.read(
@@ -49,7 +51,7 @@ record ScreeningRun(
                     ? EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES)
                     : EnumSet.of(LifetimeColumns.Need.FAILURES))
             .withUsableReferences(call);
-    Lifetimes lifetimes = sample.lifetimes();
+    Lifetimes lifetimes = sample.effective().lifetimes();
     CovariateData all = sample.covariates();
     if (criterion != ScreeningCriterion.WEIBULL && lifetimes.hasIntervals()) {
       throw new RefusalException(
@@ -107,7 +109,16 @@ record ScreeningRun(
         .toList();
   }
 
-  boolean chosen(int candidate) {
+  /**
+ * The chosen covariates that add no more than the best of the others would by chance, were all of
+ * those noise. The p-value of each is multiplied by the number of candidates for its place.
+ */
+List<String> withinNoise() {
+ int rivals = candidates.size() - search.chosen().size() + 1;
+ return ranking().stream().filter(c -> chosen(c) && !(rivals * search.besideChosen(c).pValue() < NOISE_LEVEL)).map(candidates::get).toList();
+}
+
+boolean chosen(int candidate) {
     return CovariateSubsets.has(search.chosen().subset(), candidate);
   }
 

@@ -1,9 +1,11 @@
 package org.wearout.steps.timescale;
 
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
@@ -13,6 +15,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
+
 
 /**
  * Fits a time scale with an eye on rounded failure ages. A failure dated too late has too low a
@@ -56,7 +59,7 @@ final class CoarseAges {
             new Sample(middles, sample.covariates(), sample.rows()),
             paths.endingAt(middles.lower()),
             call.progress().part(0.55, 0.95));
-    if (fromWholeYears(found.get())) {
+    if (call.get(TimeScaleOptions.MID_YEAR) && found.get().fromWholeYears()) {
       call.warn(
           WarningCode.COARSE_AGES,
           steps
@@ -64,7 +67,7 @@ final class CoarseAges {
               + shares(moved)
               + "; with the ages as given it would be "
               + shares(given)
-              + ". Exact dates are better.");
+              + ". Exact dates are better. If these ages are exact, switch off " + TimeScaleOptions.MID_YEAR.cite() + ".");
       return moved;
     }
     if (given.indices().anyMatch(k -> shifted(given, moved, k))) {
@@ -80,23 +83,11 @@ final class CoarseAges {
     return given;
   }
 
-  /**
-   * The builder counts from the middle of one year to the end of another, so failures and survivors
-   * alike leave half a step off the grid. Without survivors, such ages could be middles already.
-   */
-  private static boolean fromWholeYears(RoundedAges ages) {
-    Lifetimes lifetimes = ages.lifetimes();
-    return IntStream.range(0, lifetimes.size()).anyMatch(i -> !lifetimes.failed(i))
-        && Arrays.stream(lifetimes.lower())
-            .allMatch(age -> Math.abs((age / ages.step()) % 1 - 0.5) < 0.05);
-  }
+  
 
   private static boolean shifted(ScaleRun given, ScaleRun moved, int measure) {
-    ScaleTerm.Estimate share = given.term(measure).share();
-    double error =
-        (share.limits().upper() - share.limits().lower())
-            / (2 * Normal.critical(given.request().level()));
-    return Math.abs(moved.term(measure).share().value() - share.value()) > NOTABLE_SHIFT * error;
+    Coefficient share = given.share(measure);
+return Math.abs(moved.share(measure).estimate() - share.estimate()) > NOTABLE_SHIFT * share.stdError();
   }
 
   private static String shares(ScaleRun run) {

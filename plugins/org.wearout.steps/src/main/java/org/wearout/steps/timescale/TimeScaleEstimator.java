@@ -1,5 +1,6 @@
 package org.wearout.steps.timescale;
 
+
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -34,6 +35,7 @@ import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.LifetimeColumns;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
@@ -48,6 +50,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** The Time-Scale Estimator step. */
 @AutoService(Step.class)
@@ -139,7 +142,8 @@ public final class TimeScaleEstimator implements Step {
 
   @Override
   public void plan(Setup setup, Plan plan) {
-    Sample.check(setup);
+    OutcomeColumns.refuse(OutcomeColumns.built(setup.schema(Ports.TABLE)), setup, TimeScaleOptions.USAGE);
+Sample.check(setup);
     UsageColumns usage = UsageColumns.of(setup);
     long needed =
         (long) Math.ceil(2 * usage.measures().size() / (1 - setup.get(Inference.LEVEL)) - 1e-6);
@@ -233,6 +237,7 @@ public final class TimeScaleEstimator implements Step {
     added.addAll(values);
     List<String> addedNames = new Schema(addedFields(columns)).names();
     ScaleFindings.warn(call, run, residuals);
+ScaleChecks.warn(call, columns, run);
     ScaleFindings.report(result.report(), run, fits);
     result
         .model(
@@ -251,8 +256,13 @@ public final class TimeScaleEstimator implements Step {
                     .toArray(Column[]::new)))
         .table(CURVE, ScaleTables.curve(run))
         .table(Ports.SUMMARY, ScaleTables.summary(run))
-        .chart(CHART, ScaleCharts.score(run))
-        .chart(RESIDUALS, ScaleCharts.residuals(run, residuals));
+        ;
+if (call.wants(CHART)) {
+ result.chart(CHART, ScaleCharts.score(run));
+}
+if (call.wants(RESIDUALS)) {
+ result.chart(RESIDUALS, ScaleCharts.residuals(run, residuals));
+}
   }
 
   private static ScaleRun fit(Call call, UsageColumns columns) {

@@ -1,0 +1,51 @@
+package org.wearout.steps.acceleration;
+
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.wearout.core.acceleration.AccelerationLaw;
+import org.wearout.core.aft.AftEstimator;
+import org.wearout.core.aft.AftFit;
+import org.wearout.core.aft.DistributionCheck;
+import org.wearout.core.aft.LifeDistribution;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Influence;
+import org.wearout.core.fit.ScoreResiduals;
+import org.wearout.core.fit.StandardErrors;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.regression.FitChecks;
+
+/** Checks the lives of a test against the fitted distribution, as the law's own tests do not. */
+final class LifeChecks {
+  private LifeChecks() {}
+
+  static void warn(Call call, LawRun run) {
+    Optional<LifeDistribution> baseline = LawOptions.request(call).baseline();
+    Sample sample = run.sample();
+    AccelerationLaw law = run.units().law();
+    double[] stress = sample.rows().kept(sample.rows().numbers(run.units().name()));
+    Lifetimes levelled = sample.lifetimes().scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray());
+    Sample asRegression = new Sample(levelled, withFirst(law.termName(run.units().name()), Arrays.stream(stress).map(law::term).toArray(), sample.covariates()), sample.rows());
+    Progress progress = call.progress().silent();
+    DesignMatrix design = asRegression.design(progress);
+    // With no distribution named, the fit is by least squares, for which the lognormal stands in.
+    ScoreResiduals.Scored<AftFit> scored = AftEstimator.scored(levelled, design, baseline.orElse(LifeDistribution.LOGNORMAL), StandardErrors.MODEL, progress);
+    Optional<Influence> influence = FitChecks.influence(asRegression, design, scored, StandardErrors.MODEL, progress);
+    if (influence.isPresent()) {
+      FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), withFirst(run.units().name(), stress, sample.covariates()));
+    } else if (baseline.isPresent() && !run.rejected() && run.result().better().isEmpty()) {
+      DistributionCheck.of(levelled, design, scored.fit().model(), progress)
+          .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, call.get(LawOptions.METHOD).label(),
+              "Try another distribution, or the unspecified baseline, under " + LawOptions.METHOD.cite() + "."));
+    }
+  }
+
+  private static CovariateData withFirst(String name, double[] values, CovariateData others) {
+    return CovariateData.single(Covariate.spanning(name, Covariate.Kind.NUMERIC, values), values).beside(others);
+  }
+}
