@@ -12,7 +12,12 @@ for (ties in c("efron", "breslow")) for (weight in c("one", "share")) {
   d$w <- d[[weight]]
   fit <- coxph(Surv(entry, time, status) ~ karno + log(age) + celltype + strata(trt) + strata(prior), d, weights = w,
                ties = ties, robust = FALSE, eps = 1e-12, toler.chol = 1e-14, model = TRUE)
-  put("coef", coef(fit)); put("se", sqrt(diag(vcov(fit)))); put("loglik", fit$loglik)
+  put("coef", coef(fit)); put("loglik", fit$loglik)
+  # Weights that are not counts have robust errors, and elsewhere count as Kish's effective units.
+  d$w <- d$w * sum(d$w) / sum(d$w^2)
+  fit <- update(fit)
+  robust <- update(fit, robust = weight == "share", id = i)
+  put("se", sqrt(diag(vcov(robust))))
   put("C", fit$concordance[["concordance"]])
   put("martingale", residuals(fit)[1:12]); put("deviance", residuals(fit, "deviance", weighted = FALSE)[1:12])
   # R leaves the weights out of the two transforms that count units.
@@ -21,6 +26,7 @@ for (ties in c("efron", "breslow")) for (weight in c("one", "share")) {
   r <- residuals(fit, "schoenfeld", weighted = FALSE)
   put("schoenfeld_squares", colSums(r^2))
   if (weight == "one") put("scaled_squares", colSums(residuals(fit, "scaledsch")^2))
+  fit$var <- robust$var
   curve <- survfit(fit, unit, conf.type = "log-log")
   s <- summary(curve, times = c(10, 50, 200))
   put("survival", rbind(s$surv, s$lower, s$upper))

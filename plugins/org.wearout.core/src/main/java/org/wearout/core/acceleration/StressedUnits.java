@@ -3,10 +3,8 @@ package org.wearout.core.acceleration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.Blocks;
-import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
@@ -76,7 +74,9 @@ public record StressedUnits(
     Lifetimes lifetimes = Lifetimes.of(ends.entry(), lower, ends.upper(), ends.weight());
     double[] term = Arrays.stream(stress).map(law::term).toArray();
     CovariateData terms =
-        CovariateData.single(Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term).beside(covariates.select(order));
+        CovariateData.single(
+                Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term)
+            .beside(covariates.select(order));
     DesignMatrix design = DesignMatrix.of(terms, progress);
     if (design.constant(0)) {
       throw new RefusalException(
@@ -108,8 +108,6 @@ public record StressedUnits(
     }
     return order;
   }
-
-  
 
   /** The same units with other lower bounds on their lives. */
   StressedUnits after(double[] lower) {

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /** Fits a parametric AFT model to any mix of late entry and right, left and interval censoring. */
 public final class AftEstimator {
   /** From this many rows on, a search starts where one on a sample of them ended. */
@@ -41,13 +39,18 @@ public final class AftEstimator {
   }
 
   /** The fit with errors from its information. */
-public static AftFit fit(
+  public static AftFit fit(
       Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, Progress progress) {
- return scored(lifetimes, design, distribution, StandardErrors.MODEL, progress).fit();
-}
+    return scored(lifetimes, design, distribution, StandardErrors.MODEL, progress).fit();
+  }
 
-/** The fit with errors of a given kind, and its score residuals. */
-public static ScoreResiduals.Scored<AftFit> scored(Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, StandardErrors errors, Progress progress) {
+  /** The fit with errors of a given kind, and its score residuals. */
+  public static ScoreResiduals.Scored<AftFit> scored(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      LifeDistribution distribution,
+      StandardErrors errors,
+      Progress progress) {
     if (IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
@@ -62,9 +65,11 @@ public static ScoreResiduals.Scored<AftFit> scored(Lifetimes lifetimes, DesignMa
       double[] from = settled(plain) ? plain.point() : estimator.start(distribution);
       full = estimator.search(design.columns(), distribution, from, truncated);
     }
-    ScoreResiduals scores = new AftLikelihood(times, design.columns(), distribution, progress).scores(full);
-double[][] covariance = errors.covariance(full, () -> scores, progress);
-return new ScoreResiduals.Scored<>(estimator.restate(design, distribution, full, covariance, plain.value()), scores);
+    ScoreResiduals scores =
+        new AftLikelihood(times, design.columns(), distribution, progress).scores(full);
+    double[][] covariance = errors.covariance(full, () -> scores, progress);
+    return new ScoreResiduals.Scored<>(
+        estimator.restate(design, distribution, full, covariance, plain.value()), scores);
   }
 
   /** The slope 1, and the intercept at which a Weibull expects as many failures as were seen. */
@@ -159,7 +164,11 @@ return new ScoreResiduals.Scored<>(estimator.restate(design, distribution, full,
 
   /** From (g0, g, a) to the usual intercept, slopes and log scale. */
   private AftFit restate(
-      DesignMatrix design, LifeDistribution distribution, Newton.Maximum found, double[][] atMaximum, double plain) {
+      DesignMatrix design,
+      LifeDistribution distribution,
+      Newton.Maximum found,
+      double[][] atMaximum,
+      double plain) {
     int last = design.width() + 1;
     boolean free = distribution.freeScale();
     double slope = free ? found.point()[last] : 1;

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.function.Function;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.fit.Evaluation;
@@ -8,7 +7,6 @@ import org.wearout.core.fit.Newton;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /**
  * The log-likelihood of z = a y - g0 - x'g, with parameters (g0, g, a); a is absent, and 1, when
@@ -45,13 +43,14 @@ final class AftLikelihood implements Function<double[], Evaluation> {
   }
 
   /** The rows' scores at a maximum. */
-ScoreResiduals scores(Newton.Maximum found) {
-  double[] point = found.point();
-  double slope = distribution.freeScale() ? point[columns.length + 1] : 1;
-  return new ScoreResiduals(found.covariance(), times.weight(), row -> row, () -> new Block(point, slope));
-}
+  ScoreResiduals scores(Newton.Maximum found) {
+    double[] point = found.point();
+    double slope = distribution.freeScale() ? point[columns.length + 1] : 1;
+    return new ScoreResiduals(
+        found.covariance(), times.weight(), row -> row, () -> new Block(point, slope));
+  }
 
-private final class Block implements Parallel.BlockSum, ScoreResiduals.Block {
+  private final class Block implements Parallel.BlockSum, ScoreResiduals.Block {
     private final int size = Math.min(Parallel.BLOCK, times.lower().length);
     private final ErrorLaw law = distribution.law();
     private final double[] location = new double[size];
@@ -119,21 +118,21 @@ private final class Block implements Parallel.BlockSum, ScoreResiduals.Block {
     }
 
     @Override
-public void fill(int from, int to, double[][] scores) {
-  Blocks.linear(columns, point[0], point, 1, from, to, location);
-  for (int i = 0; i < to - from; i++) {
-    row(from + i, location[i]);
-    scores[0][i] = -dz;
-    for (int j = 0; j < columns.length; j++) {
-      scores[1 + j][i] = -dz * columns[j][from + i];
+    public void fill(int from, int to, double[][] scores) {
+      Blocks.linear(columns, point[0], point, 1, from, to, location);
+      for (int i = 0; i < to - from; i++) {
+        row(from + i, location[i]);
+        scores[0][i] = -dz;
+        for (int j = 0; j < columns.length; j++) {
+          scores[1 + j][i] = -dz * columns[j][from + i];
+        }
+        if (distribution.freeScale()) {
+          scores[1 + columns.length][i] = da;
+        }
+      }
     }
-    if (distribution.freeScale()) {
-      scores[1 + columns.length][i] = da;
-    }
-  }
-}
 
-private void row(int i, double centre) {
+    private void row(int i, double centre) {
       value = 0;
       dz = 0;
       dzz = 0;

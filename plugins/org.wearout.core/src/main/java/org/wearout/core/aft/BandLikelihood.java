@@ -1,14 +1,13 @@
 package org.wearout.core.aft;
 
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
 
 /**
- * The log-likelihood of a failure rate on the scale of the fitted hazard, whose logarithm is a slope
- * in the class of risk plus a polynomial in the band. All zeros is the fitted model.
+ * The log-likelihood of a failure rate on the scale of the fitted hazard, whose logarithm is a
+ * slope in the class of risk plus a polynomial in the band. All zeros is the fitted model.
  */
 final class BandLikelihood implements Function<double[], Evaluation> {
   /** A weak prior on every parameter, which keeps those that few inspections cannot tell finite. */
@@ -27,14 +26,17 @@ final class BandLikelihood implements Function<double[], Evaluation> {
       terms[cell][0] = riskClass - (HazardBands.CLASSES - 1) / 2.0;
       terms[cell][1] = 1;
       for (int power = 1; power <= degree; power++) {
-        terms[cell][1 + power] = terms[cell][power] * HazardBands.position(cell % HazardBands.BANDS) / power;
+        terms[cell][1 + power] =
+            terms[cell][power] * HazardBands.position(cell % HazardBands.BANDS) / power;
       }
     }
   }
 
   /** Each cell's failure rate over the fitted one. */
   double[] rates(double[] point) {
-    return Arrays.stream(terms).mapToDouble(cell -> Math.exp(Math.min(100, Matrices.dot(cell, point)))).toArray();
+    return Arrays.stream(terms)
+        .mapToDouble(cell -> Math.exp(Math.min(100, Matrices.dot(cell, point))))
+        .toArray();
   }
 
   @Override
@@ -50,7 +52,9 @@ final class BandLikelihood implements Function<double[], Evaluation> {
     for (int cell = 0; cell < rate.length; cell++) {
       if (exposure[cell] != 0 || bands.failed[cell] > 0) {
         double expected = exposure[cell] * rate[cell];
-        sums[0] += bands.failed[cell] * Matrices.dot(terms[cell], point) - bands.exposure[cell] * rate[cell];
+        sums[0] +=
+            bands.failed[cell] * Matrices.dot(terms[cell], point)
+                - bands.exposure[cell] * rate[cell];
         for (int j = 0; j < p; j++) {
           sums[1 + j] += (bands.failed[cell] - expected) * terms[cell][j];
         }
@@ -87,7 +91,8 @@ final class BandLikelihood implements Function<double[], Evaluation> {
   }
 
   private double overlap(HazardBands.Interval interval, int band) {
-    return Math.min(interval.to(), bands.edges[band + 1]) - Math.max(interval.from(), bands.edges[band]);
+    return Math.min(interval.to(), bands.edges[band + 1])
+        - Math.max(interval.from(), bands.edges[band]);
   }
 
   private static void addSquare(double[] vector, double factor, double[] sums) {

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.wearout.core.design.DesignMatrix;
@@ -14,10 +13,11 @@ import org.wearout.core.run.Progress;
 /**
  * Checks any fitted distribution of life against its data, with late entry, intervals and weights.
  *
- * <p>On the scale of its fitted cumulative hazard H, every unit of a right model fails at the rate 1.
- * This is a smooth test in Neyman's manner: the log of that rate may be a polynomial in log H, and each
- * degree from 2 to 4 is compared with a straight line by its likelihood ratio. The line and a slope in
- * the unit's risk stand in for the fitted parameters. The rows are read twice, whatever the search takes.
+ * <p>On the scale of its fitted cumulative hazard H, every unit of a right model fails at the rate
+ * 1. This is a smooth test in Neyman's manner: the log of that rate may be a polynomial in log H,
+ * and each degree from 2 to 4 is compared with a straight line by its likelihood ratio. The line
+ * and a slope in the unit's risk stand in for the fitted parameters. The rows are read twice,
+ * whatever the search takes.
  */
 public final class DistributionCheck {
   /** The level of each test, by how many more terms it has. Together they reject about 3%. */
@@ -26,10 +26,15 @@ public final class DistributionCheck {
   /** Fewer failures than this cannot show a shape. */
   private static final double LEAST_FAILURES = 8;
 
-  /** Small samples inflate the ratio by about this over the failures, as in Bartlett's correction. */
+  /**
+   * Small samples inflate the ratio by about this over the failures, as in Bartlett's correction.
+   */
   private static final double INFLATION = 3;
 
-  /** A gain below this per failure is a rate within about 10% of the fitted one, which is a fair fit. */
+  /**
+   * A gain below this per failure is a rate within about 10% of the fitted one, which is a fair
+   * fit.
+   */
   private static final double MATERIAL = 0.01;
 
   /** The share of the expected failures that counts as young, and as old. */
@@ -63,22 +68,26 @@ public final class DistributionCheck {
   }
 
   /** The check of an AFT model on the rows that it was fitted to. An unsound one is not checked. */
-  public static Optional<Misfit> of(Lifetimes lifetimes, DesignMatrix design, ParametricAft model, Progress progress) {
+  public static Optional<Misfit> of(
+      Lifetimes lifetimes, DesignMatrix design, ParametricAft model, Progress progress) {
     double[] location = model.locations(design);
     double scale = model.scale();
     ErrorLaw law = model.distribution().law();
-    Fitted fitted = new Fitted() {
-      @Override
-      public double hazard(int row, double age) {
-        return -law.logSurvival((Math.log(age) - location[row]) / scale);
-      }
+    Fitted fitted =
+        new Fitted() {
+          @Override
+          public double hazard(int row, double age) {
+            return -law.logSurvival((Math.log(age) - location[row]) / scale);
+          }
 
-      @Override
-      public double risk(int row) {
-        return location[row];
-      }
-    };
-    return model.sound() ? of(lifetimes, fitted, model.distribution().freeScale(), progress) : Optional.empty();
+          @Override
+          public double risk(int row) {
+            return location[row];
+          }
+        };
+    return model.sound()
+        ? of(lifetimes, fitted, model.distribution().freeScale(), progress)
+        : Optional.empty();
   }
 
   /**
@@ -87,19 +96,30 @@ public final class DistributionCheck {
    * @param freeShape false if no shape was fitted, as for the exponential or a known Weibull shape;
    *     the straight line is then tested too
    */
-  public static Optional<Misfit> of(Lifetimes lifetimes, Fitted fitted, boolean freeShape, Progress progress) {
+  public static Optional<Misfit> of(
+      Lifetimes lifetimes, Fitted fitted, boolean freeShape, Progress progress) {
     Lifetimes units = Weights.effective(lifetimes);
-    return units.failures() < LEAST_FAILURES ? Optional.empty()
-        : HazardBands.of(unrounded(units), fitted, progress).flatMap(bands -> test(bands, freeShape ? 1 : 0, progress.silent()));
+    return units.failures() < LEAST_FAILURES
+        ? Optional.empty()
+        : HazardBands.of(unrounded(units), fitted, progress)
+            .flatMap(bands -> test(bands, freeShape ? 1 : 0, progress.silent()));
   }
 
   /** Rounding is no fault of the distribution, so a rounded failure lies anywhere in its step. */
   private static Lifetimes unrounded(Lifetimes lifetimes) {
-    return RoundedAges.find(lifetimes).map(rounded -> {
-      double[] lower = lifetimes.lower().clone();
-      Arrays.setAll(lower, i -> lifetimes.failed(i) ? Math.max(lifetimes.entry()[i], lower[i] - rounded.step()) : lower[i]);
-      return Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight());
-    }).orElse(lifetimes);
+    return RoundedAges.find(lifetimes)
+        .map(
+            rounded -> {
+              double[] lower = lifetimes.lower().clone();
+              Arrays.setAll(
+                  lower,
+                  i ->
+                      lifetimes.failed(i)
+                          ? Math.max(lifetimes.entry()[i], lower[i] - rounded.step())
+                          : lower[i]);
+              return Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight());
+            })
+        .orElse(lifetimes);
   }
 
   private static Optional<Misfit> test(HazardBands bands, int fittedDegree, Progress progress) {
@@ -109,7 +129,8 @@ public final class DistributionCheck {
     double allowed = Arrays.stream(LEVELS).sum();
     for (int more = 0; more <= LEVELS.length; more++) {
       BandLikelihood likelihood = new BandLikelihood(bands, fittedDegree + more);
-      Optional<Newton.Maximum> found = Newton.tryToMaximise(likelihood, Arrays.copyOf(point, fittedDegree + more + 2), progress);
+      Optional<Newton.Maximum> found =
+          Newton.tryToMaximise(likelihood, Arrays.copyOf(point, fittedDegree + more + 2), progress);
       if (found.isEmpty()) {
         break;
       }
@@ -119,8 +140,12 @@ public final class DistributionCheck {
         continue;
       }
       double gain = 2 * (found.get().value() - plain);
-      double pValue = new ChiSquare(gain / (1 + INFLATION / bands.failures()), more).pValue() * allowed / LEVELS[more - 1];
-      if (gain > MATERIAL * bands.failures() && pValue < clearest.map(Misfit::pValue).orElse(allowed)) {
+      double pValue =
+          new ChiSquare(gain / (1 + INFLATION / bands.failures()), more).pValue()
+              * allowed
+              / LEVELS[more - 1];
+      if (gain > MATERIAL * bands.failures()
+          && pValue < clearest.map(Misfit::pValue).orElse(allowed)) {
         clearest = Optional.of(describe(bands, likelihood.rates(point), pValue));
       }
     }

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /**
  * Tests that covariates only multiply life: for each term, the score of a slope in the log of the
@@ -57,7 +55,9 @@ public final class EqualSpread {
         model.distribution().freeScale()
             ? model
             : AftEstimator.fit(lifetimes, design, LifeDistribution.WEIBULL, progress).model();
-    return free.sound() ? new EqualSpread(Weights.effective(lifetimes), design, free).test(progress) : List.of();
+    return free.sound()
+        ? new EqualSpread(Weights.effective(lifetimes), design, free).test(progress)
+        : List.of();
   }
 
   private List<Departure> test(Progress progress) {
@@ -129,7 +129,6 @@ public final class EqualSpread {
 
     Block() {
       Arrays.fill(ones, 1);
-      
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,15 +11,18 @@ import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
 /**
- * Lifetimes on the scale of their fitted cumulative hazard, on which a right model fails at the rate
- * 1, counted in cells: bands of that hazard's logarithm within classes of risk.
+ * Lifetimes on the scale of their fitted cumulative hazard, on which a right model fails at the
+ * rate 1, counted in cells: bands of that hazard's logarithm within classes of risk.
  */
 final class HazardBands {
   static final int BANDS = 64;
   static final int CLASSES = 9;
 
-  /** The bands span these standard deviations of the failures' log hazards; the outer two are open. */
+  /**
+   * The bands span these standard deviations of the failures' log hazards; the outer two are open.
+   */
   private static final double LOWEST = -4;
+
   private static final double HIGHEST = 3;
 
   /** Keeps the end of an interval finite. */
@@ -37,6 +39,7 @@ final class HazardBands {
 
   /** By class and then band: the fitted hazard outlived, and the exact failures. */
   final double[] exposure = new double[CLASSES * BANDS];
+
   final double[] failed = new double[CLASSES * BANDS];
 
   final List<Interval> intervals = new ArrayList<>();
@@ -55,17 +58,24 @@ final class HazardBands {
   }
 
   /** Empty if the failures' hazards are all alike, or not numbers. */
-  static Optional<HazardBands> of(Lifetimes lifetimes, DistributionCheck.Fitted fitted, Progress progress) {
+  static Optional<HazardBands> of(
+      Lifetimes lifetimes, DistributionCheck.Fitted fitted, Progress progress) {
     HazardBands bands = new HazardBands(lifetimes, fitted);
     return bands.place(progress) && bands.count(progress) ? Optional.of(bands) : Optional.empty();
   }
 
   /** A random share of the units. A row of many keeps that share of its weight. */
   private static double[] thinned(Lifetimes lifetimes) {
-    double share = MOST_INTERVALS / (double) IntStream.range(0, lifetimes.size()).filter(i -> within(lifetimes, i)).count();
+    double share =
+        MOST_INTERVALS
+            / (double)
+                IntStream.range(0, lifetimes.size()).filter(i -> within(lifetimes, i)).count();
     SplittableRandom random = new SplittableRandom(0);
-    return share >= 1 ? lifetimes.weight()
-        : Arrays.stream(lifetimes.weight()).map(w -> w * share >= 1 ? w * share : random.nextDouble() < w * share ? 1 : 0).toArray();
+    return share >= 1
+        ? lifetimes.weight()
+        : Arrays.stream(lifetimes.weight())
+            .map(w -> w * share >= 1 ? w * share : random.nextDouble() < w * share ? 1 : 0)
+            .toArray();
   }
 
   private static boolean within(Lifetimes lifetimes, int row) {
@@ -79,21 +89,30 @@ final class HazardBands {
   /** Lays the cells over the failures. */
   private boolean place(Progress progress) {
     double origin = fitted.risk(0);
-    double[] total = Parallel.sum(weight.length, 5, progress, () -> (from, to, sums) -> {
-      for (int i = from; i < to; i++) {
-        if (lifetimes.failed(i) && weight[i] > 0) {
-          double low = hazard(i, lifetimes.lower()[i]);
-          double middle = within(lifetimes, i) ? Math.min(low + 1, (low + hazard(i, lifetimes.upper()[i])) / 2) : low;
-          double log = Math.log(Math.max(1 / MOST_HAZARD, middle));
-          double risk = fitted.risk(i) - origin;
-          sums[0] += weight[i];
-          sums[1] += weight[i] * log;
-          sums[2] += weight[i] * log * log;
-          sums[3] += weight[i] * risk;
-          sums[4] += weight[i] * risk * risk;
-        }
-      }
-    });
+    double[] total =
+        Parallel.sum(
+            weight.length,
+            5,
+            progress,
+            () ->
+                (from, to, sums) -> {
+                  for (int i = from; i < to; i++) {
+                    if (lifetimes.failed(i) && weight[i] > 0) {
+                      double low = hazard(i, lifetimes.lower()[i]);
+                      double middle =
+                          within(lifetimes, i)
+                              ? Math.min(low + 1, (low + hazard(i, lifetimes.upper()[i])) / 2)
+                              : low;
+                      double log = Math.log(Math.max(1 / MOST_HAZARD, middle));
+                      double risk = fitted.risk(i) - origin;
+                      sums[0] += weight[i];
+                      sums[1] += weight[i] * log;
+                      sums[2] += weight[i] * log * log;
+                      sums[3] += weight[i] * risk;
+                      sums[4] += weight[i] * risk * risk;
+                    }
+                  }
+                });
     failures = total[0];
     double centre = total[1] / failures;
     double spread = Math.sqrt(total[2] / failures - centre * centre);
@@ -124,20 +143,29 @@ final class HazardBands {
   private boolean count(Progress progress) {
     int cells = exposure.length;
     // By cell: the hazard in part of it, the net weight that outlives all below it, the failures.
-    double[] total = Parallel.sum(weight.length, 3 * cells, progress, () -> (from, to, sums) -> {
-      for (int i = from; i < to; i++) {
-        if (weight[i] > 0) {
-          int first = classOf(i) * BANDS;
-          outlive(first, hazard(i, lifetimes.entry()[i]), -weight[i], sums);
-          int last = outlive(first, hazard(i, lifetimes.lower()[i]), weight[i], sums);
-          sums[2 * cells + last] += lifetimes.lower()[i] == lifetimes.upper()[i] ? weight[i] : 0;
-        }
-      }
-    });
+    double[] total =
+        Parallel.sum(
+            weight.length,
+            3 * cells,
+            progress,
+            () ->
+                (from, to, sums) -> {
+                  for (int i = from; i < to; i++) {
+                    if (weight[i] > 0) {
+                      int first = classOf(i) * BANDS;
+                      outlive(first, hazard(i, lifetimes.entry()[i]), -weight[i], sums);
+                      int last = outlive(first, hazard(i, lifetimes.lower()[i]), weight[i], sums);
+                      sums[2 * cells + last] +=
+                          lifetimes.lower()[i] == lifetimes.upper()[i] ? weight[i] : 0;
+                    }
+                  }
+                });
     for (int first = 0; first < cells; first += BANDS) {
       double beyond = 0;
       for (int b = BANDS - 1; b >= 0; b--) {
-        exposure[first + b] = Math.max(0, total[first + b] + (b == BANDS - 1 ? 0 : beyond * (edges[b + 1] - edges[b])));
+        exposure[first + b] =
+            Math.max(
+                0, total[first + b] + (b == BANDS - 1 ? 0 : beyond * (edges[b + 1] - edges[b])));
         failed[first + b] = total[2 * cells + first + b];
         beyond += total[cells + first + b];
       }

@@ -1,6 +1,5 @@
 package org.wearout.core.aft;
 
-
 import java.util.Optional;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
@@ -10,7 +9,6 @@ import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
-
 
 /**
  * A fitted parametric AFT model, with limits by the delta method.
@@ -32,13 +30,20 @@ public record ParametricAft(
   }
 
   /** The location of log life of each row of the design that was fitted. */
-double[] locations(DesignMatrix design) {
-  double[] locations = new double[design.rows()];
-  Blocks.linear(design.columns(), predictor.parameters()[0], predictor.slopesOf(design), 0, 0, locations.length, locations);
-  return locations;
-}
+  double[] locations(DesignMatrix design) {
+    double[] locations = new double[design.rows()];
+    Blocks.linear(
+        design.columns(),
+        predictor.parameters()[0],
+        predictor.slopesOf(design),
+        0,
+        0,
+        locations.length,
+        locations);
+    return locations;
+  }
 
-public double scale() {
+  public double scale() {
     return Math.exp(predictor.further(0));
   }
 

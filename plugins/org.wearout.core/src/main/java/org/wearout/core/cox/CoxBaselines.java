@@ -1,6 +1,5 @@
 package org.wearout.core.cox;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,7 +10,6 @@ import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /** Makes each stratum's baseline from the likelihood at its maximum. */
 final class CoxBaselines {
@@ -25,7 +23,7 @@ final class CoxBaselines {
     CoxTimeline timeline = likelihood.timeline();
     HazardSteps steps = likelihood.steps();
     int[] start = timeline.stratumStart();
-double perUnit = Weights.perUnit(timeline.lifetimes().weight());
+    double perUnit = Weights.perUnit(timeline.lifetimes().weight());
     int terms = design.coding().termCount();
     int stride =
         (int) Math.max(1, Math.ceil((double) terms * timeline.times().length / MOST_DRIFT));

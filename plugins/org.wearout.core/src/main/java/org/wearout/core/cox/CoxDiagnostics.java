@@ -1,6 +1,5 @@
 package org.wearout.core.cox;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /** The residuals and tests of a Cox fit, each computed when asked for. Not for several threads. */
 public final class CoxDiagnostics {
@@ -70,11 +68,11 @@ public final class CoxDiagnostics {
   }
 
   /** The score residuals, in the standardised terms that were fitted. */
-public ScoreResiduals scores() {
- return likelihood.scores(covariance);
-}
+  public ScoreResiduals scores() {
+    return likelihood.scores(covariance);
+  }
 
-/** Each input row's linear predictor. */
+  /** Each input row's linear predictor. */
   public double[] linearPredictor() {
     return timeline.inInputOrder(likelihood.linearPredictor());
   }

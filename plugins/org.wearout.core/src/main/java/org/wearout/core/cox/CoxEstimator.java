@@ -1,6 +1,5 @@
 package org.wearout.core.cox;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /** Fits Cox's model to exact and right-censored lifetimes with late entry, weights and strata. */
 public final class CoxEstimator {
@@ -45,13 +43,20 @@ public final class CoxEstimator {
       Lifetimes lifetimes,
       DesignMatrix design,
       CovariateData categories,
-      CoxTies ties, Progress progress) {
- return fit(lifetimes, design, categories, ties, StandardErrors.MODEL, progress);
-}
+      CoxTies ties,
+      Progress progress) {
+    return fit(lifetimes, design, categories, ties, StandardErrors.MODEL, progress);
+  }
 
-/** The same with errors of a given kind. */
-public static CoxFit fit(Lifetimes lifetimes, DesignMatrix design, CovariateData categories, CoxTies ties, StandardErrors errors, Progress progress) {
-double failures = lifetimes.failures();
+  /** The same with errors of a given kind. */
+  public static CoxFit fit(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      CovariateData categories,
+      CoxTies ties,
+      StandardErrors errors,
+      Progress progress) {
+    double failures = lifetimes.failures();
     if (!(failures > 0)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
@@ -85,7 +90,12 @@ double failures = lifetimes.failures();
 
     DesignMatrix fitted = design.keep(kept);
     PartialLikelihood solved = likelihood;
-LinearPredictor.Estimate estimate = LinearPredictor.estimate(fitted, false, found.point(), errors.covariance(found, () -> solved.scores(found.covariance()), progress),
+    LinearPredictor.Estimate estimate =
+        LinearPredictor.estimate(
+            fitted,
+            false,
+            found.point(),
+            errors.covariance(found, () -> solved.scores(found.covariance()), progress),
             unsettled(
                 found,
                 fitted,

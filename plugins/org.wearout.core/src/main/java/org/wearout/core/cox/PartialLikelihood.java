@@ -1,6 +1,5 @@
 package org.wearout.core.cox;
 
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.wearout.core.design.Blocks;
@@ -9,7 +8,6 @@ import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /**
  * Cox's log partial likelihood. The information's sum over risk sets is turned into one over rows,
@@ -284,38 +282,47 @@ final class PartialLikelihood implements Function<double[], Evaluation> {
   }
 
   /**
- * The rows' score residuals at the last point: a failure's Schoenfeld residual, less the row's
- * distance from the mean of each risk set times the failures expected of it there.
- */
-ScoreResiduals scores(double[][] inverse) {
-  double[] weight = timeline.lifetimes().weight();
-  double[] own = expected();
-  double[][] drifts = Parallel.map(columns.length, progress, j -> {
-    double[] drift = new double[timeline.rows()];
-    WatchSums sums = borrow();
-    sums.overWatch(hazardDrift(j), drift);
-    idle.add(sums);
-    for (int t = 0; t < steps.tied.length; t++) {
-      int k = steps.tied[t];
-      double escaped = steps.escaped(k) * means[j][k] + gaps[j][t] * steps.scatter[k] / steps.failingRisk[k];
-      for (int i = timeline.failFrom()[k]; i < timeline.failTo()[k]; i++) {
-        drift[i] -= escaped;
-      }
-    }
-    return drift;
-  }).toArray(double[][]::new);
-  ScoreResiduals.Block block = (from, to, scores) -> {
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = from; i < to; i++) {
-        scores[j][i - from] = (timeline.lifetimes().failed(i) ? schoenfeld(i, j) : 0)
-            + (weightedRisk[i] * drifts[j][i] - own[i] * columns[j][i]) / weight[i];
-      }
-    }
-  };
-  return new ScoreResiduals(inverse, weight, row -> timeline.order()[row], () -> block);
-}
+   * The rows' score residuals at the last point: a failure's Schoenfeld residual, less the row's
+   * distance from the mean of each risk set times the failures expected of it there.
+   */
+  ScoreResiduals scores(double[][] inverse) {
+    double[] weight = timeline.lifetimes().weight();
+    double[] own = expected();
+    double[][] drifts =
+        Parallel.map(
+                columns.length,
+                progress,
+                j -> {
+                  double[] drift = new double[timeline.rows()];
+                  WatchSums sums = borrow();
+                  sums.overWatch(hazardDrift(j), drift);
+                  idle.add(sums);
+                  for (int t = 0; t < steps.tied.length; t++) {
+                    int k = steps.tied[t];
+                    double escaped =
+                        steps.escaped(k) * means[j][k]
+                            + gaps[j][t] * steps.scatter[k] / steps.failingRisk[k];
+                    for (int i = timeline.failFrom()[k]; i < timeline.failTo()[k]; i++) {
+                      drift[i] -= escaped;
+                    }
+                  }
+                  return drift;
+                })
+            .toArray(double[][]::new);
+    ScoreResiduals.Block block =
+        (from, to, scores) -> {
+          for (int j = 0; j < columns.length; j++) {
+            for (int i = from; i < to; i++) {
+              scores[j][i - from] =
+                  (timeline.lifetimes().failed(i) ? schoenfeld(i, j) : 0)
+                      + (weightedRisk[i] * drifts[j][i] - own[i] * columns[j][i]) / weight[i];
+            }
+          }
+        };
+    return new ScoreResiduals(inverse, weight, row -> timeline.order()[row], () -> block);
+  }
 
-CoxTimeline timeline() {
+  CoxTimeline timeline() {
     return timeline;
   }
 

@@ -1,6 +1,5 @@
 package org.wearout.core.cox;
 
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Weights;
-
 
 /**
  * Tests that effects are the same at every age. A statistic is NaN where the data cannot show a
@@ -51,8 +49,8 @@ public record ProportionalityTest(List<ChiSquare> terms, ChiSquare global) {
           new ChiSquare(Double.NaN, tested.length));
     }
     Evaluation once = likelihood.derivatives(trend);
-double root = Math.sqrt(Weights.perUnit(likelihood.timeline().lifetimes().weight()));
-double[] score = Arrays.stream(once.gradient()).map(value -> value / root).toArray();
+    double root = Math.sqrt(Weights.perUnit(likelihood.timeline().lifetimes().weight()));
+    double[] score = Arrays.stream(once.gradient()).map(value -> value / root).toArray();
     if (method == Method.GRAMBSCH_THERNEAU) {
       double[] slopes = Matrices.times(covariance, score);
       return of(pick(slopes, tested), pick(covariance, tested));

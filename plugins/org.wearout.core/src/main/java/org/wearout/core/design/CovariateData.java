@@ -1,12 +1,10 @@
 package org.wearout.core.design;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wearout.core.lifetimes.Order;
-
 
 /**
  * The covariates of a sample, with no missing value.
@@ -32,17 +30,22 @@ public record CovariateData(Coding coding, int rows, double[][] values) {
   }
 
   /** One covariate. */
-public static CovariateData single(Covariate covariate, double[] values) {
- return new CovariateData(new Coding(List.of(covariate)), values.length, new double[][] {values});
-}
+  public static CovariateData single(Covariate covariate, double[] values) {
+    return new CovariateData(
+        new Coding(List.of(covariate)), values.length, new double[][] {values});
+  }
 
-/** These covariates, then those of other data on the same rows. */
-public CovariateData beside(CovariateData other) {
- return new CovariateData(new Coding(Stream.concat(coding.covariates().stream(), other.coding.covariates().stream()).toList()), rows,
-   Stream.concat(Arrays.stream(values), Arrays.stream(other.values)).toArray(double[][]::new));
-}
+  /** These covariates, then those of other data on the same rows. */
+  public CovariateData beside(CovariateData other) {
+    return new CovariateData(
+        new Coding(
+            Stream.concat(coding.covariates().stream(), other.coding.covariates().stream())
+                .toList()),
+        rows,
+        Stream.concat(Arrays.stream(values), Arrays.stream(other.values)).toArray(double[][]::new));
+  }
 
-/** One row's value of each covariate. */
+  /** One row's value of each covariate. */
   public double[] row(int row) {
     double[] result = new double[values.length];
     Arrays.setAll(result, c -> values[c][row]);

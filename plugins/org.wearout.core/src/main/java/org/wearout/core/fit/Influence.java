@@ -1,6 +1,5 @@
 package org.wearout.core.fit;
 
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +18,8 @@ import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Progress;
 
 /**
- * One unit, or a few at a remote value such as a placeholder, that decides a slope. Suspects are found
- * by their covariates and their score residuals, and each is judged by a fit without it.
+ * One unit, or a few at a remote value such as a placeholder, that decides a slope. Suspects are
+ * found by their covariates and their score residuals, and each is judged by a fit without it.
  *
  * @param rows the rows at fault, ascending
  * @param outlying the position of the covariate in which they lie far out; empty if it is their
@@ -61,8 +60,13 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
    * @param failures how many there are, or their effective number
    * @param refit gives the coefficients in the same order; it may refuse
    */
-  public record Search(CovariateData data, DesignMatrix design, double[] weight, double failures,
-      List<Coefficient> coefficients, Function<Rest, List<Coefficient>> refit) {
+  public record Search(
+      CovariateData data,
+      DesignMatrix design,
+      double[] weight,
+      double failures,
+      List<Coefficient> coefficients,
+      Function<Rest, List<Coefficient>> refit) {
 
     /** Judges the rows whose covariates lie far out. */
     public Optional<Influence> byCovariates(Progress progress) {
@@ -70,8 +74,10 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
       for (int j = 0; j < design.width() && refits < MOST_REFITS; j++) {
         progress.check();
         int covariate = covariateOf(design.termOf(j));
-        int[] rows = data.coding().covariates().get(covariate).kind() == Covariate.Kind.CATEGORICAL
-            ? new int[0] : SuspectRows.outlying(design.columns()[j], weight);
+        int[] rows =
+            data.coding().covariates().get(covariate).kind() == Covariate.Kind.CATEGORICAL
+                ? new int[0]
+                : SuspectRows.outlying(design.columns()[j], weight);
         if (rows.length > 0) {
           refits++;
           double[] left = weight.clone();
@@ -86,9 +92,13 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
     }
 
     /** Judges those, and then the unit that pulls hardest on the fit. */
-    public Optional<Influence> byCovariatesAndScores(Supplier<ScoreResiduals> scores, Progress progress) {
+    public Optional<Influence> byCovariatesAndScores(
+        Supplier<ScoreResiduals> scores, Progress progress) {
       Optional<Influence> found = byCovariates(progress);
-      OptionalInt row = found.isPresent() || design.width() == 0 ? OptionalInt.empty() : SuspectRows.strongest(scores.get(), progress);
+      OptionalInt row =
+          found.isPresent() || design.width() == 0
+              ? OptionalInt.empty()
+              : SuspectRows.strongest(scores.get(), progress);
       if (row.isEmpty()) {
         return found;
       }
@@ -105,12 +115,15 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
       return covariate;
     }
 
-    private Optional<Influence> judge(int[] rows, OptionalInt outlying, double[] left, Progress progress) {
+    private Optional<Influence> judge(
+        int[] rows, OptionalInt outlying, double[] left, Progress progress) {
       int[] kept = IntStream.range(0, left.length).filter(i -> left[i] > 0).toArray();
       double[] weights = Order.take(left, kept);
       List<Coefficient> others;
       try {
-        others = refit.apply(new Rest(kept, weights, DesignMatrix.of(data.select(kept), weights, progress)));
+        others =
+            refit.apply(
+                new Rest(kept, weights, DesignMatrix.of(data.select(kept), weights, progress)));
       } catch (RefusalException e) {
         // Nothing can be fitted without them, and the warning of few failures says enough.
         return Optional.empty();
@@ -126,7 +139,8 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
 
   /** Above 1 if the slope is decided. NaN if either fit lacks it. */
   private double size(double shift) {
-    return Math.max(Math.abs(with.estimate() - without.estimate()) / without.stdError() / shift,
+    return Math.max(
+        Math.abs(with.estimate() - without.estimate()) / without.stdError() / shift,
         outlying.isPresent() ? without.stdError() / with.stdError() / WIDENING : 0);
   }
 }

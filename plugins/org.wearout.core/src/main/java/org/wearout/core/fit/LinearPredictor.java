@@ -144,13 +144,13 @@ public record LinearPredictor(
   }
 
   /** The slopes on the columns of the design that was fitted. */
-public double[] slopesOf(DesignMatrix design) {
-  double[] slopes = new double[design.width()];
-  Arrays.setAll(slopes, j -> parameters[1 + design.termOf(j)] * design.scale(j));
-  return slopes;
-}
+  public double[] slopesOf(DesignMatrix design) {
+    double[] slopes = new double[design.width()];
+    Arrays.setAll(slopes, j -> parameters[1 + design.termOf(j)] * design.scale(j));
+    return slopes;
+  }
 
-/** One of the further parameters. */
+  /** One of the further parameters. */
   public double further(int index) {
     return parameters[1 + centres.length + index];
   }

@@ -1,6 +1,5 @@
 package org.wearout.core.fit;
 
-
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.wearout.core.run.Parallel;
@@ -14,7 +13,8 @@ import org.wearout.core.run.Parallel;
  * @param inputRow the input's row at each place of that order
  * @param blocks gives each thread a block of its own
  */
-public record ScoreResiduals(double[][] inverse, double[] weight, IntUnaryOperator inputRow, Supplier<Block> blocks) {
+public record ScoreResiduals(
+    double[][] inverse, double[] weight, IntUnaryOperator inputRow, Supplier<Block> blocks) {
   /** Computes the scores of at most {@link Parallel#BLOCK} rows. */
   @FunctionalInterface
   public interface Block {

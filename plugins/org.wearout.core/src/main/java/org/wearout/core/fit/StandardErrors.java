@@ -1,6 +1,5 @@
 package org.wearout.core.fit;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -57,13 +56,17 @@ public final class StandardErrors {
   }
 
   /** The covariance at a maximum. The scores are asked for only if they are needed. */
-  public double[][] covariance(Newton.Maximum found, Supplier<ScoreResiduals> residuals, Progress progress) {
+  public double[][] covariance(
+      Newton.Maximum found, Supplier<ScoreResiduals> residuals, Progress progress) {
     if (!sandwich || found.point().length == 0) {
       return found.covariance();
     }
     ScoreResiduals scores = residuals.get();
-    double[] sums = cluster == null ? byRow(scores, progress) : byCluster(scores, cluster, progress);
-    double[][] covariance = Matrices.sandwich(found.covariance(), Evaluation.ofSums(sums, found.point().length).information());
+    double[] sums =
+        cluster == null ? byRow(scores, progress) : byCluster(scores, cluster, progress);
+    double[][] covariance =
+        Matrices.sandwich(
+            found.covariance(), Evaluation.ofSums(sums, found.point().length).information());
     for (double[] direction : found.unsettled()) {
       if (Arrays.stream(direction).anyMatch(LinearPredictor::moves)) {
         widen(covariance, found.covariance(), direction);
@@ -90,20 +93,24 @@ public final class StandardErrors {
     int p = scores.inverse().length;
     double[] weight = scores.weight();
     boolean counts = Weights.areCounts(weight);
-    return Parallel.sum(weight.length, Evaluation.sumsLength(p), progress, () -> {
-      ScoreResiduals.Block block = scores.blocks().get();
-      double[][] own = scores.scratch();
-      return (from, to, sums) -> {
-        block.fill(from, to, own);
-        for (int i = from; i < to; i++) {
-          double factor = counts ? Math.sqrt(weight[i]) : weight[i];
-          for (double[] score : own) {
-            score[i - from] *= factor;
-          }
-        }
-        addSquares(own, to - from, sums);
-      };
-    });
+    return Parallel.sum(
+        weight.length,
+        Evaluation.sumsLength(p),
+        progress,
+        () -> {
+          ScoreResiduals.Block block = scores.blocks().get();
+          double[][] own = scores.scratch();
+          return (from, to, sums) -> {
+            block.fill(from, to, own);
+            for (int i = from; i < to; i++) {
+              double factor = counts ? Math.sqrt(weight[i]) : weight[i];
+              for (double[] score : own) {
+                score[i - from] *= factor;
+              }
+            }
+            addSquares(own, to - from, sums);
+          };
+        });
   }
 
   private static double[] byCluster(ScoreResiduals scores, int[] cluster, Progress progress) {
@@ -144,18 +151,32 @@ public final class StandardErrors {
    * there are too few units for the sandwich.
    */
   public static ChiSquare wald(LinearPredictor predictor, List<Coefficient> coefficients) {
-    List<Coefficient> slopes = coefficients.subList(coefficients.size() - predictor.centres().length, coefficients.size());
-    int[] fitted = IntStream.range(0, slopes.size())
-        .filter(t -> slopes.get(t).status() == Coefficient.Status.ESTIMATED || slopes.get(t).status() == Coefficient.Status.NOT_FINITE)
-        .map(t -> 1 + t).toArray();
-    Curvature precision = Curvature.of(Arrays.stream(fitted).mapToObj(j -> Order.take(predictor.covariance()[j], fitted)).toArray(double[][]::new));
+    List<Coefficient> slopes =
+        coefficients.subList(coefficients.size() - predictor.centres().length, coefficients.size());
+    int[] fitted =
+        IntStream.range(0, slopes.size())
+            .filter(
+                t ->
+                    slopes.get(t).status() == Coefficient.Status.ESTIMATED
+                        || slopes.get(t).status() == Coefficient.Status.NOT_FINITE)
+            .map(t -> 1 + t)
+            .toArray();
+    Curvature precision =
+        Curvature.of(
+            Arrays.stream(fitted)
+                .mapToObj(j -> Order.take(predictor.covariance()[j], fitted))
+                .toArray(double[][]::new));
     boolean unbounded = slopes.stream().anyMatch(c -> c.status() == Coefficient.Status.NOT_FINITE);
-    return new ChiSquare(unbounded || !precision.ridges().isEmpty() ? Double.NaN
-        : Matrices.quadratic(precision.inverse(), Order.take(predictor.parameters(), fitted)), fitted.length);
+    return new ChiSquare(
+        unbounded || !precision.ridges().isEmpty()
+            ? Double.NaN
+            : Matrices.quadratic(precision.inverse(), Order.take(predictor.parameters(), fitted)),
+        fitted.length);
   }
 
   /** The test that no covariate matters: by likelihood ratio where that holds, and else Wald's. */
-  public ChiSquare covariateTest(ChiSquare ratio, LinearPredictor predictor, List<Coefficient> coefficients) {
+  public ChiSquare covariateTest(
+      ChiSquare ratio, LinearPredictor predictor, List<Coefficient> coefficients) {
     return sandwich ? wald(predictor, coefficients) : ratio;
   }
 }

@@ -1,6 +1,5 @@
 package org.wearout.core.fit;
 
-
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
@@ -9,7 +8,6 @@ import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /** The few rows that might decide a slope, found without fitting again. */
 final class SuspectRows {
@@ -43,7 +41,8 @@ final class SuspectRows {
     boolean counts = Weights.areCounts(weight);
     if (least > lows[0] || most < highs[0]) {
       int[] remote = where(column, value -> value < least || value > most);
-      if ((remote.length == 1 && !counts) || Arrays.stream(Order.take(weight, remote)).sum() <= Math.max(1, MOST_REMOTE * units)) {
+      if ((remote.length == 1 && !counts)
+          || Arrays.stream(Order.take(weight, remote)).sum() <= Math.max(1, MOST_REMOTE * units)) {
         return remote;
       }
     }
@@ -96,26 +95,33 @@ final class SuspectRows {
     double perUnit = Weights.perUnit(weight);
     double trace = IntStream.range(0, inverse.length).mapToDouble(j -> inverse[j][j]).sum();
     double[] distance = new double[weight.length];
-    Parallel.sum(weight.length, 0, progress, () -> {
-      ScoreResiduals.Block block = scores.blocks().get();
-      double[][] own = scores.scratch();
-      double[] row = new double[inverse.length];
-      return (from, to, sums) -> {
-        block.fill(from, to, own);
-        for (int i = from; i < to; i++) {
-          for (int j = 0; j < row.length; j++) {
-            row[j] = own[j][i - from];
-          }
-          double factor = counts ? 1 : weight[i] * weight[i] / perUnit;
-          // The trace bounds the quadratic form, which spares nearly every row of a large table.
-          if (factor * trace * Matrices.dot(row, row) > DISTANCE) {
-            distance[i] = factor * Matrices.quadratic(inverse, row);
-          }
-        }
-      };
-    });
-    OptionalInt place = IntStream.range(0, distance.length).filter(i -> distance[i] > DISTANCE)
-        .reduce((a, b) -> distance[b] > distance[a] ? b : a);
+    Parallel.sum(
+        weight.length,
+        0,
+        progress,
+        () -> {
+          ScoreResiduals.Block block = scores.blocks().get();
+          double[][] own = scores.scratch();
+          double[] row = new double[inverse.length];
+          return (from, to, sums) -> {
+            block.fill(from, to, own);
+            for (int i = from; i < to; i++) {
+              for (int j = 0; j < row.length; j++) {
+                row[j] = own[j][i - from];
+              }
+              double factor = counts ? 1 : weight[i] * weight[i] / perUnit;
+              // The trace bounds the quadratic form, which spares nearly every row of a large
+              // table.
+              if (factor * trace * Matrices.dot(row, row) > DISTANCE) {
+                distance[i] = factor * Matrices.quadratic(inverse, row);
+              }
+            }
+          };
+        });
+    OptionalInt place =
+        IntStream.range(0, distance.length)
+            .filter(i -> distance[i] > DISTANCE)
+            .reduce((a, b) -> distance[b] > distance[a] ? b : a);
     return place.stream().map(scores.inputRow()).findFirst();
   }
 }

@@ -1,6 +1,5 @@
 package org.wearout.core.interval;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /**
  * Tests proportional hazards in Farrington's model: for each term, the score of an extra slope that
@@ -26,7 +24,7 @@ final class EarlyAgainstLate {
   private final KnotSpans.Failures failures;
   private final ProfileLikelihood.Summit summit;
   private final int firstLate;
-private final double perUnit;
+  private final double perUnit;
 
   // By row: the derivative in the late log risk, and the information of that with itself, with the
   // whole log risk, and with a late step that the row outlives.
@@ -47,7 +45,7 @@ private final double perUnit;
     this.spans = spans;
     this.failures = failures;
     this.summit = summit;
-perUnit = Weights.perUnit(weight);
+    perUnit = Weights.perUnit(weight);
     double[] steps = summit.solution().steps();
     double[] risk = summit.solution().risk();
     StepLikelihood likelihood = StepLikelihood.of(spans, failures, weight, risk);

@@ -1,6 +1,5 @@
 package org.wearout.core.interval;
 
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
@@ -11,7 +10,6 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Progress;
 
-
 /**
  * Fits Farrington's model: proportional hazards with a baseline that steps at knots, for any mix of
  * late entry, exact failures and censoring.
@@ -20,24 +18,26 @@ public final class Farrington {
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
   private final AgeRanks ranks;
-private final StandardErrors errors;
-private final double perUnit;
+  private final StandardErrors errors;
+  private final double perUnit;
 
-  private Farrington(Lifetimes lifetimes, DesignMatrix design, AgeRanks ranks, StandardErrors errors) {
-this.errors = errors;
-perUnit = Weights.perUnit(lifetimes.weight());
-this.lifetimes = lifetimes;
+  private Farrington(
+      Lifetimes lifetimes, DesignMatrix design, AgeRanks ranks, StandardErrors errors) {
+    this.errors = errors;
+    perUnit = Weights.perUnit(lifetimes.weight());
+    this.lifetimes = lifetimes;
     this.design = design;
     this.ranks = ranks;
   }
 
   /** Sorts the ages, once for any number of fits. */
   public static Farrington of(Lifetimes lifetimes, DesignMatrix design, Progress progress) {
- return of(lifetimes, design, StandardErrors.MODEL, progress);
-}
+    return of(lifetimes, design, StandardErrors.MODEL, progress);
+  }
 
-/** The same, for fits whose slopes have errors of a given kind. */
-public static Farrington of(Lifetimes lifetimes, DesignMatrix design, StandardErrors errors, Progress progress) {
+  /** The same, for fits whose slopes have errors of a given kind. */
+  public static Farrington of(
+      Lifetimes lifetimes, DesignMatrix design, StandardErrors errors, Progress progress) {
     if (!(lifetimes.failures() > 0)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
@@ -89,7 +89,8 @@ public static Farrington of(Lifetimes lifetimes, DesignMatrix design, StandardEr
     KnotSpans.Failures failures = spans.failures();
     ProfileLikelihood likelihood =
         new ProfileLikelihood(spans, failures, lifetimes.weight(), design.columns(), progress);
-    return new FarringtonFit(this, knots, ages, spans, failures, likelihood.maximise(start), progress);
+    return new FarringtonFit(
+        this, knots, ages, spans, failures, likelihood.maximise(start), progress);
   }
 
   Lifetimes lifetimes() {
@@ -104,17 +105,19 @@ public static Farrington of(Lifetimes lifetimes, DesignMatrix design, StandardEr
     return ranks;
   }
 
-StandardErrors errors() {
- return errors;
-}
+  StandardErrors errors() {
+    return errors;
+  }
 
-/** See {@link Weights#perUnit}. */
-double perUnit() {
- return perUnit;
-}
+  /** See {@link Weights#perUnit}. */
+  double perUnit() {
+    return perUnit;
+  }
 
-/** The likelihood-ratio test, with weights that are not counts scaled to their effective number. */
-ChiSquare ratioTest(double larger, double smaller, int degrees) {
- return ChiSquare.ofLikelihoods(larger / perUnit, smaller / perUnit, degrees);
-}
+  /**
+   * The likelihood-ratio test, with weights that are not counts scaled to their effective number.
+   */
+  ChiSquare ratioTest(double larger, double smaller, int degrees) {
+    return ChiSquare.ofLikelihoods(larger / perUnit, smaller / perUnit, degrees);
+  }
 }

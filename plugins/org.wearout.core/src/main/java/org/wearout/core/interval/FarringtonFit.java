@@ -1,6 +1,5 @@
 package org.wearout.core.interval;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +11,12 @@ import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Grain;
-import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.run.Progress;
-
 
 /** A fit of Farrington's model. The baseline is that of a unit with the mean of every term. */
 public final class FarringtonFit {
@@ -42,8 +40,9 @@ public final class FarringtonFit {
       double[] knots,
       KnotSpans spans,
       KnotSpans.Failures failures,
-      ProfileLikelihood.Summit summit, Progress progress) {
-this.data = data;
+      ProfileLikelihood.Summit summit,
+      Progress progress) {
+    this.data = data;
     this.ranks = ranks;
     this.knots = knots;
     this.spans = spans;
@@ -51,7 +50,11 @@ this.data = data;
     this.summit = summit;
     estimate =
         LinearPredictor.estimate(
-            data.design(), false, slopes(), data.errors().covariance(summit.maximum(), this::scores, progress), summit.unsettled());
+            data.design(),
+            false,
+            slopes(),
+            data.errors().covariance(summit.maximum(), this::scores, progress),
+            summit.unsettled());
   }
 
   /** Log hazard ratios. */
@@ -164,38 +167,48 @@ this.data = data;
   }
 
   /** The test that no covariate matters, given the fit without any. */
-public ChiSquare covariateTest(Pooled pooled) {
- return data.errors().covariateTest(data.ratioTest(logLikelihood(), pooled.logLikelihood(), terms()), estimate.predictor(), coefficients());
-}
+  public ChiSquare covariateTest(Pooled pooled) {
+    return data.errors()
+        .covariateTest(
+            data.ratioTest(logLikelihood(), pooled.logLikelihood(), terms()),
+            estimate.predictor(),
+            coefficients());
+  }
 
-/** The score residuals of the slopes, less what the steps' scores explain of them. */
-public ScoreResiduals scores() {
- int[] support = summit.solution().found().point().support();
- double[][] pulls = new double[terms()][];
- for (int j = 0; j < pulls.length; j++) {
-   double[] pull = new double[knots.length];
-   for (int s = 0; s < support.length; s++) {
-     pull[support[s]] = summit.solution().pull()[j][s];
-   }
-   pulls[j] = KnotSums.cumulative(pull);
- }
- IntervalResiduals residuals = residuals();
- ScoreResiduals.Block block = (from, to, scores) -> {
-   for (int i = from; i < to; i++) {
-     double martingale = residuals.martingale(i);
-     double odds = 1 / Math.expm1(residuals.within()[i]);
-     int last = spans.last()[i];
-     for (int j = 0; j < pulls.length; j++) {
-       double[] pull = pulls[j];
-       scores[j][i - from] = data.design().columns()[j][i] * martingale
-           + risks()[i] * (pull[last] - pull[spans.first()[i]] - odds * (pull[spans.end()[i]] - pull[last]));
-     }
-   }
- };
- return new ScoreResiduals(summit.maximum().covariance(), data.lifetimes().weight(), row -> row, () -> block);
-}
+  /** The score residuals of the slopes, less what the steps' scores explain of them. */
+  public ScoreResiduals scores() {
+    int[] support = summit.solution().found().point().support();
+    double[][] pulls = new double[terms()][];
+    for (int j = 0; j < pulls.length; j++) {
+      double[] pull = new double[knots.length];
+      for (int s = 0; s < support.length; s++) {
+        pull[support[s]] = summit.solution().pull()[j][s];
+      }
+      pulls[j] = KnotSums.cumulative(pull);
+    }
+    IntervalResiduals residuals = residuals();
+    ScoreResiduals.Block block =
+        (from, to, scores) -> {
+          for (int i = from; i < to; i++) {
+            double martingale = residuals.martingale(i);
+            double odds = 1 / Math.expm1(residuals.within()[i]);
+            int last = spans.last()[i];
+            for (int j = 0; j < pulls.length; j++) {
+              double[] pull = pulls[j];
+              scores[j][i - from] =
+                  data.design().columns()[j][i] * martingale
+                      + risks()[i]
+                          * (pull[last]
+                              - pull[spans.first()[i]]
+                              - odds * (pull[spans.end()[i]] - pull[last]));
+            }
+          }
+        };
+    return new ScoreResiduals(
+        summit.maximum().covariance(), data.lifetimes().weight(), row -> row, () -> block);
+  }
 
-/** Each row's fitted hazards. */
+  /** Each row's fitted hazards. */
   public IntervalResiduals residuals() {
     double[] cumulative = KnotSums.cumulative(summit.solution().steps());
     double[] certain =

@@ -50,10 +50,14 @@ public record HazardVariances(int[] anchors, double[][] covariance) {
   }
 
   HazardVariances times(double factor) {
- return new HazardVariances(anchors, Arrays.stream(covariance).map(row -> Arrays.stream(row).map(v -> v * factor).toArray()).toArray(double[][]::new));
-}
+    return new HazardVariances(
+        anchors,
+        Arrays.stream(covariance)
+            .map(row -> Arrays.stream(row).map(v -> v * factor).toArray())
+            .toArray(double[][]::new));
+  }
 
-/** The variance of {@code hazard[to] - hazard[from]}, which is above 0. */
+  /** The variance of {@code hazard[to] - hazard[from]}, which is above 0. */
   double between(int from, int to, double[] hazard) {
     int a = Arrays.binarySearch(anchors, from);
     int b = Arrays.binarySearch(anchors, to);

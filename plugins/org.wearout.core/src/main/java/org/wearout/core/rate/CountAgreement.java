@@ -1,12 +1,10 @@
 package org.wearout.core.rate;
 
-
 import org.apache.commons.math3.special.Gamma;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /**
  * How counts agree with their expected values.
@@ -44,7 +42,7 @@ public record CountAgreement(
                   }
                 });
     double perUnit = Weights.perUnit(counts.weight());
-double degrees = counts.units() - perUnit * parameters;
+    double degrees = counts.units() - perUnit * parameters;
     return new CountAgreement(
         total[0],
         total[1],

@@ -1,6 +1,5 @@
 package org.wearout.core.rate;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,15 +8,12 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
-import org.wearout.core.fit.Curvature;
 import org.wearout.core.fit.LinearPredictor;
-import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Newton;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Progress;
-
 
 /**
  * A Poisson regression with a log link.
@@ -51,22 +47,35 @@ public record PoissonFit(
 
   public static PoissonFit of(
       FailureCounts counts, DesignMatrix design, Variance variance, Progress progress) {
- return scored(counts, design, variance == Variance.ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL, variance == Variance.SCALED, progress).fit();
-}
+    return scored(
+            counts,
+            design,
+            variance == Variance.ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL,
+            variance == Variance.SCALED,
+            progress)
+        .fit();
+  }
 
-/**
- * The fit with errors of a given kind, and its score residuals.
- *
- * @param scaled whether errors from the information are widened by the dispersion
- */
-public static ScoreResiduals.Scored<PoissonFit> scored(FailureCounts counts, DesignMatrix design, StandardErrors errors, boolean scaled, Progress progress) {
-Variance variance = errors.sandwich() ? Variance.ROBUST : scaled ? Variance.SCALED : Variance.POISSON;
-double perUnit = Weights.perUnit(counts.weight());
-if (!(counts.failures() > 0)) {
+  /**
+   * The fit with errors of a given kind, and its score residuals.
+   *
+   * @param scaled whether errors from the information are widened by the dispersion
+   */
+  public static ScoreResiduals.Scored<PoissonFit> scored(
+      FailureCounts counts,
+      DesignMatrix design,
+      StandardErrors errors,
+      boolean scaled,
+      Progress progress) {
+    Variance variance =
+        errors.sandwich() ? Variance.ROBUST : scaled ? Variance.SCALED : Variance.POISSON;
+    double perUnit = Weights.perUnit(counts.weight());
+    if (!(counts.failures() > 0)) {
       throw new RefusalException("No unit failed, so there is nothing to fit.");
     }
     int p = design.width() + 1;
-    if (variance != Variance.POISSON && (Weights.areCounts(counts.weight()) ? counts.units() : counts.size()) <= p) {
+    if (variance != Variance.POISSON
+        && (Weights.areCounts(counts.weight()) ? counts.units() : counts.size()) <= p) {
       throw new RefusalException(
           "There are no more rows than terms, so the counts' own spread cannot be judged. Use Poisson errors, or fewer covariates.");
     }
@@ -78,15 +87,21 @@ if (!(counts.failures() > 0)) {
         CountAgreement.of(counts, likelihood.expected(new double[p]), 1, progress);
     double scale = variance == Variance.SCALED ? Math.max(1, agreement.dispersion()) : 1;
     ScoreResiduals scores = likelihood.scores(found, expected);
-double[][] covariance = Arrays.stream(errors.covariance(found, () -> scores, progress))
-                .map(row -> Arrays.stream(row).map(v -> v * scale).toArray())
-                .toArray(double[][]::new);
+    double[][] covariance =
+        Arrays.stream(errors.covariance(found, () -> scores, progress))
+            .map(row -> Arrays.stream(row).map(v -> v * scale).toArray())
+            .toArray(double[][]::new);
     double[] point = found.point().clone();
     point[0] += likelihood.logRate();
     LinearPredictor.Estimate estimate =
         LinearPredictor.estimate(design, true, point, covariance, found.unsettled());
-    ChiSquare test = errors.covariateTest(ChiSquare.ofLikelihoods(agreement.logLikelihood() / scale, plain.logLikelihood() / scale, p - 1), estimate.predictor(), estimate.coefficients());
-List<Coefficient> table = estimate.coefficients();
+    ChiSquare test =
+        errors.covariateTest(
+            ChiSquare.ofLikelihoods(
+                agreement.logLikelihood() / scale, plain.logLikelihood() / scale, p - 1),
+            estimate.predictor(),
+            estimate.coefficients());
+    List<Coefficient> table = estimate.coefficients();
     List<String> overconfident =
         IntStream.range(1, p)
             .filter(j -> covariance[j][j] < perUnit * found.covariance()[j][j] / 2)
@@ -95,17 +110,18 @@ List<Coefficient> table = estimate.coefficients();
             .map(Coefficient::term)
             .toList();
     double degrees = variance == Variance.SCALED ? counts.units() - p : 0;
-    PoissonFit fit = new PoissonFit(
-        new LinearPredictor.Estimate(
-            estimate.predictor(), table.stream().map(c -> c.withDegrees(degrees)).toList()),
-        expected,
-        agreement,
-        plain,
-        test,
-        degrees,
-        overconfident,
-        found.converged());
-return new ScoreResiduals.Scored<>(fit, scores);
+    PoissonFit fit =
+        new PoissonFit(
+            new LinearPredictor.Estimate(
+                estimate.predictor(), table.stream().map(c -> c.withDegrees(degrees)).toList()),
+            expected,
+            agreement,
+            plain,
+            test,
+            degrees,
+            overconfident,
+            found.converged());
+    return new ScoreResiduals.Scored<>(fit, scores);
   }
 
   /** That of {@link #covariateTest}; an F test where the dispersion is estimated. */
@@ -118,6 +134,4 @@ return new ScoreResiduals.Scored<>(fit, scores);
         degrees / 2,
         covariateTest.degrees() / 2.0);
   }
-
-  
 }

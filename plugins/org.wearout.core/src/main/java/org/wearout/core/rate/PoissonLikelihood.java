@@ -1,6 +1,5 @@
 package org.wearout.core.rate;
 
-
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.wearout.core.fit.Newton;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
-
 
 /** The Poisson log-likelihood of an intercept and slopes, less its constant. */
 final class PoissonLikelihood implements Function<double[], Evaluation> {
@@ -44,19 +42,20 @@ final class PoissonLikelihood implements Function<double[], Evaluation> {
   @Override
   public Evaluation apply(double[] point) {
     return sum(point);
-}
+  }
 
-/** The rows' scores at a maximum, from their expected counts there. */
-ScoreResiduals scores(Newton.Maximum found, double[] expected) {
-  ScoreResiduals.Block block = (from, to, scores) -> {
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = from; i < to; i++) {
-        scores[j][i - from] = columns[j][i] * (counts.count()[i] - expected[i]);
-      }
-    }
-  };
-  return new ScoreResiduals(found.covariance(), counts.weight(), row -> row, () -> block);
-}
+  /** The rows' scores at a maximum, from their expected counts there. */
+  ScoreResiduals scores(Newton.Maximum found, double[] expected) {
+    ScoreResiduals.Block block =
+        (from, to, scores) -> {
+          for (int j = 0; j < columns.length; j++) {
+            for (int i = from; i < to; i++) {
+              scores[j][i - from] = columns[j][i] * (counts.count()[i] - expected[i]);
+            }
+          }
+        };
+    return new ScoreResiduals(found.covariance(), counts.weight(), row -> row, () -> block);
+  }
 
   /** Each row's expected count. */
   double[] expected(double[] point) {

@@ -1,6 +1,5 @@
 package org.wearout.core.roc;
 
-
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -9,7 +8,6 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.lifetimes.Weights;
-
 
 /**
  * How well a score parts the units that failed from the rest. Point k flags the units whose score
@@ -28,15 +26,15 @@ public record RocCurve(
     double positives,
     double negatives) {
   /**
-   * Weights act as {@link Weights} says. Without units of both kinds, the curve has no points and no
-   * area.
+   * Weights act as {@link Weights} says. Without units of both kinds, the curve has no points and
+   * no area.
    */
   public static RocCurve of(double[] score, IntPredicate failed, double[] weight) {
     double[] thresholds = new double[score.length];
     double[][] counts = new double[2][score.length];
     double[] totals = new double[2];
-double[][] squares = new double[2][score.length];
-boolean whole = Weights.areCounts(weight);
+    double[][] squares = new double[2][score.length];
+    boolean whole = Weights.areCounts(weight);
     int[] order = Order.of(score);
     int points = 0;
     for (int at = order.length - 1; at >= 0; at--) {
@@ -44,8 +42,8 @@ boolean whole = Weights.areCounts(weight);
       points += points > 0 && Ties.same(thresholds[points - 1], score[i]) ? 0 : 1;
       thresholds[points - 1] = score[i];
       int kind = failed.test(i) ? 1 : 0;
-counts[kind][points - 1] += weight[i];
-squares[kind][points - 1] += whole ? weight[i] : weight[i] * weight[i];
+      counts[kind][points - 1] += weight[i];
+      squares[kind][points - 1] += whole ? weight[i] : weight[i] * weight[i];
     }
     for (int k = 0; k < points; k++) {
       totals[0] += counts[0][k];
@@ -98,15 +96,15 @@ squares[kind][points - 1] += whole ? weight[i] : weight[i] * weight[i];
 
   /** The variance of the mean place of units of one kind among those of the other. */
   private static double variance(double[] squares, double[] others, double mean, double total) {
-double sum = 0;
-double own = 0;
-for (int k = 0; k < others.length; k++) {
- double gap = middle(others, k) - mean;
- sum += squares[k] * gap * gap;
- own += squares[k];
-}
-return Ties.before(own, total * total) ? sum / (total * total - own) : Double.NaN;
-}
+    double sum = 0;
+    double own = 0;
+    for (int k = 0; k < others.length; k++) {
+      double gap = middle(others, k) - mean;
+      sum += squares[k] * gap * gap;
+      own += squares[k];
+    }
+    return Ties.before(own, total * total) ? sum / (total * total - own) : Double.NaN;
+  }
 
   /** Limits of the area, taken on the logit scale; none where it has no spread to judge by. */
   public Limits limits(double level) {

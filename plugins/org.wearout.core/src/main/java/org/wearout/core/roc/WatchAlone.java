@@ -1,6 +1,5 @@
 package org.wearout.core.roc;
 
-
 import java.util.Arrays;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Order;

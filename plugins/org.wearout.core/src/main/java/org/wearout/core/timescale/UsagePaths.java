@@ -1,10 +1,8 @@
 package org.wearout.core.timescale;
 
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Order;
-
 
 /**
  * Each unit's cumulative usage by age, for one or more measures. A path starts at 0 and runs
@@ -136,17 +134,23 @@ public final class UsagePaths {
   }
 
   /** The paths of some of the units. */
-public UsagePaths select(int[] units) {
- int[] knots = Arrays.stream(units).flatMap(unit -> IntStream.range(start[unit], start[unit + 1])).toArray();
- int[] starts = new int[units.length + 1];
- for (int i = 0; i < units.length; i++) {
-  starts[i + 1] = starts[i] + start[units[i] + 1] - start[units[i]];
- }
- return new UsagePaths(starts, Order.take(ages, knots), Arrays.stream(usage).map(values -> Order.take(values, knots)).toArray(double[][]::new),
-   Arrays.stream(exponents).map(values -> Order.take(values, units)).toArray(double[][]::new));
-}
+  public UsagePaths select(int[] units) {
+    int[] knots =
+        Arrays.stream(units)
+            .flatMap(unit -> IntStream.range(start[unit], start[unit + 1]))
+            .toArray();
+    int[] starts = new int[units.length + 1];
+    for (int i = 0; i < units.length; i++) {
+      starts[i + 1] = starts[i] + start[units[i] + 1] - start[units[i]];
+    }
+    return new UsagePaths(
+        starts,
+        Order.take(ages, knots),
+        Arrays.stream(usage).map(values -> Order.take(values, knots)).toArray(double[][]::new),
+        Arrays.stream(exponents).map(values -> Order.take(values, units)).toArray(double[][]::new));
+  }
 
-/** The paths of some of the measures. */
+  /** The paths of some of the measures. */
   UsagePaths keep(int[] measures) {
     return new UsagePaths(
         start, ages, pick(usage, measures), curved() ? pick(exponents, measures) : exponents);

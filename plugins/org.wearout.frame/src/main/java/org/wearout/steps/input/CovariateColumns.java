@@ -137,7 +137,8 @@ public record CovariateColumns(
           ? Covariate.Kind.CATEGORICAL
           : Covariate.Kind.NUMERIC;
     }
-    if (words.size() * 4L <= text.levels().size()) {
+    if (words.size() * 4L
+        <= Arrays.stream(text.codes()).filter(code -> code >= 0).distinct().count()) {
       int row =
           IntStream.range(0, text.size())
               .filter(i -> text.text(i).equals(words.get(0)))

@@ -1,6 +1,5 @@
 package org.wearout.steps.score;
 
-
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -22,7 +21,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
-
 
 /**
  * A ROC curve as a table, a chart, summary columns and words.
@@ -58,16 +56,16 @@ public record RocFindings(RocCurve curve, double sign, double level) {
   }
 
   /** Sets the table and the chart, as far as they are wanted. */
-public void fill(Call call, Result result, Port chartPort, String scoreName) {
- if (call.wants(PORT)) {
-  result.table(PORT, table());
- }
- if (call.wants(chartPort)) {
-  result.chart(chartPort, chart(scoreName));
- }
-}
+  public void fill(Call call, Result result, Port chartPort, String scoreName) {
+    if (call.wants(PORT)) {
+      result.table(PORT, table());
+    }
+    if (call.wants(chartPort)) {
+      result.chart(chartPort, chart(scoreName));
+    }
+  }
 
-public Frame table() {
+  public Frame table() {
     return Frame.of(
         NumberColumn.of(
             "threshold", Arrays.stream(curve.thresholds()).map(t -> sign * t).toArray()),

@@ -186,9 +186,10 @@ public final class AccelerationTest implements Step {
     }
     LawRun run = analyse(call, sample, units);
     LawWarnings.warn(call, run);
-LifeChecks.warn(call, run);
-Optional<Chart> chart = Optional.of(run).filter(r -> call.wants(CHART)).map(LawCharts::law);
-Optional<Chart> histogram = Optional.of(run).filter(r -> call.wants(HISTOGRAM)).map(LawCharts::histogram);
+    LifeChecks.warn(call, run);
+    Optional<Chart> chart = Optional.of(run).filter(r -> call.wants(CHART)).map(LawCharts::law);
+    Optional<Chart> histogram =
+        Optional.of(run).filter(r -> call.wants(HISTOGRAM)).map(LawCharts::histogram);
     result
         .model(Ports.MODEL, run.model())
         .table(
@@ -199,10 +200,9 @@ Optional<Chart> histogram = Optional.of(run).filter(r -> call.wants(HISTOGRAM)).
                     .toList()))
         .table(LawTables.FACTORS, LawTables.FACTOR_COLUMNS.frame(run.factors()))
         .table(CoefficientTable.PORT, coefficients(call).frame(run.result().fit().coefficients()))
-        .table(Ports.SUMMARY, LawTables.SUMMARY.row(run))
-        ;
-chart.ifPresent(made -> result.chart(CHART, made));
-histogram.ifPresent(made -> result.chart(HISTOGRAM, made));
+        .table(Ports.SUMMARY, LawTables.SUMMARY.row(run));
+    chart.ifPresent(made -> result.chart(CHART, made));
+    histogram.ifPresent(made -> result.chart(HISTOGRAM, made));
     LawReport.write(result.report(), run, chart, histogram);
   }
 

@@ -1,6 +1,5 @@
 package org.wearout.steps.acceleration;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.wearout.steps.chart.Chart;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
-
 
 /** The findings of an Acceleration Test in plain words. */
 final class LawReport {
@@ -26,9 +24,8 @@ final class LawReport {
     if (run.result().misfit().isPresent()) {
       report
           .heading("Does the law fit?")
-          .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)))
-          ;
-histogram.ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
+          .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)));
+      histogram.ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
     }
     if (!Double.isNaN(run.slope())) {
       report.heading("The slope").table(LawTables.SLOPE_VIEW.frame(LawTables.rows(run, false)));

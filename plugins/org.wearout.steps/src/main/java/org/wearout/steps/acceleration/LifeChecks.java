@@ -1,6 +1,5 @@
 package org.wearout.steps.acceleration;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.wearout.core.acceleration.AccelerationLaw;
@@ -29,23 +28,52 @@ final class LifeChecks {
     Sample sample = run.sample();
     AccelerationLaw law = run.units().law();
     double[] stress = sample.rows().kept(sample.rows().numbers(run.units().name()));
-    Lifetimes levelled = sample.lifetimes().scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray());
-    Sample asRegression = new Sample(levelled, withFirst(law.termName(run.units().name()), Arrays.stream(stress).map(law::term).toArray(), sample.covariates()), sample.rows());
+    Lifetimes levelled =
+        sample
+            .lifetimes()
+            .scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray());
+    Sample asRegression =
+        new Sample(
+            levelled,
+            withFirst(
+                law.termName(run.units().name()),
+                Arrays.stream(stress).map(law::term).toArray(),
+                sample.covariates()),
+            sample.rows());
     Progress progress = call.progress().silent();
     DesignMatrix design = asRegression.design(progress);
     // With no distribution named, the fit is by least squares, for which the lognormal stands in.
-    ScoreResiduals.Scored<AftFit> scored = AftEstimator.scored(levelled, design, baseline.orElse(LifeDistribution.LOGNORMAL), StandardErrors.MODEL, progress);
-    Optional<Influence> influence = FitChecks.influence(asRegression, design, scored, StandardErrors.MODEL, progress);
+    ScoreResiduals.Scored<AftFit> scored =
+        AftEstimator.scored(
+            levelled,
+            design,
+            baseline.orElse(LifeDistribution.LOGNORMAL),
+            StandardErrors.MODEL,
+            progress);
+    Optional<Influence> influence =
+        FitChecks.influence(asRegression, design, scored, StandardErrors.MODEL, progress);
     if (influence.isPresent()) {
-      FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), withFirst(run.units().name(), stress, sample.covariates()));
+      FitChecks.warnOfInfluence(
+          call,
+          influence.get(),
+          sample.rows(),
+          withFirst(run.units().name(), stress, sample.covariates()));
     } else if (baseline.isPresent() && !run.rejected() && run.result().better().isEmpty()) {
       DistributionCheck.of(levelled, design, scored.fit().model(), progress)
-          .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, call.get(LawOptions.METHOD).label(),
-              "Try another distribution, or the unspecified baseline, under " + LawOptions.METHOD.cite() + "."));
+          .ifPresent(
+              misfit ->
+                  FitChecks.warnOfMisfit(
+                      call,
+                      misfit,
+                      call.get(LawOptions.METHOD).label(),
+                      "Try another distribution, or the unspecified baseline, under "
+                          + LawOptions.METHOD.cite()
+                          + "."));
     }
   }
 
   private static CovariateData withFirst(String name, double[] values, CovariateData others) {
-    return CovariateData.single(Covariate.spanning(name, Covariate.Kind.NUMERIC, values), values).beside(others);
+    return CovariateData.single(Covariate.spanning(name, Covariate.Kind.NUMERIC, values), values)
+        .beside(others);
   }
 }

@@ -1,15 +1,11 @@
 package org.wearout.steps.aft;
 
-
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
-import org.wearout.core.aft.EqualSpread;
-import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
@@ -40,7 +36,6 @@ import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
-
 
 /** The AFT Regression step. */
 @AutoService(Step.class)
@@ -176,10 +171,10 @@ public final class AftRegression implements Step {
         .model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)));
-if (call.wants(CHART)) {
- result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
-}
-Report report = result.report().routine(sample.sentence());
+    if (call.wants(CHART)) {
+      result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
+    }
+    Report report = result.report().routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(),
@@ -192,32 +187,52 @@ Report report = result.report().routine(sample.sentence());
           .paragraph("With the other covariates held equal:")
           .bullets(effects);
     }
-fit.findings().forEach(report::paragraph);
+    fit.findings().forEach(report::paragraph);
   }
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
     DesignMatrix design = sample.design(call.progress());
-Progress progress = call.progress().part(0.2, 0.9);
-if (method.parametric()) {
-  return ParametricFindings.fit(call, method, sample, design, progress);
-}
-Sample units = sample.effective();
-Lifetimes lifetimes = units.lifetimes();
-AftOutcome outcome = method == AftMethod.STUTE
-    ? SemiparametricFindings.of(call, stute(call, lifetimes, design, progress),
-        () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()), units)
-    : SemiparametricFindings.of(call, RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), progress), units);
-FitChecks.search(units, design, outcome.coefficients(), (left, rest) -> method == AftMethod.STUTE
-        ? stute(call, left, rest.design(), progress.silent()).coefficients()
-        : RankEstimator.fit(left, rest.design(), RankWeight.valueOf(method.name()), progress.silent()).coefficients())
-    .byCovariates(progress.silent())
-    .ifPresent(found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
-return outcome;
-}
+    Progress progress = call.progress().part(0.2, 0.9);
+    if (method.parametric()) {
+      return ParametricFindings.fit(call, method, sample, design, progress);
+    }
+    Sample units = sample.effective();
+    Lifetimes lifetimes = units.lifetimes();
+    AftOutcome outcome =
+        method == AftMethod.STUTE
+            ? SemiparametricFindings.of(
+                call,
+                stute(call, lifetimes, design, progress),
+                () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()),
+                units)
+            : SemiparametricFindings.of(
+                call,
+                RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), progress),
+                units);
+    FitChecks.search(
+            units,
+            design,
+            outcome.coefficients(),
+            (left, rest) ->
+                method == AftMethod.STUTE
+                    ? stute(call, left, rest.design(), progress.silent()).coefficients()
+                    : RankEstimator.fit(
+                            left,
+                            rest.design(),
+                            RankWeight.valueOf(method.name()),
+                            progress.silent())
+                        .coefficients())
+        .byCovariates(progress.silent())
+        .ifPresent(
+            found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
+    return outcome;
+  }
 
-private static StuteFit stute(Call call, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
-  StuteEstimator estimator = new StuteEstimator(lifetimes, design);
-  return call.get(ERRORS) == StuteErrors.JACKKNIFE ? estimator.jackknife(progress)
-      : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);
-}
+  private static StuteFit stute(
+      Call call, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
+    StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+    return call.get(ERRORS) == StuteErrors.JACKKNIFE
+        ? estimator.jackknife(progress)
+        : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);
+  }
 }

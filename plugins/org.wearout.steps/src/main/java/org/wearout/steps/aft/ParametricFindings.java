@@ -1,6 +1,5 @@
 package org.wearout.steps.aft;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +34,6 @@ import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** What a parametric fit has to tell its reader. */
 final class ParametricFindings {
   /** Above this error of the log scale, the 95% limits of the scale are a factor of 50 apart. */
@@ -47,68 +45,109 @@ final class ParametricFindings {
   /** In standard errors. */
   private static final double NOTABLE_SHIFT = 0.5;
 
-  /** Up to this many rows, a misfit is worth fits of the other distributions, to name one that does. */
-private static final int MOST_ROWS_TO_COMPARE = 100_000;
+  /**
+   * Up to this many rows, a misfit is worth fits of the other distributions, to name one that does.
+   */
+  private static final int MOST_ROWS_TO_COMPARE = 100_000;
 
-private ParametricFindings() {}
+  private ParametricFindings() {}
 
-/** Fits a distribution, and checks it against the data. */
-static AftOutcome fit(Call call, AftMethod method, Sample sample, DesignMatrix design, Progress progress) {
-  Lifetimes lifetimes = sample.lifetimes();
-  LifeDistribution distribution = LifeDistribution.valueOf(method.name());
-  StandardErrors errors = StandardErrors.usual(lifetimes.weight());
-  ScoreResiduals.Scored<AftFit> scored = AftEstimator.scored(lifetimes, design, distribution, errors, progress);
-  AftFit fit = scored.fit();
-  Progress quiet = progress.silent();
-  warnOfRounding(call, fit, lifetimes, middles -> AftEstimator.fit(middles, design, distribution, quiet));
-  // A row that decides a slope also spoils the fit, which would then take the blame.
-  Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
-if (influence.isPresent()) {
- FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
-} else {
-    warnOfDepartures(call, EqualSpread.departures(lifetimes, design, fit.model(), quiet));
-    DistributionCheck.of(lifetimes, design, fit.model(), quiet)
-        .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, method.label(), advice(fit, lifetimes, design, quiet)));
+  /** Fits a distribution, and checks it against the data. */
+  static AftOutcome fit(
+      Call call, AftMethod method, Sample sample, DesignMatrix design, Progress progress) {
+    Lifetimes lifetimes = sample.lifetimes();
+    LifeDistribution distribution = LifeDistribution.valueOf(method.name());
+    StandardErrors errors = StandardErrors.usual(lifetimes.weight());
+    ScoreResiduals.Scored<AftFit> scored =
+        AftEstimator.scored(lifetimes, design, distribution, errors, progress);
+    AftFit fit = scored.fit();
+    Progress quiet = progress.silent();
+    warnOfRounding(
+        call, fit, lifetimes, middles -> AftEstimator.fit(middles, design, distribution, quiet));
+    // A row that decides a slope also spoils the fit, which would then take the blame.
+    Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
+    if (influence.isPresent()) {
+      FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
+    } else {
+      warnOfDepartures(call, EqualSpread.departures(lifetimes, design, fit.model(), quiet));
+      DistributionCheck.of(lifetimes, design, fit.model(), quiet)
+          .ifPresent(
+              misfit ->
+                  FitChecks.warnOfMisfit(
+                      call, misfit, method.label(), advice(fit, lifetimes, design, quiet)));
+    }
+    return of(call, fit, sample, errors);
   }
-  return of(call, fit, sample, errors);
-}
 
-private static String advice(AftFit fit, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
-  String option = AftRegression.METHOD.cite();
-  return Stream.of(LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL, LifeDistribution.LOGLOGISTIC)
-      .filter(other -> other != fit.model().distribution() && lifetimes.size() <= MOST_ROWS_TO_COMPARE)
-      .map(other -> AftEstimator.fit(lifetimes, design, other, progress))
-      .filter(other -> other.model().sound() && other.aic() < fit.aic() && DistributionCheck.of(lifetimes, design, other.model(), progress).isEmpty())
-      .min(Comparator.comparingDouble(AftFit::aic))
-      .map(best -> "The " + AftMethod.valueOf(best.model().distribution().name()).label() + " distribution passes this check: choose it under " + option + ".")
-      .orElse("Try another choice under " + option + ", or " + (lifetimes.hasIntervals() ? "the Farrington Model" : "Cox Regression") + ", which assumes no distribution.");
-}
+  private static String advice(
+      AftFit fit, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
+    String option = AftRegression.METHOD.cite();
+    return Stream.of(
+            LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL, LifeDistribution.LOGLOGISTIC)
+        .filter(
+            other ->
+                other != fit.model().distribution() && lifetimes.size() <= MOST_ROWS_TO_COMPARE)
+        .map(other -> AftEstimator.fit(lifetimes, design, other, progress))
+        .filter(
+            other ->
+                other.model().sound()
+                    && other.aic() < fit.aic()
+                    && DistributionCheck.of(lifetimes, design, other.model(), progress).isEmpty())
+        .min(Comparator.comparingDouble(AftFit::aic))
+        .map(
+            best ->
+                "The "
+                    + AftMethod.valueOf(best.model().distribution().name()).label()
+                    + " distribution passes this check: choose it under "
+                    + option
+                    + ".")
+        .orElse(
+            "Try another choice under "
+                + option
+                + ", or "
+                + (lifetimes.hasIntervals() ? "the Farrington Model" : "Cox Regression")
+                + ", which assumes no distribution.");
+  }
 
   private static AftOutcome of(Call call, AftFit fit, Sample sample, StandardErrors errors) {
-warn(call, fit, sample);
-double level = call.get(Inference.LEVEL);
-List<String> findings = new ArrayList<>();
-if (fit.model().sound() && fit.model().coding().covariates().isEmpty()) {
-  findings.add(lives(fit.model().curve(new double[0]), level));
-}
-if (fit.model().sound() && fit.model().distribution() == LifeDistribution.WEIBULL) {
-  findings.add(shape(fit, level));
-}
-return new AftOutcome(fit.model(), fit.coefficients(), errors.covariateTest(fit.covariateTest(), fit.model().predictor(), fit.coefficients()),
+    warn(call, fit, sample);
+    double level = call.get(Inference.LEVEL);
+    List<String> findings = new ArrayList<>();
+    if (fit.model().sound() && fit.model().coding().covariates().isEmpty()) {
+      findings.add(lives(fit.model().curve(new double[0]), level));
+    }
+    if (fit.model().sound() && fit.model().distribution() == LifeDistribution.WEIBULL) {
+      findings.add(shape(fit, level));
+    }
+    return new AftOutcome(
+        fit.model(),
+        fit.coefficients(),
+        errors.covariateTest(fit.covariateTest(), fit.model().predictor(), fit.coefficients()),
         fit.converged(),
         Optional.of(fit),
         Double.NaN,
         Double.NaN,
         findings);
-}
+  }
 
-private static String lives(LifeCurve curve, double level) {
-  return DoubleStream.of(0.1, 0.5).mapToObj(share -> {
-    Limits limits = curve.quantileLimits(share, level);
-    return Words.percent(share) + " fail by age " + Words.number(curve.quantile(share)) + " (" + Words.percent(level) + " limits "
-        + Words.number(limits.lower()) + " to " + Words.number(limits.upper()) + ")";
-  }).collect(Collectors.joining(", and ", "", "."));
-}
+  private static String lives(LifeCurve curve, double level) {
+    return DoubleStream.of(0.1, 0.5)
+        .mapToObj(
+            share -> {
+              Limits limits = curve.quantileLimits(share, level);
+              return Words.percent(share)
+                  + " fail by age "
+                  + Words.number(curve.quantile(share))
+                  + " ("
+                  + Words.percent(level)
+                  + " limits "
+                  + Words.number(limits.lower())
+                  + " to "
+                  + Words.number(limits.upper())
+                  + ")";
+            })
+        .collect(Collectors.joining(", and ", "", "."));
+  }
 
   /** Warns if the failure ages look rounded, and moving them back half a step moves an estimate. */
   private static void warnOfRounding(
@@ -150,7 +189,10 @@ private static String lives(LifeCurve curve, double level) {
 
   private static void warn(Call call, AftFit fit, Sample sample) {
     CoefficientTable.warn(
-        call, sample.covariates().coding(), fit.coefficients(), sample.effective().lifetimes().failures());
+        call,
+        sample.covariates().coding(),
+        fit.coefficients(),
+        sample.effective().lifetimes().failures());
     if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
       call.warn(
           WarningCode.NO_FINITE_ESTIMATE,

@@ -200,14 +200,15 @@ public final class CIndex implements Step {
     }
     scores.forEach(score -> CIndexFindings.warnOfScore(call, score));
     CIndexFindings.warnOfPairs(call, pairs, sample.lifetimes());
-    result.table(Ports.SUMMARY, summary(call).row(new Run(sample, scores, call.get(Inference.LEVEL))));
-if (call.wants(BY_AGE) || call.wants(CHART)) {
- List<AgeBands.Band> bands = AgeBands.of(pairs, scores, JudgedScore.countsTies(call));
- result.table(BY_AGE, bands(call).frame(bands));
- if (call.wants(CHART)) {
-  result.chart(CHART, CIndexChart.of(scores, bands));
- }
-}
+    result.table(
+        Ports.SUMMARY, summary(call).row(new Run(sample, scores, call.get(Inference.LEVEL))));
+    if (call.wants(BY_AGE) || call.wants(CHART)) {
+      List<AgeBands.Band> bands = AgeBands.of(pairs, scores, JudgedScore.countsTies(call));
+      result.table(BY_AGE, bands(call).frame(bands));
+      if (call.wants(CHART)) {
+        result.chart(CHART, CIndexChart.of(scores, bands));
+      }
+    }
     CIndexFindings.report(call, result.report(), sample, scores);
   }
 

@@ -193,6 +193,9 @@ final class CIndexFindings {
                       ? "), which is unlikely to be chance."
                       : "), which could be chance."));
     }
-    report.routine(sample.sentence()).paragraph("A score looks better on the units that its model was fitted to than it will on new ones.");
+    report
+        .routine(sample.sentence())
+        .paragraph(
+            "A score looks better on the units that its model was fitted to than it will on new ones.");
   }
 }

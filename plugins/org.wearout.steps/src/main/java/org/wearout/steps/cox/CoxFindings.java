@@ -1,6 +1,5 @@
 package org.wearout.steps.cox;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** What a Cox fit has to tell its reader. */
 final class CoxFindings {
   /** The p-value below which an effect is said to change with age. */
@@ -45,16 +43,26 @@ final class CoxFindings {
   private static final int NAMED = 10;
 
   /** Among more rows, a rank in age cannot decide a slope; only a remote covariate can. */
-private static final int MOST_ROWS_FOR_SCORES = 100_000;
+  private static final int MOST_ROWS_FOR_SCORES = 100_000;
 
-private CoxFindings() {}
+  private CoxFindings() {}
 
-static void warnOfInfluence(Call call, CoxFit fit, Sample sample, DesignMatrix design, BiFunction<Lifetimes, Influence.Rest, List<Coefficient>> refit) {
- Influence.Search search = FitChecks.search(sample, design, fit.coefficients(), refit);
- Progress progress = call.progress().silent();
- Optional<Influence> found = design.rows() > MOST_ROWS_FOR_SCORES ? search.byCovariates(progress) : search.byCovariatesAndScores(fit.diagnostics()::scores, progress);
- found.ifPresent(influence -> FitChecks.warnOfInfluence(call, influence, sample.rows(), sample.covariates()));
-}
+  static void warnOfInfluence(
+      Call call,
+      CoxFit fit,
+      Sample sample,
+      DesignMatrix design,
+      BiFunction<Lifetimes, Influence.Rest, List<Coefficient>> refit) {
+    Influence.Search search = FitChecks.search(sample, design, fit.coefficients(), refit);
+    Progress progress = call.progress().silent();
+    Optional<Influence> found =
+        design.rows() > MOST_ROWS_FOR_SCORES
+            ? search.byCovariates(progress)
+            : search.byCovariatesAndScores(fit.diagnostics()::scores, progress);
+    found.ifPresent(
+        influence ->
+            FitChecks.warnOfInfluence(call, influence, sample.rows(), sample.covariates()));
+  }
 
   static void warnOfFit(Call call, CoxFit fit, Sample sample) {
     CoefficientTable.warn(

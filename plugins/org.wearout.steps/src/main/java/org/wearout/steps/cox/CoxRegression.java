@@ -1,6 +1,5 @@
 package org.wearout.steps.cox;
 
-
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -41,7 +40,6 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
-
 
 /** The Cox Regression step. */
 @AutoService(Step.class)
@@ -91,7 +89,9 @@ public final class CoxRegression implements Step {
   private record Run(
       Sample sample,
       CoxOptions.TiedFailures ties,
-      CoxFit fit, StandardErrors errors, Concordance concordance,
+      CoxFit fit,
+      StandardErrors errors,
+      Concordance concordance,
       ProportionalityTest test) {}
 
   private static final Layout<Run> SUMMARY =
@@ -102,7 +102,15 @@ public final class CoxRegression implements Step {
           .number("log_likelihood", run -> run.fit().logLikelihood())
           .number("null_log_likelihood", run -> run.fit().nullLogLikelihood())
           .number("aic", run -> run.fit().aic())
-          .number("p_value", run -> run.errors().covariateTest(run.fit().covariateTest(), run.fit().model().predictor(), run.fit().coefficients()).pValue())
+          .number(
+              "p_value",
+              run ->
+                  run.errors()
+                      .covariateTest(
+                          run.fit().covariateTest(),
+                          run.fit().model().predictor(),
+                          run.fit().coefficients())
+                      .pValue())
           .number("c_index", run -> run.concordance().index())
           .number("c_index_std_error", run -> run.concordance().stdError())
           .number("assumptions_p_value", run -> run.test().global().pValue())
@@ -220,11 +228,25 @@ public final class CoxRegression implements Step {
     DesignMatrix design = sample.design(progress);
     CoxOptions.TiedFailures ties = call.get(CoxOptions.TIES);
     CoxTies rule = CoxTies.valueOf(ties.name());
-StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
-CoxFit fit = CoxEstimator.fit(sample.lifetimes(), design, categories, rule, errors, progress.part(0.2, 0.6));
-CoxFindings.warnOfFit(call, fit, sample);
-CoxFindings.warnOfInfluence(call, fit, sample, design, (left, rest) ->
-    CoxEstimator.fit(left, rest.design(), categories.select(rest.rows()), rule, errors.select(rest.rows()), progress.silent()).coefficients());
+    StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+    CoxFit fit =
+        CoxEstimator.fit(
+            sample.lifetimes(), design, categories, rule, errors, progress.part(0.2, 0.6));
+    CoxFindings.warnOfFit(call, fit, sample);
+    CoxFindings.warnOfInfluence(
+        call,
+        fit,
+        sample,
+        design,
+        (left, rest) ->
+            CoxEstimator.fit(
+                    left,
+                    rest.design(),
+                    categories.select(rest.rows()),
+                    rule,
+                    errors.select(rest.rows()),
+                    progress.silent())
+                .coefficients());
     ProportionalityTest test =
         fit.diagnostics()
             .proportionality(
@@ -250,16 +272,17 @@ CoxFindings.warnOfInfluence(call, fit, sample, design, (left, rest) ->
     List<CoxDiagnostics.RiskTable> risks = fit.diagnostics().riskTables();
     CoxFindings.warnOfBaseline(call, fit.model(), risks);
     if (!call.wants(BASELINE) && !call.wants(BASELINE_CHART)) {
-return;
-}
-List<List<CoxTables.BaselineRow>> rows =
+      return;
+    }
+    List<List<CoxTables.BaselineRow>> rows =
         CoxTables.baseline(fit.model(), risks, call.get(Inference.LEVEL), call.progress());
     if (call.wants(BASELINE)) {
- result.table(BASELINE, CoxTables.BASELINE.frame(rows.stream().flatMap(List::stream).toList()));
-}
-if (call.wants(BASELINE_CHART)) {
- result.chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows));
-}
+      result.table(
+          BASELINE, CoxTables.BASELINE.frame(rows.stream().flatMap(List::stream).toList()));
+    }
+    if (call.wants(BASELINE_CHART)) {
+      result.chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows));
+    }
   }
 
   private static void residuals(
@@ -270,23 +293,30 @@ if (call.wants(BASELINE_CHART)) {
       ProportionalityTest test) {
     double level = call.get(Inference.LEVEL);
     if (call.wants(RESIDUALS) || call.wants(MARTINGALE_CHART)) {
- double[] expected = diagnostics.expected();
- if (call.wants(RESIDUALS)) {
-  result.table(RESIDUALS, sample.rows().kept(), CoxTables.residuals(sample.lifetimes(), expected));
- }
- if (call.wants(MARTINGALE_CHART)) {
-  result.chart(MARTINGALE_CHART, CoxResidualCharts.martingale(sample, diagnostics, expected, level, call.progress()));
- }
-}
-if (call.wants(SCHOENFELD) || call.wants(SCHOENFELD_CHART)) {
- CoxDiagnostics.Schoenfeld schoenfeld = diagnostics.schoenfeld(call.progress());
- if (call.wants(SCHOENFELD)) {
-  List<Coefficient> listed = call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();
-  result.table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld));
- }
- if (call.wants(SCHOENFELD_CHART)) {
-  result.chart(SCHOENFELD_CHART, CoxResidualCharts.schoenfeld(diagnostics.terms(), schoenfeld, test, sample.lifetimes(), level));
- }
-}
+      double[] expected = diagnostics.expected();
+      if (call.wants(RESIDUALS)) {
+        result.table(
+            RESIDUALS, sample.rows().kept(), CoxTables.residuals(sample.lifetimes(), expected));
+      }
+      if (call.wants(MARTINGALE_CHART)) {
+        result.chart(
+            MARTINGALE_CHART,
+            CoxResidualCharts.martingale(sample, diagnostics, expected, level, call.progress()));
+      }
+    }
+    if (call.wants(SCHOENFELD) || call.wants(SCHOENFELD_CHART)) {
+      CoxDiagnostics.Schoenfeld schoenfeld = diagnostics.schoenfeld(call.progress());
+      if (call.wants(SCHOENFELD)) {
+        List<Coefficient> listed =
+            call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();
+        result.table(SCHOENFELD, CoxTables.schoenfeld(listed, schoenfeld));
+      }
+      if (call.wants(SCHOENFELD_CHART)) {
+        result.chart(
+            SCHOENFELD_CHART,
+            CoxResidualCharts.schoenfeld(
+                diagnostics.terms(), schoenfeld, test, sample.lifetimes(), level));
+      }
+    }
   }
 }

@@ -32,7 +32,10 @@ final class FarringtonFindings {
   static void warn(Call call, KnotSelection selection, Sample sample) {
     FarringtonFit fit = selection.fit();
     CoefficientTable.warn(
-        call, sample.covariates().coding(), fit.coefficients(), sample.effective().lifetimes().failures());
+        call,
+        sample.covariates().coding(),
+        fit.coefficients(),
+        sample.effective().lifetimes().failures());
     if (!fit.converged()) {
       call.warn(
           WarningCode.NOT_CONVERGED,

@@ -1,6 +1,5 @@
 package org.wearout.steps.interval;
 
-
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -10,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.design.DesignMatrix;
-import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.interval.Farrington;
@@ -42,7 +40,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
-
 
 /** The Farrington Model step. */
 @AutoService(Step.class)
@@ -103,7 +100,8 @@ public final class FarringtonModel implements Step {
           .number("p_value", run -> run.fit().covariateTest(run.pooled()).pValue())
           .flag("converged", run -> run.fit().converged());
 
-  private record Run(Sample sample, KnotRule rule, FarringtonFit fit, FarringtonFit.Pooled pooled) {}
+  private record Run(
+      Sample sample, KnotRule rule, FarringtonFit fit, FarringtonFit.Pooled pooled) {}
 
   @Override
   public String name() {
@@ -195,8 +193,8 @@ public final class FarringtonModel implements Step {
     Sample sample =
         Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES)).withUsableReferences(call);
     DesignMatrix design = sample.design(progress);
-StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
-Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);
+    StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+    Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);
     KnotSelection selection = rule.fit(data, progress.part(0.2, 0.5));
     FarringtonFit fit = selection.fit();
     StepHazardsModel model = fit.model(progress.silent());
@@ -208,46 +206,67 @@ Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);
     }
     FarringtonFindings.warnOfDepartures(call, fine.departures(progress));
     Progress quiet = progress.silent();
-FitChecks.search(sample, design, fine.coefficients(), (left, rest) -> Farrington.of(left, rest.design(), errors.select(rest.rows()), quiet).allKnots(quiet).coefficients())
-  .byCovariatesAndScores(fine::scores, quiet)
-  .ifPresent(found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
-FarringtonFit.Pooled pooled = fit.pooled(progress);
-result.model(Ports.MODEL, model)
-  .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
-  .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
-  .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled)));
-if (call.wants(TESTS)) {
- result.table(TESTS, TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9))));
-}
-if (call.wants(BaselineStep.PORT) || call.wants(CHART)) {
- List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
- result.table(BaselineStep.PORT, BaselineStep.COLUMNS.frame(baseline))
-   .chart(CHART, BaselineStep.chart(baseline, fit.terms() == 0 ? new double[0] : pooled.survival(), model.ages(), level));
-}
-diagnose(call, result, sample, fit);
-FarringtonFindings.report(result.report(), fit, sample, level);
-}
+    FitChecks.search(
+            sample,
+            design,
+            fine.coefficients(),
+            (left, rest) ->
+                Farrington.of(left, rest.design(), errors.select(rest.rows()), quiet)
+                    .allKnots(quiet)
+                    .coefficients())
+        .byCovariatesAndScores(fine::scores, quiet)
+        .ifPresent(
+            found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
+    FarringtonFit.Pooled pooled = fit.pooled(progress);
+    result
+        .model(Ports.MODEL, model)
+        .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
+        .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled)));
+    if (call.wants(TESTS)) {
+      result.table(TESTS, TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9))));
+    }
+    if (call.wants(BaselineStep.PORT) || call.wants(CHART)) {
+      List<BaselineStep> baseline = BaselineStep.of(fit, model, level, progress);
+      result
+          .table(BaselineStep.PORT, BaselineStep.COLUMNS.frame(baseline))
+          .chart(
+              CHART,
+              BaselineStep.chart(
+                  baseline,
+                  fit.terms() == 0 ? new double[0] : pooled.survival(),
+                  model.ages(),
+                  level));
+    }
+    diagnose(call, result, sample, fit);
+    FarringtonFindings.report(result.report(), fit, sample, level);
+  }
 
-private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {
-Progress progress = call.progress();
-FarringtonCharts charts = new FarringtonCharts(sample, progress);
-if (call.wants(RESIDUALS) || call.wants(FarringtonCharts.OUTLIERS)) {
- IntervalResiduals residuals = fit.residuals();
- double[] martingale = perRow(sample, residuals::martingale, progress);
- double[] deviance = perRow(sample, residuals::deviance, progress);
- result.table(RESIDUALS, sample.rows().kept(), Frame.of(NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
-    NumberColumn.of("martingale", martingale), NumberColumn.of("deviance", deviance)));
- if (call.wants(FarringtonCharts.OUTLIERS)) {
-  result.chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance));
- }
-}
-if (call.wants(FarringtonCharts.INTERVALS)) {
- result.chart(FarringtonCharts.INTERVALS, charts.intervals());
-}
-if (call.wants(FarringtonCharts.PROPORTIONALITY)) {
- result.chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));
-}
-}
+  private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {
+    Progress progress = call.progress();
+    FarringtonCharts charts = new FarringtonCharts(sample, progress);
+    if (call.wants(RESIDUALS) || call.wants(FarringtonCharts.OUTLIERS)) {
+      IntervalResiduals residuals = fit.residuals();
+      double[] martingale = perRow(sample, residuals::martingale, progress);
+      double[] deviance = perRow(sample, residuals::deviance, progress);
+      result.table(
+          RESIDUALS,
+          sample.rows().kept(),
+          Frame.of(
+              NumberColumn.of("cox_snell", perRow(sample, residuals::coxSnell, progress)),
+              NumberColumn.of("martingale", martingale),
+              NumberColumn.of("deviance", deviance)));
+      if (call.wants(FarringtonCharts.OUTLIERS)) {
+        result.chart(FarringtonCharts.OUTLIERS, charts.outliers(martingale, deviance));
+      }
+    }
+    if (call.wants(FarringtonCharts.INTERVALS)) {
+      result.chart(FarringtonCharts.INTERVALS, charts.intervals());
+    }
+    if (call.wants(FarringtonCharts.PROPORTIONALITY)) {
+      result.chart(FarringtonCharts.PROPORTIONALITY, charts.proportionality(fit));
+    }
+  }
 
   private static double[] perRow(Sample sample, IntToDoubleFunction value, Progress progress) {
     progress.check();

@@ -1,6 +1,5 @@
 package org.wearout.steps.rate;
 
-
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
-
 
 /** The Failure Rate Regression step. */
 @AutoService(Step.class)
@@ -177,9 +175,11 @@ public final class FailureRateRegression implements Step {
     CountColumns.Data data = CountColumns.of(call).read(call);
     FailureCounts counts = data.counts();
     DesignMatrix design = DesignMatrix.of(data.covariates(), counts.weight(), call.progress());
-RateErrors errors = Weights.areCounts(counts.weight()) ? call.get(RateErrors.OPTION) : RateErrors.ROBUST;
-ScoreResiduals.Scored<PoissonFit> scored = errors.fit(counts, design, call.progress().part(0.2, 0.8));
-PoissonFit fit = scored.fit();
+    RateErrors errors =
+        Weights.areCounts(counts.weight()) ? call.get(RateErrors.OPTION) : RateErrors.ROBUST;
+    ScoreResiduals.Scored<PoissonFit> scored =
+        errors.fit(counts, design, call.progress().part(0.2, 0.8));
+    PoissonFit fit = scored.fit();
     ConstantRateModel model =
         new ConstantRateModel(
             fit.estimate().predictor(), data.ages(), fit.degrees(), fit.converged());
@@ -189,7 +189,7 @@ PoissonFit fit = scored.fit();
             1,
             call.get(Inference.LEVEL));
     RateFindings.warn(call, data, fit, errors);
-RateFindings.warnOfInfluence(call, data, design, scored, errors);
+    RateFindings.warnOfInfluence(call, data, design, scored, errors);
     result
         .model(
             Ports.MODEL,
@@ -198,14 +198,17 @@ RateFindings.warnOfInfluence(call, data, design, scored, errors);
                 : model.times(data.columns().size(), data.sizes()))
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.estimate().coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(data, fit, roc)));
-roc.fill(call, result, CHART, "Expected failures");
-if (call.wants(PREDICTIONS)) {
- result.table(PREDICTIONS, data.rows().kept(), predictions(call, data, fit));
-}
-if (call.wants(CALIBRATION)) {
- double[] rates = IntStream.range(0, counts.size()).mapToDouble(i -> fit.expected()[i] / data.time()[i]).toArray();
- result.chart(CALIBRATION, RateFindings.calibration(counts, fit.expected(), rates));
-}
+    roc.fill(call, result, CHART, "Expected failures");
+    if (call.wants(PREDICTIONS)) {
+      result.table(PREDICTIONS, data.rows().kept(), predictions(call, data, fit));
+    }
+    if (call.wants(CALIBRATION)) {
+      double[] rates =
+          IntStream.range(0, counts.size())
+              .mapToDouble(i -> fit.expected()[i] / data.time()[i])
+              .toArray();
+      result.chart(CALIBRATION, RateFindings.calibration(counts, fit.expected(), rates));
+    }
     RateFindings.report(result.report(), data, fit, roc);
   }
 

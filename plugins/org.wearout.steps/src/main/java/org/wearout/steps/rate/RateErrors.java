@@ -1,6 +1,5 @@
 package org.wearout.steps.rate;
 
-
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.fit.StandardErrors;
@@ -11,7 +10,6 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
-
 
 /** How the standard errors of a rate regression are found. */
 enum RateErrors implements Choice {
@@ -38,7 +36,13 @@ enum RateErrors implements Choice {
               POISSON)
           .in("Uncertainty");
 
-ScoreResiduals.Scored<PoissonFit> fit(FailureCounts counts, DesignMatrix design, Progress progress) {
- return PoissonFit.scored(counts, design, this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL, this == SCALED, progress);
-}
+  ScoreResiduals.Scored<PoissonFit> fit(
+      FailureCounts counts, DesignMatrix design, Progress progress) {
+    return PoissonFit.scored(
+        counts,
+        design,
+        this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL,
+        this == SCALED,
+        progress);
+  }
 }

@@ -1,6 +1,5 @@
 package org.wearout.steps.rate;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,7 +30,6 @@ import org.wearout.steps.score.RocFindings;
 import org.wearout.steps.score.UnequalWatch;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** What a rate regression has to tell its reader. */
 final class RateFindings {
   private static final double LEVEL = 0.05;
@@ -43,23 +41,50 @@ final class RateFindings {
 
   private RateFindings() {}
 
-  static void warnOfInfluence(Call call, CountColumns.Data data, DesignMatrix design, ScoreResiduals.Scored<PoissonFit> scored, RateErrors errors) {
- FailureCounts counts = data.counts();
- Progress progress = call.progress().silent();
- // Few rows of large counts are rough too, and counts that vary widely move a slope more by chance.
- double failedRows = IntStream.range(0, counts.size()).filter(i -> counts.count()[i] > 0).mapToDouble(i -> counts.weight()[i]).sum();
- new Influence.Search(data.covariates(), design, counts.weight(), failedRows / Weights.perUnit(counts.weight()), scored.fit().estimate().coefficients(),
-     rest -> (errors == RateErrors.POISSON ? RateErrors.SCALED : errors)
-       .fit(new FailureCounts(Order.take(counts.count(), rest.rows()), Order.take(counts.logExposure(), rest.rows()), rest.weight()), rest.design(), progress)
-       .fit().estimate().coefficients())
-   .byCovariatesAndScores(scored::scores, progress)
-   .ifPresent(found -> FitChecks.warnOfInfluence(call, found, data.rows(), data.covariates()));
-}
+  static void warnOfInfluence(
+      Call call,
+      CountColumns.Data data,
+      DesignMatrix design,
+      ScoreResiduals.Scored<PoissonFit> scored,
+      RateErrors errors) {
+    FailureCounts counts = data.counts();
+    Progress progress = call.progress().silent();
+    // Few rows of large counts are rough too, and counts that vary widely move a slope more by
+    // chance.
+    double failedRows =
+        IntStream.range(0, counts.size())
+            .filter(i -> counts.count()[i] > 0)
+            .mapToDouble(i -> counts.weight()[i])
+            .sum();
+    new Influence.Search(
+            data.covariates(),
+            design,
+            counts.weight(),
+            failedRows / Weights.perUnit(counts.weight()),
+            scored.fit().estimate().coefficients(),
+            rest ->
+                (errors == RateErrors.POISSON ? RateErrors.SCALED : errors)
+                    .fit(
+                        new FailureCounts(
+                            Order.take(counts.count(), rest.rows()),
+                            Order.take(counts.logExposure(), rest.rows()),
+                            rest.weight()),
+                        rest.design(),
+                        progress)
+                    .fit()
+                    .estimate()
+                    .coefficients())
+        .byCovariatesAndScores(scored::scores, progress)
+        .ifPresent(found -> FitChecks.warnOfInfluence(call, found, data.rows(), data.covariates()));
+  }
 
-static void warn(Call call, CountColumns.Data data, PoissonFit fit, RateErrors errors) {
-double perUnit = Weights.perUnit(data.counts().weight());
+  static void warn(Call call, CountColumns.Data data, PoissonFit fit, RateErrors errors) {
+    double perUnit = Weights.perUnit(data.counts().weight());
     CoefficientTable.warn(
-        call, data.covariates().coding(), fit.estimate().coefficients(), data.counts().failures() / perUnit);
+        call,
+        data.covariates().coding(),
+        fit.estimate().coefficients(),
+        data.counts().failures() / perUnit);
     if (!fit.converged()) {
       call.warn(
           WarningCode.NOT_CONVERGED,
@@ -72,7 +97,13 @@ double perUnit = Weights.perUnit(data.counts().weight());
               + CountColumns.EXPOSURE.cite()
               + ".");
     }
-    UnequalWatch.warn(call, "the model", fit.expected(), data.time(), data.counts().weight(), "The rate ratios and the predictions allow for the exposure, and are not affected.");
+    UnequalWatch.warn(
+        call,
+        "the model",
+        fit.expected(),
+        data.time(),
+        data.counts().weight(),
+        "The rate ratios and the predictions allow for the exposure, and are not affected.");
     if (errors == RateErrors.POISSON && overdispersed(fit)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
@@ -82,7 +113,9 @@ double perUnit = Weights.perUnit(data.counts().weight());
               + RateErrors.OPTION.cite()
               + " to \"robust\".");
     }
-    if (errors == RateErrors.ROBUST && Weights.areCounts(data.counts().weight()) && data.counts().units() < ROWS_PER_ROBUST_TERM * (fit.covariateTest().degrees() + 1.0)) {
+    if (errors == RateErrors.ROBUST
+        && Weights.areCounts(data.counts().weight())
+        && data.counts().units() < ROWS_PER_ROBUST_TERM * (fit.covariateTest().degrees() + 1.0)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
           "With fewer than "
@@ -113,14 +146,26 @@ double perUnit = Weights.perUnit(data.counts().weight());
         Stream.of(data.columns().exposure(), data.columns().size())
             .filter(name -> !name.isEmpty())
             .collect(Collectors.joining(" times "));
-    report.routine("The data are " + Words.count(counts.units(), "unit") + " with " + Words.count(counts.failures(), "failure") + ".")
- .paragraph("Overall, there are " + Words.number(counts.failures() / exposure) + " failures per unit" + (per.isEmpty() ? "." : " of " + per + "."));
-List<String> effects = Effects.sentences(data.covariates().coding(), fit.estimate().coefficients(), "the failure rate", roc.level());
-if (!effects.isEmpty()) {
-      report
-          
-          .paragraph("With the other covariates held equal:")
-          .bullets(effects);
+    report
+        .routine(
+            "The data are "
+                + Words.count(counts.units(), "unit")
+                + " with "
+                + Words.count(counts.failures(), "failure")
+                + ".")
+        .paragraph(
+            "Overall, there are "
+                + Words.number(counts.failures() / exposure)
+                + " failures per unit"
+                + (per.isEmpty() ? "." : " of " + per + "."));
+    List<String> effects =
+        Effects.sentences(
+            data.covariates().coding(),
+            fit.estimate().coefficients(),
+            "the failure rate",
+            roc.level());
+    if (!effects.isEmpty()) {
+      report.paragraph("With the other covariates held equal:").bullets(effects);
     }
     report.heading("How well it fits");
     if (!Double.isNaN(fit.agreement().dispersion())) {

@@ -126,7 +126,14 @@ public final class RocAnalysis implements Step {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        SCORE, MEANING, EVENT, EVENT_VALUE, WEIGHT, WatchColumns.OPTION, Rows.INVALID.in("Outcome"), Inference.LEVEL);
+        SCORE,
+        MEANING,
+        EVENT,
+        EVENT_VALUE,
+        WEIGHT,
+        WatchColumns.OPTION,
+        Rows.INVALID.in("Outcome"),
+        Inference.LEVEL);
   }
 
   @Override
@@ -157,7 +164,9 @@ public final class RocAnalysis implements Step {
     String scoreName = UsualColumn.require(call, SCORE, "risk_score");
     String outcome = outcome(call);
     WatchColumns watch = WatchColumns.of(call);
-Rows rows = Rows.load(call, TABLE, List.of(scoreName, outcome, call.get(WEIGHT), watch.end(), watch.start()));
+    Rows rows =
+        Rows.load(
+            call, TABLE, List.of(scoreName, outcome, call.get(WEIGHT), watch.end(), watch.start()));
     double[] score = rows.numbers(scoreName);
     rows.drop(i -> Double.isNaN(score[i]), "no value in " + Words.quote(scoreName));
     double[] weight = Amounts.positiveOrOnes(rows, call.get(WEIGHT));
@@ -185,13 +194,24 @@ Rows rows = Rows.load(call, TABLE, List.of(scoreName, outcome, call.get(WEIGHT),
     WeightColumn.warnOfFractions(call, rows, rows.kept(weight));
     OutcomeColumns.warnIfCounted(call, scoreName, rows.kept(score), i -> failed.test(kept[i]));
     warn(call, curve);
-watch.warn(call, rows, scoreName, i -> sign * score[i], failed, weight);
-RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
+    watch.warn(call, rows, scoreName, i -> sign * score[i], failed, weight);
+    RocFindings roc = new RocFindings(curve, sign, call.get(Inference.LEVEL));
     result.table(Ports.SUMMARY, SUMMARY.row(new Run(rows, roc)));
-roc.fill(call, result, CHART, scoreName);
-result.report().paragraph(roc.words(scoreName))
- .routine("Of " + Words.count(curve.positives() + curve.negatives(), "unit") + ", " + Words.number(curve.positives()) + " failed."
-   + (watch.end().isEmpty() ? " They are taken to have been watched for equally long; " + WatchColumns.OPTION.cite() + " checks that." : ""));
+    roc.fill(call, result, CHART, scoreName);
+    result
+        .report()
+        .paragraph(roc.words(scoreName))
+        .routine(
+            "Of "
+                + Words.count(curve.positives() + curve.negatives(), "unit")
+                + ", "
+                + Words.number(curve.positives())
+                + " failed."
+                + (watch.end().isEmpty()
+                    ? " They are taken to have been watched for equally long; "
+                        + WatchColumns.OPTION.cite()
+                        + " checks that."
+                    : ""));
   }
 
   private static IntPredicate finite(double[] upper) {

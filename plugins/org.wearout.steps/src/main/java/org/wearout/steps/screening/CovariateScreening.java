@@ -154,11 +154,13 @@ public final class CovariateScreening implements Step {
     ScreeningFindings.warn(call, run);
     ScreeningTables.fill(run, result);
     if (call.wants(CHART)) {
- result.chart(CHART, chart(run));
-}
-if (call.wants(CORRELOGRAM)) {
- result.chart(CORRELOGRAM, new Correlogram("Correlations", run.variables(), run.correlations().matrix()));
-}
+      result.chart(CHART, chart(run));
+    }
+    if (call.wants(CORRELOGRAM)) {
+      result.chart(
+          CORRELOGRAM,
+          new Correlogram("Correlations", run.variables(), run.correlations().matrix()));
+    }
     ScreeningFindings.report(result.report(), run);
   }
 

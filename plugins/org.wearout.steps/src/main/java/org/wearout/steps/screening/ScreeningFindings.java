@@ -76,11 +76,19 @@ final class ScreeningFindings {
               + ", so the ranking may be wrong. Try fewer covariates or another criterion.");
     }
     List<String> noise = run.withinNoise();
-if (!noise.isEmpty()) {
- call.warn(WarningCode.NO_BETTER_THAN_NOISE, (noise.size() == run.search().chosen().size() ? "The choice is no better than noise" : "Part of the choice is no better than noise")
-   + ": among " + Words.count(run.candidates().size(), "candidate") + ", one with no effect at all often adds as much as " + Words.list(noise, SubsetSearch.MAX_CANDIDATES) + ". Confirm it on other data.");
-}
-int most = terms.size();
+    if (!noise.isEmpty()) {
+      call.warn(
+          WarningCode.NO_BETTER_THAN_NOISE,
+          (noise.size() == run.search().chosen().size()
+                  ? "The choice is no better than noise"
+                  : "Part of the choice is no better than noise")
+              + ": among "
+              + Words.count(run.candidates().size(), "candidate")
+              + ", one with no effect at all often adds as much as "
+              + Words.list(noise, SubsetSearch.MAX_CANDIDATES)
+              + ". Confirm it on other data.");
+    }
+    int most = terms.size();
     if (run.sample().effective().lifetimes().failures() < (double) FAILURES_PER_TERM * most) {
       call.warn(
           WarningCode.FEW_FAILURES,

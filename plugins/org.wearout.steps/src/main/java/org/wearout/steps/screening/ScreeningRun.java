@@ -39,10 +39,10 @@ record ScreeningRun(
     List<String> candidates,
     SubsetSearch search,
     int perSize) {
-/** The chance that noise is chosen and passes for more. */
-private static final double NOISE_LEVEL = 0.03;
+  /** The chance that noise is chosen and passes for more. */
+  private static final double NOISE_LEVEL = 0.03;
 
-static ScreeningRun of(Call call, ScreeningCriterion criterion, int perSize) {
+  static ScreeningRun of(Call call, ScreeningCriterion criterion, int perSize) {
     Progress progress = call.progress();
     Sample sample =
         Sample.read(
@@ -110,15 +110,18 @@ static ScreeningRun of(Call call, ScreeningCriterion criterion, int perSize) {
   }
 
   /**
- * The chosen covariates that add no more than the best of the others would by chance, were all of
- * those noise. The p-value of each is multiplied by the number of candidates for its place.
- */
-List<String> withinNoise() {
- int rivals = candidates.size() - search.chosen().size() + 1;
- return ranking().stream().filter(c -> chosen(c) && !(rivals * search.besideChosen(c).pValue() < NOISE_LEVEL)).map(candidates::get).toList();
-}
+   * The chosen covariates that add no more than the best of the others would by chance, were all of
+   * those noise. The p-value of each is multiplied by the number of candidates for its place.
+   */
+  List<String> withinNoise() {
+    int rivals = candidates.size() - search.chosen().size() + 1;
+    return ranking().stream()
+        .filter(c -> chosen(c) && !(rivals * search.besideChosen(c).pValue() < NOISE_LEVEL))
+        .map(candidates::get)
+        .toList();
+  }
 
-boolean chosen(int candidate) {
+  boolean chosen(int candidate) {
     return CovariateSubsets.has(search.chosen().subset(), candidate);
   }
 

@@ -1,21 +1,15 @@
 package org.wearout.steps.timescale;
 
-
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wearout.core.fit.Coefficient;
-import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
-import org.wearout.core.timescale.ScaleTerm;
 import org.wearout.core.timescale.UsagePaths;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
-
 
 /**
  * Fits a time scale with an eye on rounded failure ages. A failure dated too late has too low a
@@ -67,7 +61,9 @@ final class CoarseAges {
               + shares(moved)
               + "; with the ages as given it would be "
               + shares(given)
-              + ". Exact dates are better. If these ages are exact, switch off " + TimeScaleOptions.MID_YEAR.cite() + ".");
+              + ". Exact dates are better. If these ages are exact, switch off "
+              + TimeScaleOptions.MID_YEAR.cite()
+              + ".");
       return moved;
     }
     if (given.indices().anyMatch(k -> shifted(given, moved, k))) {
@@ -83,11 +79,10 @@ final class CoarseAges {
     return given;
   }
 
-  
-
   private static boolean shifted(ScaleRun given, ScaleRun moved, int measure) {
     Coefficient share = given.share(measure);
-return Math.abs(moved.share(measure).estimate() - share.estimate()) > NOTABLE_SHIFT * share.stdError();
+    return Math.abs(moved.share(measure).estimate() - share.estimate())
+        > NOTABLE_SHIFT * share.stdError();
   }
 
   private static String shares(ScaleRun run) {

@@ -1,6 +1,5 @@
 package org.wearout.steps.timescale;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,21 +25,59 @@ final class ScaleChecks {
     Progress progress = call.progress().silent();
     UsagePaths paths = run.usage().paths();
     Lifetimes lifetimes = run.sample().lifetimes();
-    CovariateData rates = run.indices().mapToObj(k -> {
-      double[] rate = IntStream.range(0, paths.units()).mapToDouble(i -> paths.averageRate(i, k, lifetimes.exit(i))).toArray();
-      return CovariateData.single(Covariate.spanning(run.measures().get(k) + " per " + run.unit().noun(), Covariate.Kind.NUMERIC, rate), rate);
-    }).reduce(CovariateData::beside).orElseThrow();
+    CovariateData rates =
+        run.indices()
+            .mapToObj(
+                k -> {
+                  double[] rate =
+                      IntStream.range(0, paths.units())
+                          .mapToDouble(i -> paths.averageRate(i, k, lifetimes.exit(i)))
+                          .toArray();
+                  return CovariateData.single(
+                      Covariate.spanning(
+                          run.measures().get(k) + " per " + run.unit().noun(),
+                          Covariate.Kind.NUMERIC,
+                          rate),
+                      rate);
+                })
+            .reduce(CovariateData::beside)
+            .orElseThrow();
     Sample sample = new Sample(lifetimes, rates, run.sample().rows());
-    Optional<Influence> influence = FitChecks.search(sample, sample.design(progress), shares(run),
-        (left, rest) -> shares(ScaleRun.of(call, columns, new Sample(left, rates.select(rest.rows()), sample.rows()), paths.select(rest.rows()), progress)))
-        .byCovariates(progress);
+    Optional<Influence> influence =
+        FitChecks.search(
+                sample,
+                sample.design(progress),
+                shares(run),
+                (left, rest) ->
+                    shares(
+                        ScaleRun.of(
+                            call,
+                            columns,
+                            new Sample(left, rates.select(rest.rows()), sample.rows()),
+                            paths.select(rest.rows()),
+                            progress)))
+            .byCovariates(progress);
     if (influence.isPresent()) {
       FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), rates);
     } else if (!run.fit().misfit()) {
-      run.fit().baseline().map(AftFit::model).filter(ParametricAft::sound).map(life -> life.curve(new double[0]))
-          .flatMap(curve -> DistributionCheck.of(run.onScale(), (row, age) -> -curve.logSurvival(age), true, progress))
-          .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, call.get(TimeScaleOptions.METHOD).label(),
-              "The rank method, under " + TimeScaleOptions.METHOD.cite() + ", assumes no distribution."));
+      run.fit()
+          .baseline()
+          .map(AftFit::model)
+          .filter(ParametricAft::sound)
+          .map(life -> life.curve(new double[0]))
+          .flatMap(
+              curve ->
+                  DistributionCheck.of(
+                      run.onScale(), (row, age) -> -curve.logSurvival(age), true, progress))
+          .ifPresent(
+              misfit ->
+                  FitChecks.warnOfMisfit(
+                      call,
+                      misfit,
+                      call.get(TimeScaleOptions.METHOD).label(),
+                      "The rank method, under "
+                          + TimeScaleOptions.METHOD.cite()
+                          + ", assumes no distribution."));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.wearout.steps.timescale;
 
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wearout.core.fit.Coefficient;
@@ -16,7 +15,6 @@ import org.wearout.core.timescale.TimeScaleSearch;
 import org.wearout.core.timescale.UsagePaths;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
-
 
 /**
  * One fit, with all that its tables, charts and findings are made from.
@@ -43,7 +41,10 @@ record ScaleRun(
       Call call, UsageColumns columns, Sample sample, UsagePaths paths, Progress progress) {
     ScaleRequest request = TimeScaleOptions.request(call);
     ScaleSample usage =
-        new ScaleSample(sample.effective().lifetimes(), paths, ScaleForm.valueOf(call.get(TimeScaleOptions.SCALE).name()));
+        new ScaleSample(
+            sample.effective().lifetimes(),
+            paths,
+            ScaleForm.valueOf(call.get(TimeScaleOptions.SCALE).name()));
     TimeScaleFit fit = TimeScaleSearch.fit(usage, request, progress);
     return new ScaleRun(
         sample,
@@ -72,12 +73,15 @@ record ScaleRun(
   }
 
   /** A measure's share of the wear, with the error that the width of its limits implies. */
-Coefficient share(int measure) {
- ScaleTerm.Estimate share = term(measure).share();
- return Coefficient.of(measures.get(measure), share.value(), (share.limits().upper() - share.limits().lower()) / (2 * Normal.critical(request.level())));
-}
+  Coefficient share(int measure) {
+    ScaleTerm.Estimate share = term(measure).share();
+    return Coefficient.of(
+        measures.get(measure),
+        share.value(),
+        (share.limits().upper() - share.limits().lower()) / (2 * Normal.critical(request.level())));
+  }
 
-IntStream indices() {
+  IntStream indices() {
     return IntStream.range(0, measures.size());
   }
 

@@ -1,6 +1,5 @@
 package org.wearout.steps.timescale;
 
-
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -50,7 +49,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.WarningCode;
-
 
 /** The Time-Scale Estimator step. */
 @AutoService(Step.class)
@@ -142,8 +140,9 @@ public final class TimeScaleEstimator implements Step {
 
   @Override
   public void plan(Setup setup, Plan plan) {
-    OutcomeColumns.refuse(OutcomeColumns.built(setup.schema(Ports.TABLE)), setup, TimeScaleOptions.USAGE);
-Sample.check(setup);
+    OutcomeColumns.refuse(
+        OutcomeColumns.built(setup.schema(Ports.TABLE)), setup, TimeScaleOptions.USAGE);
+    Sample.check(setup);
     UsageColumns usage = UsageColumns.of(setup);
     long needed =
         (long) Math.ceil(2 * usage.measures().size() / (1 - setup.get(Inference.LEVEL)) - 1e-6);
@@ -237,7 +236,7 @@ Sample.check(setup);
     added.addAll(values);
     List<String> addedNames = new Schema(addedFields(columns)).names();
     ScaleFindings.warn(call, run, residuals);
-ScaleChecks.warn(call, columns, run);
+    ScaleChecks.warn(call, columns, run);
     ScaleFindings.report(result.report(), run, fits);
     result
         .model(
@@ -255,14 +254,13 @@ ScaleChecks.warn(call, columns, run);
                     .mapToObj(c -> NumberColumn.of(addedNames.get(c), added.get(c)))
                     .toArray(Column[]::new)))
         .table(CURVE, ScaleTables.curve(run))
-        .table(Ports.SUMMARY, ScaleTables.summary(run))
-        ;
-if (call.wants(CHART)) {
- result.chart(CHART, ScaleCharts.score(run));
-}
-if (call.wants(RESIDUALS)) {
- result.chart(RESIDUALS, ScaleCharts.residuals(run, residuals));
-}
+        .table(Ports.SUMMARY, ScaleTables.summary(run));
+    if (call.wants(CHART)) {
+      result.chart(CHART, ScaleCharts.score(run));
+    }
+    if (call.wants(RESIDUALS)) {
+      result.chart(RESIDUALS, ScaleCharts.residuals(run, residuals));
+    }
   }
 
   private static ScaleRun fit(Call call, UsageColumns columns) {

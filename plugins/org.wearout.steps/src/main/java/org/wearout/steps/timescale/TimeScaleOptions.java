@@ -161,11 +161,18 @@ final class TimeScaleOptions {
               false)
           .in(MODEL)
           .when(METHOD, Estimator.MIN_CV);
-  static final Option<Boolean> MID_YEAR = Options.toggle("midYearFailures", "Take whole-year failures at mid-year",
-  "Ages that look as the LTRC Builder makes them from whole years have each failure at the end of its year, which biases the weights."
-  + " This moves such failures back half a year, with a warning. Switch it off if the ages are exact.", true).in(MODEL).whenConnected(READINGS, false).asAdvanced();
+  static final Option<Boolean> MID_YEAR =
+      Options.toggle(
+              "midYearFailures",
+              "Take whole-year failures at mid-year",
+              "Ages that look as the LTRC Builder makes them from whole years have each failure at the end of its year, which biases the weights."
+                  + " This moves such failures back half a year, with a warning. Switch it off if the ages are exact.",
+              true)
+          .in(MODEL)
+          .whenConnected(READINGS, false)
+          .asAdvanced();
 
-static final Option<AgesIn> TIME_UNIT =
+  static final Option<AgesIn> TIME_UNIT =
       Options.choice(
               "timeUnit",
               "Time unit",
@@ -277,7 +284,8 @@ static final Option<AgesIn> TIME_UNIT =
   static final List<Option<?>> ALL =
       Options.join(
           List.of(
-              List.of(SCALE, METHOD, RANK_WEIGHT, FAILURES_ONLY, MID_YEAR, TIME_UNIT, USAGE, EXPONENT),
+              List.of(
+                  SCALE, METHOD, RANK_WEIGHT, FAILURES_ONLY, MID_YEAR, TIME_UNIT, USAGE, EXPONENT),
               List.of(ID, READING_ID, READING_USAGE, READ_AT, READING_AGE, READING_DATE, INSTALLED),
               List.of(
                   RegisterOptions.DATE_FORMAT.in(METERS).when(READ_AT, ReadAt.DATE),
