@@ -18,6 +18,11 @@ public record Expected(String name, Map<String, Map<String, Double>> values) {
     return read(Project.reference("expected.csv"), dataset, model);
   }
 
+  /** For a published life test, such as "shock". */
+  public static Expected ofLifeTest(String dataset, String model) {
+    return read(Project.reference("life/expected.csv"), dataset, model);
+  }
+
   /** For the field data; skips the test where they are absent. */
   public static Expected ofField(String dataset, String model) {
     return read(Project.field("expected.csv"), dataset, model);
