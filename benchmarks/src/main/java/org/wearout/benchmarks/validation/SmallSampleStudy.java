@@ -1,27 +1,28 @@
 package org.wearout.benchmarks.validation;
 
 import com.google.auto.service.AutoService;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.wearout.core.estimate.EstimatedLife;
-import org.wearout.core.estimate.FittedLife;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.wearout.core.estimate.EstimatedLife;
+import org.wearout.core.estimate.FittedLife;
+import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.estimate.Quantity;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.life.Life;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
 import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.estimate.LimitMethod;
-import org.wearout.core.fit.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.wearout.core.run.Progress;
-import org.wearout.core.estimate.Quantity;
 import org.wearout.core.run.Resampler;
-import java.util.SplittableRandom;
+
 /** How often the default limits of Life Data Analysis miss on each side, with few failures. */
 @AutoService(Study.class)
 public final class SmallSampleStudy implements Study {
@@ -82,7 +83,9 @@ public final class SmallSampleStudy implements Study {
   @Override
   public void run(Sheet sheet) {
     sheet.table(
-        "Percent of " + SAMPLES + " samples that 95% limits cover (lower limit too high, upper too low)",
+        "Percent of "
+            + SAMPLES
+            + " samples that 95% limits cover (lower limit too high, upper too low)",
         "life",
         "units",
         "stopped at",
@@ -156,7 +159,8 @@ public final class SmallSampleStudy implements Study {
   }
 
   private static Lifetimes draw(Design design, double end, SplittableRandom random) {
-    double[] lives = random.doubles(design.units()).map(design.truth()::quantile).sorted().toArray();
+    double[] lives =
+        random.doubles(design.units()).map(design.truth()::quantile).sorted().toArray();
     double last = design.stop() == Stop.COUNT ? lives[design.failures() - 1] : end;
     boolean[] failed = new boolean[lives.length];
     for (int i = 0; i < lives.length; i++) {

@@ -3,8 +3,9 @@ package org.wearout.core.aft;
 import java.util.Arrays;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.run.Progress;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /**
  * The likelihood of y = location + scale * error, where y is an age or its logarithm. The usual
  * parameters are the intercept, a slope for each column, and the log scale.

@@ -1,8 +1,9 @@
 package org.wearout.core.demonstration;
 
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import java.util.function.DoublePredicate;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
+
 /**
  * A test that is passed if at most so many units fail. A unit of reliability R over the mission
  * outlives the test with the chance R^((test time / mission)^shape), and the test shows R if such
@@ -56,12 +57,14 @@ public record Demonstration(double confidence, int failuresAllowed, double shape
 
   /** The mean life of a product of the given reliability over the mission. */
   public double meanLife(double reliability) {
-    return mission * Math.exp(Gamma.logGamma(1 + 1 / shape) - Math.log(-Math.log(reliability)) / shape);
+    return mission
+        * Math.exp(Gamma.logGamma(1 + 1 / shape) - Math.log(-Math.log(reliability)) / shape);
   }
 
   /** The reliability over the mission of a product of the given mean life. */
   public double reliabilityOf(double meanLife) {
-    return Math.exp(-Math.exp(shape * (Math.log(mission / meanLife) + Gamma.logGamma(1 + 1 / shape))));
+    return Math.exp(
+        -Math.exp(shape * (Math.log(mission / meanLife) + Gamma.logGamma(1 + 1 / shape))));
   }
 
   private double wear(double testTime) {

@@ -1,14 +1,15 @@
 package org.wearout.core.estimate;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.wearout.core.life.LifeFit;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.life.LifeFit;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
-import java.util.stream.Stream;
+
 /**
  * How far the profile likelihood must fall on each side for a limit to keep its level. The test is
  * simulated again from the fitted line, and the signed root of the likelihood ratio is taken at the

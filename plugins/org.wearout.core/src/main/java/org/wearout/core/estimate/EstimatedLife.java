@@ -2,23 +2,24 @@ package org.wearout.core.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.wearout.core.profile.JointSurface;
-import org.wearout.core.life.Life;
-import org.wearout.core.model.LifeCurve;
-import org.wearout.core.life.LifeFit;
-import org.wearout.core.fit.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.wearout.core.profile.Profile;
-import org.wearout.core.run.Progress;
-import org.wearout.core.life.SeriesLife;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.wearout.core.profile.Surface;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.life.Life;
+import org.wearout.core.life.LifeFit;
+import org.wearout.core.life.SeriesLife;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.profile.JointSurface;
+import org.wearout.core.profile.Profile;
+import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /** A life with estimated parameters, which gives any quantity with its limits. */
 public final class EstimatedLife implements LifeCurve {
   private static final int MOST_KEPT = 10_000;

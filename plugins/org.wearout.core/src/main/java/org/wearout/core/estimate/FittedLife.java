@@ -5,6 +5,7 @@ import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.profile.Profile;
 import org.wearout.core.run.Progress;
+
 /**
  * A fit as it is reported and kept.
  *

@@ -3,6 +3,7 @@ package org.wearout.core.estimate;
 import java.util.Arrays;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeSample;
+
 /** How limits are found. */
 public enum LimitMethod {
   /** Normal limits for a quantity's reading, from the observed information. */

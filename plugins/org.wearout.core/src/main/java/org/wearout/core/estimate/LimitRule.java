@@ -1,18 +1,19 @@
 package org.wearout.core.estimate;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.wearout.core.profile.Differences;
-import org.wearout.core.life.LifeFamily;
-import org.wearout.core.life.LifeFit;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.life.LifeFamily;
+import org.wearout.core.life.LifeFit;
+import org.wearout.core.life.ThresholdProfile;
+import org.wearout.core.profile.Differences;
 import org.wearout.core.profile.Profile;
 import org.wearout.core.run.Progress;
-import org.wearout.core.life.ThresholdProfile;
-import java.util.function.ToDoubleFunction;
+
 /** Gives one limit for a function of the parameters. */
 @FunctionalInterface
 interface LimitRule {
@@ -77,7 +78,9 @@ interface LimitRule {
         return rise * Double.POSITIVE_INFINITY;
       }
       double expected =
-          LifeFamily.GAMMA.life(new double[] {Math.log(shape), Math.log(shape)}).quantile(1 - shorter);
+          LifeFamily.GAMMA
+              .life(new double[] {Math.log(shape), Math.log(shape)})
+              .quantile(1 - shorter);
       double shift = scale * Math.log((failures > 0 ? failures : 1) / expected);
       return reading.applyAsDouble(new double[] {top[0] + shift, top[1]});
     };

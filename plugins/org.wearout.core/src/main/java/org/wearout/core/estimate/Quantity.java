@@ -1,10 +1,11 @@
 package org.wearout.core.estimate;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.wearout.core.life.Life;
 import org.wearout.core.life.LifeFamily;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+
 /**
  * A figure that follows from a fit's parameters.
  *
@@ -73,7 +74,8 @@ public record Quantity(String name, Kind kind, Reading reading, DoubleUnaryOpera
           List.of(
               new Quantity("mu", Kind.AGE, (p, life) -> p[0], v -> v), spread("sigma", 1, false));
       case GAMMA ->
-          List.of(other("shape", p -> p[1], Math::exp), other("scale", p -> p[0] - p[1], Math::exp));
+          List.of(
+              other("shape", p -> p[1], Math::exp), other("scale", p -> p[0] - p[1], Math::exp));
       case GOMPERTZ ->
           List.of(
               other("shape", p -> p[0] - Math.log(p[1]), Math::exp),

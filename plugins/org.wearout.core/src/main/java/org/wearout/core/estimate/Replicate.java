@@ -1,7 +1,7 @@
 package org.wearout.core.estimate;
 
-import java.util.Arrays;
 import org.wearout.core.aft.ErrorLaw;
+
 /**
  * One simulated test, on the scale y on which the truth is the standard law. Its likelihood is that
  * of z = a y - g, which is concave in (g, a), and the truth is (0, 1). An analysis makes some
@@ -17,13 +17,9 @@ final class Replicate {
   private final ErrorLaw law;
   private final boolean fixedScale;
   private final double[] at = new double[3];
-  private double[] ys = new double[16];
-
-  /** 0 marks a failure; otherwise the survivors, less the units that enter. */
-  private double[] counts = new double[16];
-
-  private int size;
-  private int failures;
+  private final double[] ys;
+  private final double[] counts;
+  private final int failures;
 
   // Where the search stands: the point, the value, the gradient and the information.
   private double g;
@@ -39,28 +35,17 @@ final class Replicate {
   private double topA;
   private double height;
 
-  Replicate(ErrorLaw law, boolean fixedScale) {
+  /** A count of 0 marks a failure; any other is of survivors, less the units that enter. */
+  Replicate(ErrorLaw law, boolean fixedScale, double[] ys, double[] counts, int failures) {
     this.law = law;
     this.fixedScale = fixedScale;
+    this.ys = ys;
+    this.counts = counts;
+    this.failures = failures;
   }
 
-  /** Adds so many survivors, or with a count of 0 a failure. */
-  Replicate add(double y, double survivors) {
-    if (size == ys.length) {
-      ys = Arrays.copyOf(ys, 2 * size);
-      counts = Arrays.copyOf(counts, 2 * size);
-    }
-    ys[size] = y;
-    counts[size++] = survivors;
-    failures += survivors == 0 ? 1 : 0;
-    return this;
-  }
-
-  /** Finds the maximum. False for a test that the analysis would refuse. */
+  /** Finds the maximum; false if there is none. */
   boolean fit() {
-    if (failures < (fixedScale ? 1 : 2)) {
-      return false;
-    }
     height = fixedScale ? climb(1, 0) : climb(0, 0);
     topG = g;
     topA = a;
@@ -139,7 +124,7 @@ final class Replicate {
     igg = 0;
     iga = 0;
     iaa = da / a;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < ys.length; i++) {
       double y = ys[i];
       double count = counts[i];
       if (count == 0) {

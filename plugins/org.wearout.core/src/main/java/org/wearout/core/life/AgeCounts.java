@@ -2,11 +2,12 @@ package org.wearout.core.life;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.TreeMap;
+
 /**
  * Ascending ages above 0, each with its number of units.
  *

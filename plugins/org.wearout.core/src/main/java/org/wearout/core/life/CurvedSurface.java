@@ -1,13 +1,15 @@
 package org.wearout.core.life;
 
 import java.util.Arrays;
-import org.wearout.core.profile.Differences;
 import org.wearout.core.fit.Evaluation;
-import org.wearout.core.run.Progress;
+import org.wearout.core.profile.Differences;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /**
- * The likelihood of a family that is no straight line on any paper, with derivatives by differences.
- * A point is the usual parameters, with a Gompertz rate and a threshold made free of the time unit.
+ * The likelihood of a family that is no straight line on any paper, with derivatives by
+ * differences. A point is the usual parameters, with a Gompertz rate and a threshold made free of
+ * the time unit.
  */
 final class CurvedSurface implements Surface {
   private final LifeFamily family;

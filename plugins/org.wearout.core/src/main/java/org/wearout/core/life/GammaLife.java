@@ -1,6 +1,7 @@
 package org.wearout.core.life;
 
 import org.apache.commons.math3.special.Gamma;
+
 /** The gamma distribution. */
 record GammaLife(double shape, double scale, double logGamma) implements Life {
   /** Beyond this shape the incomplete gamma function is slow and loses its digits. */

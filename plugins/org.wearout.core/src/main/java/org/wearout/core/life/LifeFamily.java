@@ -1,6 +1,7 @@
 package org.wearout.core.life;
 
 import org.wearout.core.aft.ErrorLaw;
+
 /** The families of life, each with the order of its parameters. */
 public enum LifeFamily {
   /** Location and log scale of log age: log eta and -log beta. */

@@ -2,8 +2,9 @@ package org.wearout.core.life;
 
 import java.util.Arrays;
 import org.wearout.core.fit.Matrices;
-import org.wearout.core.run.Progress;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /**
  * A maximum of the likelihood of one sample.
  *

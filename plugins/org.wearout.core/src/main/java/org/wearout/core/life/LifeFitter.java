@@ -3,21 +3,25 @@ package org.wearout.core.life;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.wearout.core.aft.ErrorLaw;
-import org.wearout.core.fit.Evaluation;
-import java.util.function.Function;
-import org.wearout.core.fit.LinearPredictor;
 import java.util.List;
-import org.wearout.core.aft.LocationScaleSurface;
-import org.wearout.core.fit.Newton;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.wearout.core.run.Progress;
+import org.wearout.core.aft.ErrorLaw;
+import org.wearout.core.aft.LocationScaleSurface;
+import org.wearout.core.fit.Evaluation;
+import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.Newton;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /** Fits the families to one sample by maximum likelihood. A fit is empty if it has no maximum. */
 public final class LifeFitter {
-  /** A population of a greater shape is a spike on a few failures, where the likelihood has no bound. */
+  /**
+   * A population of a greater shape is a spike on a few failures, where the likelihood has no
+   * bound.
+   */
   private static final double SPIKE = 30;
 
   /** A search that takes a logit or a log scale beyond this is leaving the family. */
@@ -108,7 +112,8 @@ public final class LifeFitter {
         .map(
             plain -> {
               double[][] covariance = new double[3][3];
-              Arrays.setAll(covariance, j -> j < 2 ? Arrays.copyOf(plain.covariance()[j], 3) : new double[3]);
+              Arrays.setAll(
+                  covariance, j -> j < 2 ? Arrays.copyOf(plain.covariance()[j], 3) : new double[3]);
               return new LifeFit(
                   family, Arrays.copyOf(plain.parameters(), 3), covariance, false, sample);
             });

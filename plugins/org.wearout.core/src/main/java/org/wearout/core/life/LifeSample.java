@@ -3,9 +3,10 @@ package org.wearout.core.life;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.aft.LocationScaleSurface;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
+
 /**
  * All that a likelihood needs of one sample. Its terms add up separately, so entries need not be
  * paired with exits, and a million ages are condensed to a few thousand: see {@link AgeCounts}.
@@ -34,7 +35,9 @@ public record LifeSample(AgeCounts exact, Spans spans, AgeCounts survivors, AgeC
         AgeCounts.of(entry, weight, i -> entry[i] > 0, first, MOST_EXACT, FINE_BITS));
   }
 
-  /** A rougher form, for finding starts: each kind of term is condensed if it has more than so many. */
+  /**
+   * A rougher form, for finding starts: each kind of term is condensed if it has more than so many.
+   */
   public LifeSample rough(int most, int bits) {
     double first = firstFailure();
     return new LifeSample(

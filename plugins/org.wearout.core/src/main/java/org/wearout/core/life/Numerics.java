@@ -1,7 +1,8 @@
 package org.wearout.core.life;
 
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /** Quantiles and means without a formula. Both are smooth in the parameters, to rounding. */
 final class Numerics {
   private static final double WIDEST = 700;

@@ -1,7 +1,8 @@
 package org.wearout.core.life;
 
-import org.wearout.core.aft.ErrorLaw;
 import org.apache.commons.math3.special.Gamma;
+import org.wearout.core.aft.ErrorLaw;
+
 /**
  * Probability paper: the axes on which a family of location and scale is a straight line.
  *
@@ -33,7 +34,9 @@ public record Paper(ErrorLaw law, boolean logarithmic) {
 
     @Override
     public double survivalAtScore(double score) {
-      return Double.isInfinite(score) ? (score < 0 ? 1 : 0) : Math.exp(paper.law.logSurvival(score));
+      return Double.isInfinite(score)
+          ? (score < 0 ? 1 : 0)
+          : Math.exp(paper.law.logSurvival(score));
     }
 
     @Override
@@ -51,9 +54,7 @@ public record Paper(ErrorLaw law, boolean logarithmic) {
 
     @Override
     public double logBetween(double from, double to) {
-      return from <= 0
-          ? paper.law.logCdf(score(to))
-          : paper.law.logBetween(score(from), score(to));
+      return from <= 0 ? paper.law.logCdf(score(to)) : paper.law.logBetween(score(from), score(to));
     }
 
     @Override

@@ -1,13 +1,14 @@
 package org.wearout.core.life;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import org.wearout.core.interval.Turnbull;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.run.Progress;
-import org.wearout.core.interval.Turnbull;
+
 /**
  * Where the failures lie on a probability plot.
  *

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 /**
- * Families fitted to the same samples, each sample with parameters of its own, and compared by
- * AICc = -2 log-likelihood + 2kn / (n - k - 1), for k parameters and n units.
+ * Families fitted to the same samples, each sample with parameters of its own, and compared by AICc
+ * = -2 log-likelihood + 2kn / (n - k - 1), for k parameters and n units.
  *
  * @param entries best first; those without an AICc come last
  */
@@ -79,7 +80,11 @@ public record Ranking(List<Entry> entries) {
   public Optional<Entry> preferred() {
     List<Entry> eligible = entries.stream().filter(Ranking::eligible).toList();
     double best =
-        eligible.stream().mapToDouble(Ranking::score).filter(Double::isFinite).min().orElse(Double.NaN);
+        eligible.stream()
+            .mapToDouble(Ranking::score)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
     return eligible.stream()
         .filter(entry -> Double.isNaN(best) || score(entry) < best + CLOSE)
         .min(Comparator.comparingInt((Entry e) -> e.family().size()).thenComparing(Entry::family));

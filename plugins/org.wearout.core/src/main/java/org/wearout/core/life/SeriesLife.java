@@ -1,6 +1,7 @@
 package org.wearout.core.life;
 
 import java.util.List;
+
 /** The life of a unit that fails at the first of several independent modes. */
 public record SeriesLife(List<Life> modes) implements Life {
   private static final int NODES = 400;

@@ -1,10 +1,11 @@
 package org.wearout.core.life;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
 /** Failures known only to lie in (lower, upper], each span with its number of units. */
 public record Spans(double[] lower, double[] upper, double[] counts) {
   /** With this many bits a bin holds one number. */

@@ -2,14 +2,15 @@ package org.wearout.core.life;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.wearout.core.profile.Differences;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.wearout.core.aft.LocationScaleSurface;
-import java.util.Optional;
-import org.wearout.core.run.Progress;
+import org.wearout.core.profile.Differences;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /**
  * The likelihood of the Weibull with a threshold, maximised over its other parameters. It always
  * rises without bound just before the first exact failure, so only a local maximum can serve.
@@ -66,7 +67,8 @@ public final class ThresholdProfile {
    * included. Towards the first failure they stop where the likelihood begins its false rise.
    */
   public List<Slice> above(double peak, double floor) {
-    double low = edge(peak, floor, IntStream.range(0, grid.length).map(i -> grid.length - 1 - i), -1);
+    double low =
+        edge(peak, floor, IntStream.range(0, grid.length).map(i -> grid.length - 1 - i), -1);
     double high = edge(peak, floor, IntStream.range(0, grid.length), 1);
     return IntStream.rangeClosed(-SLICES, SLICES)
         .mapToDouble(
@@ -106,7 +108,9 @@ public final class ThresholdProfile {
         .map(
             slice ->
                 Differences.gradient(
-                    this::logLikelihood, slice.parameters(), new double[] {0, 0, first - threshold})[2])
+                    this::logLikelihood,
+                    slice.parameters(),
+                    new double[] {0, 0, first - threshold})[2])
         .orElse(Double.NaN);
   }
 

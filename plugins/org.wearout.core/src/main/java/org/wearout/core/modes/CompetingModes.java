@@ -1,14 +1,15 @@
 package org.wearout.core.modes;
 
 import java.util.Arrays;
-import org.wearout.core.fit.ChiSquare;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.lifetimes.Lifetimes;
-import java.util.List;
 import org.wearout.core.lifetimes.ProductLimit;
-import org.wearout.core.run.Progress;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.run.Progress;
+
 /** Exact lifetimes whose failures each have a mode, numbered from 0. */
 public final class CompetingModes {
   private final Lifetimes lifetimes;

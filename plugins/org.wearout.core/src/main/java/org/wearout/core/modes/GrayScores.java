@@ -1,12 +1,13 @@
 package org.wearout.core.modes;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Curvature;
-import java.util.List;
 import org.wearout.core.fit.Matrices;
-import org.jspecify.annotations.Nullable;
 import org.wearout.core.run.Progress;
+
 /**
  * Gray's test (1988, with rho = 0) that a mode's cumulative incidence is the same in every group.
  *
@@ -59,7 +60,9 @@ final class GrayScores {
     }
     Curvature inverse = Curvature.of(second.variance);
     return new ChiSquare(
-        inverse.ridges().isEmpty() ? Matrices.quadratic(inverse.inverse(), second.score) : Double.NaN,
+        inverse.ridges().isEmpty()
+            ? Matrices.quadratic(inverse.inverse(), second.score)
+            : Double.NaN,
         groups.size() - 1);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.lifetimes.Ties;
+
 /**
  * The Aalen-Johansen estimate of the chance of failing from one mode by each age, with the other
  * modes at work. Its variance is by the delta method, like Greenwood's.

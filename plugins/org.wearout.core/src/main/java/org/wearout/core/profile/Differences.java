@@ -1,7 +1,8 @@
 package org.wearout.core.profile;
 
-import org.wearout.core.fit.Evaluation;
 import java.util.function.ToDoubleFunction;
+import org.wearout.core.fit.Evaluation;
+
 /** Derivatives by central differences: of fourth order, but second for the mixed ones. */
 public final class Differences {
   /** The step, as a share of a coordinate's scale. It balances truncation against rounding. */

@@ -1,10 +1,11 @@
 package org.wearout.core.profile;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.wearout.core.fit.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.wearout.core.fit.Evaluation;
+
 /** The likelihood of several independent fits. Their parameters follow one another. */
 public final class JointSurface implements Surface {
   private final List<Surface> parts;

@@ -1,12 +1,13 @@
 package org.wearout.core.profile;
 
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.wearout.core.fit.Curvature;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Newton;
-import java.util.Optional;
 import org.wearout.core.run.Progress;
-import java.util.function.ToDoubleFunction;
+
 /**
  * The profile likelihood of any smooth function g of the parameters, around a maximum.
  *
@@ -43,15 +44,16 @@ public final class Profile {
 
   /**
    * The value of a function of the usual parameters at which twice the fall of the profile is the
-   * square of {@code root}: above the estimate for a positive root, below it for a negative one.
-   * It is infinite if the profile never falls that far, and NaN if the estimate is not finite.
+   * square of {@code root}: above the estimate for a positive root, below it for a negative one. It
+   * is infinite if the profile never falls that far, and NaN if the estimate is not finite.
    */
   public double limit(ToDoubleFunction<double[]> quantity, double root) {
     double sign = root < 0 ? -1 : 1;
     ToDoubleFunction<double[]> g = point -> sign * quantity.applyAsDouble(surface.usual(point));
     double estimate = g.applyAsDouble(top);
     double error =
-        Math.sqrt(Matrices.quadratic(covariance, Differences.gradient(g, top, surface.scales(top))));
+        Math.sqrt(
+            Matrices.quadratic(covariance, Differences.gradient(g, top, surface.scales(top))));
     if (!Double.isFinite(estimate + error)) {
       return Double.NaN;
     }

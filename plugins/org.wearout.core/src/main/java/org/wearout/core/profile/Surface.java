@@ -1,9 +1,10 @@
 package org.wearout.core.profile;
 
 import java.util.Arrays;
-import org.wearout.core.fit.Evaluation;
 import java.util.function.Function;
+import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
+
 /**
  * A log-likelihood, up to a constant, over points in the coordinates that suit a search: of order
  * 1, and concave where that can be had. The usual parameters are those that a fit reports.

@@ -1,28 +1,30 @@
 package org.wearout.steps.life;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.Test;
 import org.wearout.core.estimate.EstimatedLife;
-import org.wearout.steps.testing.Expected;
 import org.wearout.core.estimate.FittedLife;
-import org.wearout.steps.table.Frame;
-import org.wearout.steps.testing.Frames;
+import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.estimate.Quantity;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.estimate.LimitMethod;
-import org.wearout.core.fit.Limits;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.wearout.core.life.PlottingPositions;
-import org.wearout.core.run.Progress;
-import org.wearout.core.estimate.Quantity;
 import org.wearout.core.life.Ranking;
-import org.junit.Test;
-import static org.junit.Assert.assertTrue;
-import static org.junit.Assert.assertEquals;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Expected;
+import org.wearout.steps.testing.Frames;
+
 /** The fits, limits and plotting positions of one sample against R. */
 public class LifeFitReferenceTest {
   private static final double ESTIMATE = 1e-6;
@@ -157,7 +159,8 @@ public class LifeFitReferenceTest {
     r.check("AICc", 1e-9, aicc(mixture));
     LifeFit limited = fitter("lfp1370").fit(LifeFamily.WEIBULL_LIMITED).orElseThrow();
     checkParameters(Expected.ofLifeTest("lfp1370", "ml_weibull_lfp"), limited);
-    checkLimits(Expected.ofLifeTest("lfp1370", "ml_weibull_lfp"), "wald", limited, LimitMethod.WALD);
+    checkLimits(
+        Expected.ofLifeTest("lfp1370", "ml_weibull_lfp"), "wald", limited, LimitMethod.WALD);
     LifeFitter late = fitter("circuit_breaker");
     checkParameters(
         Expected.ofLifeTest("circuit_breaker", "ml_gompertz"),
