@@ -16,6 +16,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
+import org.wearout.steps.Setup;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
@@ -81,6 +82,10 @@ public final class Rows {
     strays.doubts().forEach(doubt -> call.warn(WarningCode.FILE_SHAPE, doubt));
     UnusedColumns.warn(call, port, wanted, strays);
     return new Rows(call, loaded, strays);
+  }
+
+  Setup setup() {
+    return call;
   }
 
   /**

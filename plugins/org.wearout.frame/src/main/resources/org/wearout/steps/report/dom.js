@@ -43,6 +43,14 @@ function shorten(name, width) {
   return text;
 }
 
+/** A name on one line or, if that is too wide, on two. */
+function wrap(name, width) {
+  const breaks = [...name.matchAll(/[ =_:,]/g)].map((match) => match.index + 1);
+  if (textWidth(name) <= width || breaks.length === 0) return [shorten(name, width)];
+  const at = breaks.sort((a, b) => Math.abs(a - name.length / 2) - Math.abs(b - name.length / 2))[0];
+  return [name.slice(0, at), name.slice(at)].map((line) => shorten(line.trim(), width));
+}
+
 const glyphs = new Map();
 
 function glyph(letter) {

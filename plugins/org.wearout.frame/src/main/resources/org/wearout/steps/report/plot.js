@@ -9,8 +9,9 @@ function layOut(panel, width, height) {
   const [level, upright] = panel.sideways ? [panel.y, panel.x] : [panel.x, panel.y];
   const widest = (labels) => Math.max(0, ...labels.map(textWidth));
   const top = 8;
-  const leftNames = upright.names?.map((name) => shorten(name, 0.4 * width));
-  const leftLabels = leftNames ?? candidates(upright, height / 55).map((tick) => tick.label);
+  const twoLines = height / upright.names?.length > 28;
+  const leftNames = upright.names?.map((name) => (twoLines ? wrap(name, 0.4 * width) : [shorten(name, 0.4 * width)]));
+  const leftLabels = leftNames?.flat() ?? candidates(upright, height / 55).map((tick) => tick.label);
   const left = Math.ceil(widest(leftLabels)) + 12;
   const across = Math.max(20, width - left - 18);
   const lowNames = level.names?.map((name) => shorten(name, Math.max(120, across / level.names.length - 8)));
@@ -45,7 +46,9 @@ function frameOf(box) {
   for (const { at, label } of box.leftTicks) {
     const y = box.toDown(at);
     if (!box.upright.names) parts.push(svg("path", { class: "grid", d: `M${left} ${y}h${across}` }));
-    parts.push(svg("text", { x: left - 6, y: y + 4, "text-anchor": "end" }, label));
+    const lines = [label].flat();
+    const where = (line) => ({ x: left - 6, y: y + 4 + 13 * (line - (lines.length - 1) / 2), "text-anchor": "end" });
+    parts.push(...lines.map((text, line) => svg("text", where(line), text)));
   }
   return [...parts, svg("path", { class: "axis", d: `M${left} ${top}v${down}h${across}` })];
 }

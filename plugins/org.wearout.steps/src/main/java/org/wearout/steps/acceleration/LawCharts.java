@@ -15,6 +15,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 
 /** The charts of the Acceleration Test. */
@@ -64,7 +65,7 @@ final class LawCharts {
         new XyChart(
                 "Life against stress under the " + run.lawName(),
                 stressAxis(run),
-                Scale.of("Life", Scale.Kind.LOG))
+                Scale.of(AgeName.of(run.sample()).unitOf("Life"), Scale.Kind.LOG))
             .subtitle(
                 !drawn
                     ? "The law is not drawn, since a term has no finite estimate."

@@ -18,6 +18,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.Sample;
 
 /**
@@ -35,6 +36,7 @@ final class AftChart {
 
   private final AcceleratedModel model;
   private final Progress progress;
+  private final String ageLabel;
   private final boolean sampled;
   private final double[] logRatio;
   private final Lifetimes converted;
@@ -46,6 +48,7 @@ final class AftChart {
   private AftChart(Sample sample, AcceleratedModel model, Progress progress) {
     this.model = model;
     this.progress = progress;
+    ageLabel = AgeName.of(sample).label();
     Lifetimes all = sample.lifetimes();
     int[] failed = IntStream.range(0, all.size()).filter(all::failed).toArray();
     int[] working = IntStream.range(0, all.size()).filter(i -> !all.failed(i)).toArray();
@@ -168,7 +171,8 @@ final class AftChart {
     boolean adjusted = model.coding().termCount() > 0;
     return new XyChart(
             name + " fit against the data",
-            Scale.linear(adjusted ? "Age, converted to that of a typical failed unit" : "Age")
+            Scale.linear(
+                    ageLabel + (adjusted ? ", converted to that of a typical failed unit" : ""))
                 .from(0)
                 .to(end),
             Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))

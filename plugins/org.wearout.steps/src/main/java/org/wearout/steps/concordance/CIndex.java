@@ -18,6 +18,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.OutcomeColumns;
@@ -206,7 +207,7 @@ public final class CIndex implements Step {
       List<AgeBands.Band> bands = AgeBands.of(pairs, scores, JudgedScore.countsTies(call));
       result.table(BY_AGE, bands(call).frame(bands));
       if (call.wants(CHART)) {
-        result.chart(CHART, CIndexChart.of(scores, bands));
+        result.chart(CHART, CIndexChart.of(scores, bands, AgeName.of(call)));
       }
     }
     CIndexFindings.report(call, result.report(), sample, scores);

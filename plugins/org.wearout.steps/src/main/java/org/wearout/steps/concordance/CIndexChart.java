@@ -8,6 +8,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 
 /** Draws how many failures a score catches among its riskiest units, and its C-index by age. */
 final class CIndexChart {
@@ -15,7 +16,7 @@ final class CIndexChart {
 
   private CIndexChart() {}
 
-  static Chart of(List<JudgedScore> scores, List<AgeBands.Band> bands) {
+  static Chart of(List<JudgedScore> scores, List<AgeBands.Band> bands, AgeName age) {
     double[] ends = {0, 1};
     XyChart caught =
         new XyChart(
@@ -35,7 +36,7 @@ final class CIndexChart {
     XyChart byAge =
         new XyChart(
                 "C-index by age",
-                Scale.linear("Age at failure"),
+                Scale.linear(age.label() + " at failure"),
                 Scale.linear("C-index").from(Math.max(0, Math.min(0.5, least) - 0.05)).to(1.01))
             .subtitle("Each step covers a similar number of failures.")
             .horizontal(0.5, "Chance");

@@ -18,6 +18,7 @@ import org.wearout.steps.chart.RatioChart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalTable;
 
@@ -87,12 +88,12 @@ final class CoxCharts {
         coefficient.limits(level).map(value -> Math.exp(step * value)));
   }
 
-  static Chart baseline(CoxModel model, List<List<CoxTables.BaselineRow>> strata) {
+  static Chart baseline(CoxModel model, List<List<CoxTables.BaselineRow>> strata, AgeName age) {
     int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArray());
     XyChart chart =
         new XyChart(
                 "Baseline survival",
-                Scale.linear("Age").from(0),
+                Scale.linear(age.label()).from(0),
                 Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))
             .subtitle(
                 (model.predictor().centres().length == 0

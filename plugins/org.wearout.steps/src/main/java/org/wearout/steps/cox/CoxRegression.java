@@ -27,6 +27,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.CovariateColumns;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
@@ -281,7 +282,7 @@ public final class CoxRegression implements Step {
           BASELINE, CoxTables.BASELINE.frame(rows.stream().flatMap(List::stream).toList()));
     }
     if (call.wants(BASELINE_CHART)) {
-      result.chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows));
+      result.chart(BASELINE_CHART, CoxCharts.baseline(fit.model(), rows, AgeName.of(call)));
     }
   }
 
@@ -314,8 +315,7 @@ public final class CoxRegression implements Step {
       if (call.wants(SCHOENFELD_CHART)) {
         result.chart(
             SCHOENFELD_CHART,
-            CoxResidualCharts.schoenfeld(
-                diagnostics.terms(), schoenfeld, test, sample.lifetimes(), level));
+            CoxResidualCharts.schoenfeld(diagnostics.terms(), schoenfeld, test, sample, level));
       }
     }
   }

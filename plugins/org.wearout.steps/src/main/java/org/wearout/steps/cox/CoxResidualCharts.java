@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.ProportionalityTest;
 import org.wearout.core.design.Covariate;
@@ -19,6 +18,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Words;
 
@@ -26,7 +26,6 @@ import org.wearout.steps.report.Words;
 final class CoxResidualCharts {
   private static final int MOST_TERMS = 8;
   private static final int MOST_COVARIATES = 5;
-  private static final int MOST_POINTS = 2500;
 
   private CoxResidualCharts() {}
 
@@ -34,25 +33,10 @@ final class CoxResidualCharts {
     return (int) Math.max(3, Math.min(15, Math.sqrt(failures) / 2.5));
   }
 
-  /**
-   * Evenly spaced points, so that a crowd keeps its shape, and the lowest, which may lie far out.
-   */
   private static Series cloud(String name, double[] x, IntToDoubleFunction y) {
-    int count = Math.min(x.length, MOST_POINTS);
-    int lowest =
-        IntStream.range(0, x.length)
-            .reduce(0, (a, b) -> y.applyAsDouble(b) < y.applyAsDouble(a) ? b : a);
-    int[] shown =
-        IntStream.concat(
-                IntStream.range(0, count).map(i -> (int) ((long) i * x.length / count)),
-                IntStream.of(lowest))
-            .toArray();
-    return Series.of(
-        name,
-        Series.Mark.POINTS,
-        Style.GREY,
-        Order.take(x, shown),
-        Arrays.stream(shown).mapToDouble(y).toArray());
+    double[] values = new double[x.length];
+    Arrays.setAll(values, y);
+    return Series.of(name, Series.Mark.POINTS, Style.GREY, x, values);
   }
 
   /** One panel for each of the terms with the smallest p-values. */
@@ -60,11 +44,12 @@ final class CoxResidualCharts {
       List<Coefficient> terms,
       CoxDiagnostics.Schoenfeld residuals,
       ProportionalityTest test,
-      Lifetimes lifetimes,
+      Sample sample,
       double level) {
+    Lifetimes lifetimes = sample.lifetimes();
+    Scale age = Scale.linear(AgeName.of(sample).label() + " at failure");
     if (terms.isEmpty()) {
-      return new XyChart(
-              "Effects by age", Scale.linear("Age at failure"), Scale.linear("Log hazard ratio"))
+      return new XyChart("Effects by age", age, Scale.linear("Log hazard ratio"))
           .subtitle("No term has an estimate.");
     }
     double[] weight = Order.take(lifetimes.weight(), residuals.rows());
@@ -93,7 +78,7 @@ final class CoxResidualCharts {
       panels.add(
           new XyChart(
                   terms.get(t).term(),
-                  Scale.linear("Age at failure"),
+                  age,
                   Scale.linear("Log hazard ratio").from(estimate - reach).to(estimate + reach))
               .subtitle(
                   Double.isNaN(p)

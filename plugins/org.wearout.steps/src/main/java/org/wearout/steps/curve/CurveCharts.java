@@ -11,6 +11,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalSeries;
 
@@ -28,7 +29,7 @@ final class CurveCharts {
   static Chart survival(CurveAnalysis found, Progress progress) {
     List<GroupFit> drawn = drawn(found);
     double end = drawn.stream().mapToDouble(group -> group.curve().end()).max().orElse(1);
-    Scale age = Scale.linear("Age").from(found.start()).to(end);
+    Scale age = Scale.linear(AgeName.of(found.sample()).label()).from(found.start()).to(end);
     boolean bands =
         drawn.size() <= MOST_BANDS
             && drawn.stream()
@@ -40,7 +41,8 @@ final class CurveCharts {
                     + " survival"
                     + (found.column().isEmpty() ? "" : " by " + found.column())
                     + (found.start() > 0
-                        ? ", of units that outlive age " + Words.number(found.start())
+                        ? ", of units that outlive "
+                            + AgeName.of(found.sample()).at(Words.number(found.start()))
                         : ""),
                 age,
                 SurvivalSeries.share(
@@ -93,7 +95,7 @@ final class CurveCharts {
     XyChart chart =
         new XyChart(
                 "Log cumulative hazard",
-                Scale.of("Age (log scale)", Scale.Kind.LOG),
+                Scale.of(AgeName.of(found.sample()).label() + " (log scale)", Scale.Kind.LOG),
                 Scale.of("Cumulative hazard (log scale)", Scale.Kind.LOG))
             .subtitle(
                 "A straight line suggests Weibull lives"

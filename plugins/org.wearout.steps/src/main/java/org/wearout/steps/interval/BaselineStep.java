@@ -16,6 +16,7 @@ import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
@@ -75,7 +76,8 @@ record BaselineStep(
   }
 
   /** The pooled survival at each knot is empty if there are no covariates to tell it apart. */
-  static Chart chart(List<BaselineStep> rows, double[] pooled, AgeRange ages, double level) {
+  static Chart chart(
+      List<BaselineStep> rows, double[] pooled, AgeRange ages, AgeName name, double level) {
     List<BaselineStep> shown =
         new ArrayList<>(List.of(new BaselineStep(ages.first(), 0, 0, 0, 0, new Limits(1, 1))));
     rows.stream().filter(row -> row.step() > 0).forEach(shown::add);
@@ -87,7 +89,7 @@ record BaselineStep(
                 pooled.length == 0
                     ? "Survival of all units"
                     : "Survival of a unit with mean covariates, and of all units",
-                Scale.linear("Age").from(0),
+                Scale.linear(name.label()).from(0),
                 Scale.of("Share still working", Scale.Kind.PERCENT).to(1.002))
             .subtitle(
                 (pooled.length == 0

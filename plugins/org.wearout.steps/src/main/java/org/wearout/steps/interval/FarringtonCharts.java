@@ -24,6 +24,7 @@ import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.StripChart;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Words;
 
@@ -69,7 +70,9 @@ final class FarringtonCharts {
     double longest = Arrays.stream(Order.take(lengths, failed)).max().orElse(0);
     return panels(
         byRowAndCovariate(
-            Scale.linear("Interval length").from(0).to(longest > 0 ? 1.1 * longest : 1),
+            Scale.linear(AgeName.of(sample).unitOf("Interval length"))
+                .from(0)
+                .to(longest > 0 ? 1.1 * longest : 1),
             lengths,
             failed));
   }
@@ -249,9 +252,11 @@ final class FarringtonCharts {
     return chart;
   }
 
-  private static XyChart hazardAxes(String title) {
+  private XyChart hazardAxes(String title) {
     return new XyChart(
-        title, Scale.of("Age", Scale.Kind.LOG), Scale.of("Cumulative hazard", Scale.Kind.LOG));
+        title,
+        Scale.of(AgeName.of(sample).label(), Scale.Kind.LOG),
+        Scale.of("Cumulative hazard", Scale.Kind.LOG));
   }
 
   private static Chart panels(List<Chart> charts) {

@@ -25,6 +25,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
@@ -236,6 +237,7 @@ public final class FarringtonModel implements Step {
                   baseline,
                   fit.terms() == 0 ? new double[0] : pooled.survival(),
                   model.ages(),
+                  AgeName.of(sample),
                   level));
     }
     diagnose(call, result, sample, fit);

@@ -19,6 +19,7 @@ import org.wearout.steps.chart.Panels;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalTable;
 
@@ -56,7 +57,7 @@ final class KernelCharts {
     XyChart chart =
         new XyChart(
                 "Survival of similar units (" + method + ")",
-                Scale.linear("Age").from(run.model().start()),
+                Scale.linear(AgeName.of(run.sample()).label()).from(run.model().start()),
                 Scale.of("Still working", Scale.Kind.PERCENT).to(1))
             .subtitle(
                 Stream.of(
@@ -110,9 +111,9 @@ final class KernelCharts {
         "How far survival moves when one covariate is shifted by "
             + Words.count(run.shift(), "standard deviation"),
         Scale.linear(
-                "Area between the curves up to age "
-                    + Words.number(run.model().horizon())
-                    + ", in units of age")
+                "Area between the curves up to "
+                    + AgeName.of(run.sample()).at(Words.number(run.model().horizon()))
+                    + ", in the same unit")
             .from(0),
         run.areas().stream()
             .map(
@@ -141,7 +142,9 @@ final class KernelCharts {
             .filter(Double::isFinite)
             .summaryStatistics();
     Scale survival =
-        Scale.of("Still working at age " + Words.number(run.profileAge()), Scale.Kind.PERCENT)
+        Scale.of(
+                "Still working at " + AgeName.of(run.sample()).at(Words.number(run.profileAge())),
+                Scale.Kind.PERCENT)
             .from(range.getMin())
             .to(range.getMax());
     List<Chart> panels = new ArrayList<>();

@@ -10,6 +10,7 @@ import org.wearout.steps.Result;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.register.Days;
+import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -34,7 +35,7 @@ final class RenewalReport {
     writer.lead();
     writer.headlines();
     writer.outlook(result.chart(RenewalCharts.FORECAST));
-    writer.shortlist();
+    writer.shortlist(result);
     writer.evidence(result.chart(RenewalCharts.GAINS));
     RenewalBasis.write(plan, result.report());
   }
@@ -187,7 +188,7 @@ final class RenewalReport {
     return RenewalWords.round(expected, expected < 10 ? 1 : 0);
   }
 
-  private void shortlist() {
+  private void shortlist(Result result) {
     Settings settings = plan.settings();
     String rule =
         "Units are ranked by their expected failures in "
@@ -220,14 +221,7 @@ final class RenewalReport {
                     entries.stream().mapToDouble(RenewalRanking.Entry::expected).sum()
                         / plan.total().expected())
                 + " of the expected failures.";
-    report
-        .heading("What to renew first")
-        .paragraph(
-            rule
-                + budget
-                + (entries.size() > LISTED
-                    ? " These are the first " + LISTED + "; the shortlist has the rest."
-                    : ""));
+    report.heading("What to renew first").paragraph(rule + budget);
     Layout<RenewalRanking.Entry> layout =
         Layout.<RenewalRanking.Entry>of()
             .whole("Rank", RenewalRanking.Entry::rank)
@@ -249,7 +243,9 @@ final class RenewalReport {
               settings.get(PlannerOptions.CONSEQUENCE), RenewalRanking.Entry::consequence);
     }
     double average = plan.ranking().averagePriority();
-    report.table(
+    result.units(
+        RegisterOptions.REGISTER,
+        plan.ranking().shortlistRows(),
         layout
             .whole("Age (years)", entry -> Math.rint(entry.age()))
             .whole("Past failures", RenewalRanking.Entry::past)
@@ -260,7 +256,8 @@ final class RenewalReport {
                 "Chance of failing (%)",
                 entry -> RenewalWords.round(100 * entry.chance(), entry.chance() < 0.01 ? 2 : 0))
             .number("Times average priority", entry -> count(entry.priority() / average))
-            .frame(entries.subList(0, Math.min(LISTED, entries.size()))));
+            .frame(entries),
+        LISTED);
   }
 
   private void evidence(Chart gains) {

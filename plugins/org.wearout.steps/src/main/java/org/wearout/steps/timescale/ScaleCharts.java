@@ -14,6 +14,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Words;
 
 /** The score curve and the generalised residual plot, with a panel for each usage measure. */
@@ -117,7 +118,9 @@ final class ScaleCharts {
         new XyChart(
             "Life on the scale against the rate of " + name,
             Scale.of(label, wide ? Scale.Kind.LOG : Scale.Kind.LINEAR),
-            Scale.linear("Age on the scale (" + run.unit().noun() + "s)").from(0));
+            Scale.linear(
+                    AgeName.of(run.sample()).label() + " on the scale (" + run.unit().noun() + "s)")
+                .from(0));
     for (boolean failed : new boolean[] {false, true}) {
       int[] units = Arrays.stream(order).filter(i -> ages.failed(i) == failed).toArray();
       if (units.length > 0) {
