@@ -145,8 +145,8 @@ public record Grain(double step, double anchor) {
    */
   public double spread(double from, double to, AgeRange known, DoubleBinaryOperator hazard) {
     double plain = hazard.applyAsDouble(from, to);
-    boolean whole = holds(from) && holds(to) && to - from > step / 2;
-    if (!coarse() || whole || Double.isNaN(plain) || !(to > from) || from >= known.last()) {
+
+    if (!coarse() || Double.isNaN(plain) || !(to > from) || from >= known.last()) {
       return plain;
     }
     double first = Math.floor((from - anchor) / step + SLACK);
@@ -172,7 +172,7 @@ public record Grain(double step, double anchor) {
       return 0;
     }
     double all = hazard.applyAsDouble(edge(cell, SLACK, known), edge(cell + 1, SLACK, known));
-    return all == Double.POSITIVE_INFINITY
+    return all == Double.POSITIVE_INFINITY && high - to > SLACK * step
         ? -Math.log1p(-covered / (high - begin))
         : all * covered / (high - low);
   }

@@ -2,6 +2,7 @@ package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,11 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
   private static final double OF_TIME_WATCHED = 0.02;
 
   private static final double FINE = 0.01;
+
+  /** A failure is shared out in this many parts, or in fewer to stay near so many rows. */
+  private static final int MOST_PARTS = 8;
+
+  private static final double MOST_PIECES = 1e6;
 
   /**
    * Empty unless the failures share few ages, two to an age on average, or heap up on a {@link
@@ -119,5 +125,31 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
       }
     }
     return Lifetimes.of(lifetimes.entry(), lower, upper, lifetimes.weight());
+  }
+
+  /** Lifetimes with more rows than before, and the original row of each. */
+  public record Spread(Lifetimes lifetimes, int[] rows) {}
+
+  /** The same units with each rounded failure shared out evenly over its step. */
+  public Spread spread() {
+    Grain grain = Grain.of(lifetimes);
+    int parts = (int) Math.max(2, Math.min(MOST_PARTS, MOST_PIECES / lifetimes.failures()));
+    IntPredicate rounded = i -> lifetimes.failed(i) && grain.holds(lifetimes.exit(i));
+    int[] rows =
+        IntStream.range(0, lifetimes.size())
+            .flatMap(i -> IntStream.generate(() -> i).limit(rounded.test(i) ? parts : 1))
+            .toArray();
+    Lifetimes pieces = lifetimes.select(rows);
+    double[] lower = pieces.lower();
+    int part = 0;
+    for (int r = 0; r < rows.length; r++) {
+      if (rounded.test(rows[r])) {
+        lower[r] -= Math.min(step, lower[r] - pieces.entry()[r]) * (part + 0.5) / parts;
+        pieces.upper()[r] = lower[r];
+        pieces.weight()[r] /= parts;
+        part = (part + 1) % parts;
+      }
+    }
+    return new Spread(pieces, rows);
   }
 }

@@ -2,9 +2,11 @@ package org.wearout.core.smooth;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearout.core.curve.StepCurve;
 import org.wearout.core.curve.Watch;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
@@ -103,7 +105,7 @@ public final class LocalLinear {
     double centre = smoothing.place(age);
     int own = Math.max(0, piece(centre));
     boolean watched = centre >= knots[0] && (atRisk[own] > 0 || (own > 0 && centre == knots[own]));
-    if (!steps.tells(age) || age <= 0 || !watched) {
+    if (!steps.tells(age) || age <= 0 || AgeZero.is(age) || !watched) {
       return step(age);
     }
     SmoothingKernel kernel = smoothing.kernel();
@@ -157,10 +159,19 @@ public final class LocalLinear {
    * Evenly spaced ages on the scale of smoothing, from where the curve first leaves 1 to its end.
    */
   public double[] grid() {
+    double[] falls = steps.times();
+    int instants = steps.life().passed(0);
+    double[] even = grid(instants < falls.length ? falls[instants] : steps.end());
+    return instants == 0
+        ? even
+        : DoubleStream.concat(DoubleStream.of(0), Arrays.stream(even).filter(age -> age > 0))
+            .toArray();
+  }
+
+  private double[] grid(double firstFall) {
     double from =
         Math.max(
-            smoothing.place(steps.start()),
-            smoothing.place(steps.times()[0]) - smoothing.bandwidth());
+            smoothing.place(steps.start()), smoothing.place(firstFall) - smoothing.bandwidth());
     double span = smoothing.place(steps.end()) - from;
     int points =
         (int)

@@ -9,6 +9,7 @@ import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.StepLife;
 
 /**
  * A smooth baseline curve whose ages each unit's covariates multiply.
@@ -89,8 +90,14 @@ public record LocalLinearModel(
       double below = age * stretch > baseline.end() ? Math.max(up, down) : down;
       double above = age / stretch < baseline.start() ? Math.max(up, down) : up;
       double own = z * baseline.errorAt(age);
+      double lower = estimate - Math.hypot(own, below);
+      // Near 100% the error vanishes, but survival is no surer than if nothing had failed.
+      double unfailed =
+          age > baseline.start() && lower > 0.5
+              ? StepLife.lowerWithoutFailures(baseline.unitsAtFirstFall(), level)
+              : Double.NaN;
       return new Limits(
-          clamp(estimate - Math.hypot(own, below)), clamp(estimate + Math.hypot(own, above)));
+          clamp(unfailed < lower ? unfailed : lower), clamp(estimate + Math.hypot(own, above)));
     }
 
     private static double clamp(double share) {

@@ -74,12 +74,27 @@ public record SmoothCurve(double start, double[] ages, double[] survival, double
     return Math.max(survival[next], Math.min(survival[next - 1], estimate));
   }
 
+  /** Whether it stands below 1 at age 0 itself, as only failures on arrival make it. */
+  private boolean deadOnArrival() {
+    return ages[0] == 0 && survival[0] < 1;
+  }
+
+  /** How many units were in effect at risk where the curve first falls; NaN if it never does. */
+  double unitsAtFirstFall() {
+    for (int k = 0; k < ages.length; k++) {
+      if (error[k] > 0 && 1 - survival[k] >= error[k] / 2) {
+        return survival[k] * (1 - survival[k]) / (error[k] * error[k]);
+      }
+    }
+    return Double.NaN;
+  }
+
   private double between(double age, double initial, double[] values) {
     if (!tells(age)) {
       return Double.NaN;
     }
     int next = Ties.countUpTo(ages, age);
-    if (age <= start || next == 0) {
+    if ((age <= start && !deadOnArrival()) || next == 0) {
       return initial;
     }
     if (next == ages.length) {

@@ -27,21 +27,28 @@ public record Smoothing(SmoothingKernel kernel, boolean logAge, double bandwidth
    */
   public static Optional<Smoothing> reference(
       SmoothingKernel kernel, boolean logAge, StepCurve steps, double failures) {
-    double[] survival = steps.survival();
+    // Failures on arrival make a step that is not smoothed.
+    int instants = steps.start() == 0 ? steps.life().passed(0) : 0;
+    double top = instants == 0 ? 1 : steps.survival()[instants - 1];
+    double[] survival = Arrays.copyOfRange(steps.survival(), instants, steps.times().length);
     if (survival.length < 2 || survival[0] == 0) {
       return Optional.empty();
     }
-    double[] place = logAge ? Arrays.stream(steps.times()).map(Math::log).toArray() : steps.times();
-    double fall = 1 - survival[survival.length - 1];
+    double[] place =
+        Arrays.stream(steps.times())
+            .skip(instants)
+            .map(age -> logAge ? Math.log(age) : age)
+            .toArray();
+    double fall = top - survival[survival.length - 1];
     double[] share = new double[survival.length];
-    Arrays.setAll(share, k -> ((k == 0 ? 1 : survival[k - 1]) - survival[k]) / fall);
+    Arrays.setAll(share, k -> ((k == 0 ? top : survival[k - 1]) - survival[k]) / fall);
     double mean = Matrices.dot(share, place);
     double variance = 0;
     for (int k = 0; k < share.length; k++) {
       variance += share[k] * (place[k] - mean) * (place[k] - mean);
     }
-    double low = steps.life().crossing(fall / 4);
-    double high = steps.life().crossing(3 * fall / 4);
+    double low = steps.life().crossing(1 - top + fall / 4);
+    double high = steps.life().crossing(1 - top + 3 * fall / 4);
     double quartiles = (logAge ? Math.log(high / low) : high - low) / NORMAL_QUARTILES;
     double spread = quartiles > 0 ? Math.min(Math.sqrt(variance), quartiles) : Math.sqrt(variance);
     double bandwidth = kernel.referenceFactor() * spread / Math.cbrt(failures);

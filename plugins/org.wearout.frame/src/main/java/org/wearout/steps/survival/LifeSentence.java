@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.wearout.core.curve.CurveDoubt;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 import org.wearout.steps.report.Words;
 
 /** Says in plain words how long units live. */
@@ -21,6 +22,11 @@ public final class LifeSentence {
         Double.isNaN(life.quantile(0.1))
             ? ""
             : "a tenth fail by age " + age(life, 0.1, level) + ", and ";
+    if (Double.isNaN(life.quantile(0.5)) && life.quantileRoughness(0.5) == Roughness.THIN) {
+      return tenth
+          + "the median life is not known: only the last one or two units take the curve below 50%."
+          + doubt;
+    }
     return tenth
         + (Double.isNaN(life.quantile(0.5))
             ? Words.percent(life.survival(end))

@@ -42,12 +42,16 @@ public final class SurvivalSeries {
     double z = Normal.critical(level);
     IntFunction<Limits> limits =
         k -> StepCurve.limits(curve.survival()[k], z * curve.logError()[k]);
+    double[] lower = values(curve, k -> limits.apply(k).lower());
+    if (curve.times().length > 0) {
+      lower[0] = curve.limitsAt((curve.start() + curve.times()[0]) / 2, level).lower();
+    }
     return Series.band(
         "",
         Series.Mark.STEP_BAND,
         colour,
         ages(curve),
-        values(curve, k -> limits.apply(k).lower()),
+        lower,
         values(curve, k -> limits.apply(k).upper()));
   }
 

@@ -2,6 +2,7 @@ package org.wearout.steps.survival;
 
 import java.util.function.Supplier;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.steps.Port;
 import org.wearout.steps.Setup;
@@ -40,7 +41,7 @@ public final class SurvivalTable {
   /** The columns {@code time}, {@code survival}, {@code lower} and {@code upper}. */
   public static final Layout<Point> COLUMNS =
       Layout.<Point>of()
-          .number("time", Point::time)
+          .number("time", point -> AgeZero.shown(point.time()))
           .number("survival", Point::survival)
           .number("lower", point -> point.limits().lower())
           .number("upper", point -> point.limits().upper());

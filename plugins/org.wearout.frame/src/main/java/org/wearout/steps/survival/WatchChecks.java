@@ -15,6 +15,8 @@ import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Numbers;
@@ -129,6 +131,57 @@ public final class WatchChecks {
       return CurveDoubt.UNWATCHED;
     }
     return doubt;
+  }
+
+  /**
+   * Warns if the median, or survival at a chosen age, rests on the last few units or on coarse
+   * ages.
+   */
+  public static void warnOfRoughFigures(Call call, String subject, LifeCurve life, double[] ages) {
+    Roughness median = life.quantileRoughness(0.5);
+    if (median == Roughness.THIN) {
+      call.warn(
+          WarningCode.THIN_RISK_SET,
+          Double.isNaN(life.quantile(0.5))
+              ? "No median is given for "
+                  + subject
+                  + ", as it passes 50% only by a step that rests on the last one or two units."
+              : "The median of "
+                  + subject
+                  + " rests on a large step among the last few units, so go by its limits.");
+    } else if (median == Roughness.COARSE) {
+      call.warn(
+          WarningCode.COARSE_AGES,
+          "The failure ages of "
+              + subject
+              + " come in steps, as with whole years. Its median is the end of the step in which half have failed, and may be up to one step late.");
+    }
+    Arrays.stream(ages)
+        .filter(
+            age ->
+                life.survivalRoughness(age) == Roughness.THIN && !Double.isNaN(life.survival(age)))
+        .min()
+        .ifPresent(
+            age ->
+                call.warn(
+                    WarningCode.THIN_RISK_SET,
+                    "From the chosen age "
+                        + Numbers.text(age)
+                        + " on, "
+                        + subject
+                        + " rests on a large step among the last few units."));
+    Arrays.stream(ages)
+        .filter(age -> life.survivalRoughness(age) == Roughness.COARSE)
+        .findFirst()
+        .ifPresent(
+            age ->
+                call.warn(
+                    WarningCode.COARSE_AGES,
+                    "The failure ages of "
+                        + subject
+                        + " come in steps, as with whole years, and the chosen age "
+                        + Numbers.text(age)
+                        + " lies within one. Survival there is that at the step's start, so it is too high. Choose ages at which the curve steps, or use Local Linear Survival."));
   }
 
   /** Warns if the user chose ages at which a curve has no value. */

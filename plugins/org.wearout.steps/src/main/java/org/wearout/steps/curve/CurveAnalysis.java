@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
 import org.wearout.core.curve.GroupComparison;
 import org.wearout.core.curve.GroupCurves;
 import org.wearout.core.curve.IntervalGrid;
+import org.wearout.core.curve.StepCurve;
 import org.wearout.core.curve.StepEstimate;
 import org.wearout.core.curve.Watch;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Levels;
@@ -22,6 +24,7 @@ import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.warning.WarningCode;
 
@@ -90,6 +93,12 @@ record CurveAnalysis(
                     call, name, subject, watch, sample.covariates().select(watch.rows()));
           });
     }
+    for (GroupFit group : groups) {
+      StepCurve curve = group.curve();
+      double[] ages = call.get(SurvivalTable.TIMES);
+      WatchChecks.warnOfEmptyAges(call, group.subject(), curve::tells, curve.start(), curve.end());
+      WatchChecks.warnOfRoughFigures(call, group.subject(), curve.life(), ages);
+    }
     Optional<GroupComparison> comparison =
         count == 1 ? Optional.empty() : Optional.of(compare(call, pooled, levels));
     return new CurveAnalysis(sample, method, column, groups, comparison, call.get(Inference.LEVEL));
@@ -124,12 +133,13 @@ record CurveAnalysis(
   }
 
   GroupCurves model() {
+    Grain pooled = groups.size() == 1 ? Grain.NONE : Grain.of(sample.lifetimes());
     List<GroupCurves.Group> curves =
         IntStream.range(0, groups.size())
             .mapToObj(
                 g ->
                     new GroupCurves.Group(
-                        groups.get(g).curve(),
+                        groups.get(g).curve().preferring(pooled),
                         comparison.map(c -> c.logRatio(g)).orElse(0.0),
                         groups.get(g).doubt()))
             .toList();

@@ -10,7 +10,6 @@ import org.wearout.core.curve.GroupComparison;
 import org.wearout.core.curve.GroupCurves;
 import org.wearout.core.curve.StepCurve;
 import org.wearout.core.curve.Watch;
-import org.wearout.steps.chart.Chart;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.LifeSentence;
@@ -23,7 +22,7 @@ final class CurveFindings {
 
   private CurveFindings() {}
 
-  static void report(Report report, CurveAnalysis found, Chart chart, String caption) {
+  static void answer(Report report, CurveAnalysis found) {
     report.routine(found.sample().sentence());
     if (found.start() > 0) {
       report.paragraph(
@@ -60,7 +59,9 @@ final class CurveFindings {
       report.paragraph(
           "The data say between which ages the curve falls, but not when. Each fall is drawn at the latest age that they allow, so an age by which a share has failed errs on the late side.");
     }
-    report.chart(chart, caption);
+  }
+
+  static void tables(Report report, CurveAnalysis found) {
     report.heading("Numbers at risk").table(atRisk(found));
     if (found.groups().stream().anyMatch(group -> !group.logistic().isEmpty())) {
       report

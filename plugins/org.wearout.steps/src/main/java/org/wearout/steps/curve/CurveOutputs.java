@@ -6,14 +6,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.curve.StepCurve;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.model.StepLife;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.survival.SurvivalTable;
-import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 
@@ -83,9 +85,16 @@ final class CurveOutputs {
   private CurveOutputs() {}
 
   /**
-   * A row of the curve table, after so many steps. {@code z} is the normal quantile of the limits.
+   * A row of the curve table, after so many steps. {@code z} is the normal quantile of the level.
    */
-  record Line(GroupFit group, double time, int steps, double atRisk, double failures, double z) {
+  record Line(
+      GroupFit group,
+      double time,
+      int steps,
+      double atRisk,
+      double failures,
+      double level,
+      double z) {
     double value(double initial, double[] afterStep) {
       return !group.curve().tells(time) ? Double.NaN : steps == 0 ? initial : afterStep[steps - 1];
     }
@@ -99,8 +108,14 @@ final class CurveOutputs {
     }
 
     SurvivalTable.Point point() {
+      boolean unfailed =
+          steps == 0 && Ties.before(group.curve().start(), time) && group.curve().tells(time);
       return new SurvivalTable.Point(
-          time, survival(), StepCurve.limits(survival(), z * logError()));
+          time,
+          survival(),
+          unfailed
+              ? new Limits(StepLife.lowerWithoutFailures(atRisk, level), 1)
+              : StepCurve.limits(survival(), z * logError()));
     }
   }
 
@@ -167,18 +182,26 @@ final class CurveOutputs {
       double[] atRisk = group.watch().atRisk(ages);
       IntFunction<Line> line =
           a -> {
-            int passed = Ties.countUpTo(steps, ages[a]);
-            return new Line(group, ages[a], passed, atRisk[a], failed[passed], z);
+            int passed = curve.life().passed(ages[a]);
+            return new Line(group, ages[a], passed, atRisk[a], failed[passed], found.level(), z);
           };
       if (chosen.length > 0) {
         IntStream.range(0, ages.length).mapToObj(line).forEach(lines::add);
-        WatchChecks.warnOfEmptyAges(
-            call, group.subject(), curve::tells, curve.start(), curve.end());
         continue;
       }
-      lines.add(line.apply(0));
+      if (steps.length == 0 || !AgeZero.is(steps[0])) {
+        lines.add(line.apply(0));
+      }
       for (int k = 0; k < steps.length; k++) {
-        lines.add(new Line(group, steps[k], k + 1, group.estimate().atRisk()[k], failed[k + 1], z));
+        lines.add(
+            new Line(
+                group,
+                steps[k],
+                k + 1,
+                group.estimate().atRisk()[k],
+                failed[k + 1],
+                found.level(),
+                z));
       }
       if (Ties.before(lines.get(lines.size() - 1).time(), curve.end())) {
         lines.add(line.apply(1));

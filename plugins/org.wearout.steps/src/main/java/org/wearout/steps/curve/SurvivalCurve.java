@@ -14,7 +14,6 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.chart.Chart;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
@@ -125,15 +124,27 @@ public final class SurvivalCurve implements Step {
   @Override
   public void run(Call call, Result result) {
     CurveAnalysis found = CurveAnalysis.of(call);
-    Chart chart = CurveCharts.survival(found, call.progress());
-    result
-        .model(Ports.MODEL, found.model())
-        .table(CurveOutputs.CURVE, CurveOutputs.curve(call, found))
-        .table(CurveOutputs.GROUPS, CurveOutputs.groups(found))
-        .table(CurveOutputs.LOGISTIC, CurveOutputs.logistic(found))
-        .table(Ports.SUMMARY, CurveOutputs.SUMMARY.row(found))
-        .chart(CHART, chart)
-        .chart(HAZARD_CHART, CurveCharts.hazard(found));
-    CurveFindings.report(result.report(), found, chart, CHART.help());
+    result.table(Ports.SUMMARY, CurveOutputs.SUMMARY.row(found));
+    if (call.wants(Ports.MODEL)) {
+      result.model(Ports.MODEL, found.model());
+    }
+    if (call.wants(CurveOutputs.CURVE)) {
+      result.table(CurveOutputs.CURVE, CurveOutputs.curve(call, found));
+    }
+    if (call.wants(CurveOutputs.GROUPS)) {
+      result.table(CurveOutputs.GROUPS, CurveOutputs.groups(found));
+    }
+    if (call.wants(CurveOutputs.LOGISTIC)) {
+      result.table(CurveOutputs.LOGISTIC, CurveOutputs.logistic(found));
+    }
+    if (call.wants(HAZARD_CHART)) {
+      result.chart(HAZARD_CHART, CurveCharts.hazard(found));
+    }
+    CurveFindings.answer(result.report(), found);
+    if (call.wants(CHART)) {
+      result.chart(CHART, CurveCharts.survival(found, call.progress()));
+      result.report().chart(result.chart(CHART), CHART.help());
+    }
+    CurveFindings.tables(result.report(), found);
   }
 }

@@ -24,7 +24,7 @@ import org.wearout.steps.table.ColumnType;
 /** The Kernel Conditional Survival step. */
 @AutoService(Step.class)
 public final class KernelConditionalSurvival implements Step {
-  private static final Port CHART =
+  static final Port CHART =
       Ports.CHART.described(
           "Survival curves",
           "The share still working by age, for up to eight points. A curve ends where too few similar units were watched to tell.");
@@ -136,11 +136,18 @@ public final class KernelConditionalSurvival implements Step {
     KernelRun run = KernelRun.of(call);
     KernelFindings.warn(call, run);
     KernelTables.fill(call, run, result);
-    result
-        .model(Ports.MODEL, run.fit().bounded())
-        .chart(CHART, KernelCharts.curves(run, call.get(KernelOptions.METHOD).label()))
-        .chart(INFLUENCE_CHART, KernelCharts.influence(run))
-        .chart(PROFILE_CHART, KernelCharts.profiles(run));
+    if (call.wants(Ports.MODEL)) {
+      result.model(Ports.MODEL, run.fit().bounded());
+    }
+    if (call.wants(CHART)) {
+      result.chart(CHART, KernelCharts.curves(run, call.get(KernelOptions.METHOD).label()));
+    }
+    if (call.wants(INFLUENCE_CHART)) {
+      result.chart(INFLUENCE_CHART, KernelCharts.influence(run));
+    }
+    if (call.wants(PROFILE_CHART)) {
+      result.chart(PROFILE_CHART, KernelCharts.profiles(run));
+    }
     KernelFindings.report(result.report(), run);
   }
 }

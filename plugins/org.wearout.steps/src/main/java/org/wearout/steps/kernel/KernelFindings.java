@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.wearout.core.kernel.KernelMethod;
 import org.wearout.core.kernel.KernelModel;
 import org.wearout.core.kernel.Neighbourhood;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.model.Roughness;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -30,6 +32,9 @@ final class KernelFindings {
 
   /** The share of resamples in which a covariate must rank first for its rank to be trusted. */
   private static final double SETTLED = 0.8;
+
+  /** Noise alone gives an area of up to about this many standard errors. */
+  private static final double NOISE = 3;
 
   private KernelFindings() {}
 
@@ -109,13 +114,25 @@ final class KernelFindings {
         ". Up to borrowed_until in the neighbours table, the curve rests on other levels.");
     warn(
         call,
-        WarningCode.NO_FAILURES,
+        WarningCode.NO_RESULT,
         run,
-        point ->
-            !point.neighbourhood().empty()
-                && point.rows().stream().anyMatch(at -> Double.isNaN(at.survival())),
-        "Some of the ages asked for lie beyond the oldest similar unit at ",
+        KernelPoint::beyond,
+        "Some of the ages asked for lie beyond the oldest similar unit, or before the starting age, at ",
         ", so they have no estimate.");
+    warn(
+        call,
+        WarningCode.THIN_RISK_SET,
+        run,
+        point -> point.roughness().contains(Roughness.THIN),
+        "Some of the ages asked for rest on a large step among the last few similar units at ",
+        ".");
+    warn(
+        call,
+        WarningCode.COARSE_AGES,
+        run,
+        point -> point.roughness().contains(Roughness.COARSE),
+        "The failure ages come in steps, as with whole years, and some of the ages asked for lie within one. Survival there is that at the step's start, so it is too high at ",
+        ".");
   }
 
   private static void warnOfCovariates(Call call, KernelRun run) {
@@ -150,14 +167,14 @@ final class KernelFindings {
               + " to the ages that they share.");
     }
     KernelInfluence.Area top = run.areas().get(0);
-    if (top.area() > 0 && top.firstShare() < SETTLED) {
+    if (top.area() > 0 && top.firstShare() < SETTLED && top.area() < NOISE * top.stdError()) {
       call.warn(
           WarningCode.WEAKLY_DETERMINED,
           "The data do not settle which covariate matters most: "
               + Words.quote(run.covariate(top.covariate()).name())
               + " ranks first in only "
               + Words.percent(top.firstShare())
-              + " of the resamples.");
+              + " of the resamples, and noise alone could give its influence.");
     }
     if (run.profiles().stream().flatMap(List::stream).allMatch(at -> Double.isNaN(at.survival()))) {
       call.warn(
@@ -168,11 +185,20 @@ final class KernelFindings {
               + KernelOptions.PROFILE_AGE.cite()
               + ".");
     }
+    // That one covariate of several has no effect is a finding, unless curves are asked for along
+    // it.
+    boolean none = IntStream.range(0, run.given().length).allMatch(model::ignores);
     List<String> ignored =
-        IntStream.range(0, run.given().length)
-            .filter(c -> Double.isNaN(run.given()[c]) && model.ignores(c))
-            .mapToObj(c -> run.covariate(c).name())
-            .toList();
+        ignored(
+            run,
+            c ->
+                none
+                    || run.points().stream()
+                            .mapToDouble(point -> point.values()[c])
+                            .filter(Double::isFinite)
+                            .distinct()
+                            .count()
+                        > 1);
     if (!ignored.isEmpty()) {
       call.warn(
           WarningCode.NO_BETTER_THAN_NOISE,
@@ -184,6 +210,14 @@ final class KernelFindings {
               + KernelOptions.BANDWIDTH.cite()
               + ".");
     }
+  }
+
+  /** The covariates in which cross-validation found nothing. */
+  private static List<String> ignored(KernelRun run, IntPredicate counted) {
+    return IntStream.range(0, run.given().length)
+        .filter(c -> Double.isNaN(run.given()[c]) && run.model().ignores(c) && counted.test(c))
+        .mapToObj(c -> run.covariate(c).name())
+        .toList();
   }
 
   private static void warnOfMethod(Call call, KernelRun run) {
@@ -275,7 +309,16 @@ final class KernelFindings {
                     + " moves survival the most; it ranks first in "
                     + Words.percent(top.firstShare())
                     + " of the resamples."
+                    + (top.firstShare() < SETTLED ? " So the data do not settle the order." : "")
                 : "No covariate was found to move survival.");
+    List<String> ignored = ignored(run, c -> true);
+    if (top.area() > 0 && !ignored.isEmpty()) {
+      report.paragraph(
+          "Cross-validation found no sign of an effect of "
+              + Words.list(ignored, KernelOptions.MAX_COVARIATES)
+              + ", so the curves do not vary with "
+              + (ignored.size() == 1 ? "it." : "them."));
+    }
     if (top.area() > 0) {
       report
           .heading("What affects survival")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,7 +19,9 @@ import org.wearout.core.kernel.KernelFit;
 import org.wearout.core.kernel.KernelMethod;
 import org.wearout.core.kernel.KernelModel;
 import org.wearout.core.kernel.Neighbourhood;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.model.Roughness;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -33,9 +36,11 @@ import org.wearout.steps.table.Frame;
  *
  * @param number its position, from 1
  * @param values its value of each covariate; NaN where it has no usable one
- * @param rows the curve at the ages to report
+ * @param rows the curve at the ages to report; empty if that table is not wanted
  * @param drawn the curve at the ages to draw; empty unless the point is among those drawn
  * @param contradicted whether the estimate leaves the widest limits of Beran's
+ * @param beyond whether it has a curve, but not at all the chosen ages
+ * @param roughness that of its survival at the chosen ages
  */
 record KernelPoint(
     int number,
@@ -44,7 +49,9 @@ record KernelPoint(
     boolean outside,
     List<SurvivalTable.Point> rows,
     List<SurvivalTable.Point> drawn,
-    boolean contradicted) {
+    boolean contradicted,
+    boolean beyond,
+    Set<Roughness> roughness) {
   static final int MAX_DRAWN = 8;
 
   private static final int MAX_STEPS = 1000;
@@ -58,6 +65,8 @@ record KernelPoint(
   /** The curves at the points of the table, or those typed, or else at the reference unit. */
   static List<KernelPoint> all(Call call, KernelFit fit, double[] reference, Progress progress) {
     KernelModel model = fit.model();
+    boolean listed = call.wants(KernelTables.CURVE);
+    boolean charted = call.wants(KernelConditionalSurvival.CHART);
     List<double[]> points =
         call.connected(KernelOptions.POINTS)
             ? fromTable(call, model.coding())
@@ -82,9 +91,9 @@ record KernelPoint(
         p -> {
           double[] values = points.get(p);
           KernelCurve curve = model.curve(values);
-          boolean shown = p < MAX_DRAWN;
+          boolean shown = charted && p < MAX_DRAWN;
           List<SurvivalTable.Point> whole =
-              shown || times.length == 0
+              shown || (listed && times.length == 0)
                   ? at(curve, wholeCurve(curve, model.start(), steps), level, progress)
                   : List.of();
           return new KernelPoint(
@@ -92,9 +101,14 @@ record KernelPoint(
               values,
               curve.neighbourhood(),
               curve.outside(),
-              times.length == 0 ? whole : at(curve, times, level, progress),
+              !listed ? List.of() : times.length == 0 ? whole : at(curve, times, level, progress),
               shown ? whole : List.of(),
-              beran.filter(other -> contradicts(other.curve(values), curve)).isPresent());
+              beran.filter(other -> contradicts(other.curve(values), curve)).isPresent(),
+              !curve.neighbourhood().empty() && !Arrays.stream(times).allMatch(curve::reaches),
+              Arrays.stream(times)
+                  .filter(curve::reaches)
+                  .mapToObj(curve::survivalRoughness)
+                  .collect(Collectors.toSet()));
         });
   }
 
@@ -121,6 +135,8 @@ record KernelPoint(
     return DoubleStream.concat(
             DoubleStream.concat(DoubleStream.of(start), steps),
             goesOn ? DoubleStream.of(last) : DoubleStream.empty())
+        .map(AgeZero::shown)
+        .distinct()
         .toArray();
   }
 

@@ -1,6 +1,8 @@
 package org.wearout.steps.kernel;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.kernel.KernelAxis;
 import org.wearout.core.kernel.KernelInfluence;
 import org.wearout.core.kernel.Neighbourhood;
+import org.wearout.steps.Call;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -21,6 +24,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.Numbers;
 
@@ -117,7 +121,7 @@ final class KernelTables {
         .table(Ports.SUMMARY, summary(setup));
   }
 
-  static void fill(Setup setup, KernelRun run, Result result) {
+  static void fill(Call call, KernelRun run, Result result) {
     Coding coding = run.model().coding();
     List<CurveRow> curves =
         run.points().stream()
@@ -135,20 +139,32 @@ final class KernelTables {
                     new ProfileRow(
                         run.fit().data().axes().get(point.covariate()), run.profileAge(), point))
             .toList();
-    result
-        .table(CURVE, curves(setup, coding).frame(curves))
-        .table(NEIGHBOURS, neighbours(setup, coding).frame(run.points()))
-        .table(INFLUENCE, AREAS.frame(areas))
-        .table(PROFILE, PROFILES.frame(profiles))
-        .table(
+    Map<Port, Supplier<Frame>> tables =
+        Map.of(
+            CURVE,
+            () -> curves(call, coding).frame(curves),
+            NEIGHBOURS,
+            () -> neighbours(call, coding).frame(run.points()),
+            INFLUENCE,
+            () -> AREAS.frame(areas),
+            PROFILE,
+            () -> PROFILES.frame(profiles),
             LOGISTIC,
-            logistic(setup)
-                .frame(
-                    run.fit()
-                        .exitModel()
-                        .map(exits -> exits.fit().coefficients())
-                        .orElse(List.of())))
-        .table(Ports.SUMMARY, summary(setup).row(run));
+            () ->
+                logistic(call)
+                    .frame(
+                        run.fit()
+                            .exitModel()
+                            .map(exits -> exits.fit().coefficients())
+                            .orElse(List.of())),
+            Ports.SUMMARY,
+            () -> summary(call).row(run));
+    tables.forEach(
+        (port, table) -> {
+          if (call.wants(port)) {
+            result.table(port, table.get());
+          }
+        });
   }
 
   private static Layout<Coefficient> logistic(Setup setup) {

@@ -1,7 +1,10 @@
 package org.wearout.steps.prediction;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.steps.Call;
@@ -19,9 +22,34 @@ final class FailureTotal {
    */
   private static final double SUSPECT_SHARE = 0.02;
 
+  /** A total is doubtful once this share of its units have a chance of exactly 0. */
+  private static final double MANY_ZEROS = 0.25;
+
+  /** Why a working unit has no chance of failing. */
+  private enum Lack {
+    BEYOND("whose horizon lies outside the ages that the model's curve covers"),
+    COVARIATE("with a covariate that is missing, impossible or an unseen level"),
+    AGE("without a present age");
+
+    private final String words;
+
+    Lack(String words) {
+      this.words = words;
+    }
+  }
+
+  /** The units that are lacking for one reason, and the first of their rows. */
+  private record Lacking(double units, long firstRow) {
+    Lacking plus(Lacking later) {
+      return new Lacking(units + later.units, firstRow);
+    }
+  }
+
   private final String weightColumn;
+  private final Map<Lack, Lacking> lacking = new EnumMap<>(Lack.class);
   private long rows;
   private double units;
+  private double zeros;
   private double failures;
   private double oldest;
 
@@ -34,15 +62,25 @@ final class FailureTotal {
     return weightColumn.isEmpty() ? List.of() : List.of(weightColumn);
   }
 
-  void add(Frame batch, double[] ages, double[] chances) {
+  /** Adds a batch. A row without a risk score has no usable covariates. */
+  void add(Frame batch, double[] ages, double[] scores, double[] chances) {
     double[] weights =
         weightColumn.isEmpty() ? null : Numbers.read(batch.column(weightColumn), rows);
     for (int i = 0; i < chances.length; i++) {
       double weight = weights == null ? 1 : weights[i];
-      if (Double.isNaN(chances[i])) {
+      boolean weighed = weight >= 0 && Double.isFinite(weight);
+      if (ages[i] < 0 || (weight == 0 && Double.isNaN(chances[i]))) {
         continue;
       }
-      if (!(weight >= 0 && Double.isFinite(weight))) {
+      if (Double.isNaN(chances[i])) {
+        Lack lack =
+            Double.isNaN(scores[i])
+                ? Lack.COVARIATE
+                : Double.isNaN(ages[i]) ? Lack.AGE : Lack.BEYOND;
+        lacking.merge(lack, new Lacking(weighed ? weight : 1, rows + i + 1), Lacking::plus);
+        continue;
+      }
+      if (!weighed) {
         throw new RefusalException(
             "In row "
                 + (rows + i + 1)
@@ -51,6 +89,7 @@ final class FailureTotal {
                 + " is missing, negative or infinite. Correct it, or filter such rows out.");
       }
       units += weight;
+      zeros += chances[i] == 0 ? weight : 0;
       failures += weight * chances[i];
       oldest = Math.max(oldest, ages[i]);
     }
@@ -62,7 +101,51 @@ final class FailureTotal {
     return units == 0 ? Double.NaN : failures;
   }
 
+  /** The working units that the total covers; NaN if no total was made. */
+  double covered() {
+    return rows == 0 ? Double.NaN : units;
+  }
+
+  /** The working units that it lacks. */
+  double lacked() {
+    return rows == 0 ? Double.NaN : lacking.values().stream().mapToDouble(Lacking::units).sum();
+  }
+
   void warn(Call call, AgeRange training) {
+    if (!lacking.isEmpty()) {
+      call.warn(
+          WarningCode.PARTIAL_TOTAL,
+          (units == 0
+                  ? "There is no total of expected failures. It would lack "
+                  : "The total of expected failures is too low: it covers "
+                      + Words.number(units)
+                      + " of "
+                      + Words.count(units + lacked(), "working unit")
+                      + ". It lacks ")
+              + lacking.entrySet().stream()
+                  .map(
+                      each ->
+                          Words.count(each.getValue().units(), "unit")
+                              + " "
+                              + each.getKey().words
+                              + " (first in row "
+                              + each.getValue().firstRow()
+                              + ")")
+                  .collect(Collectors.joining(", and "))
+              + ". Their failure_chance is empty."
+              + (lacking.containsKey(Lack.BEYOND)
+                  ? " These are often the oldest, which fail most. A parametric AFT Regression reaches every age."
+                  : ""));
+    }
+    if (zeros > MANY_ZEROS * units) {
+      call.warn(
+          WarningCode.WEAKLY_DETERMINED,
+          "The chance of failing is 0 for "
+              + Words.number(zeros)
+              + " of "
+              + Words.count(units, "unit")
+              + ", only because the model's curve has no step within their horizon. Take a longer horizon, or a smooth model such as a parametric AFT Regression.");
+    }
     if (oldest > 0 && oldest < SUSPECT_SHARE * training.last()) {
       call.warn(
           WarningCode.UNITS_DOUBTFUL,
@@ -82,6 +165,9 @@ final class FailureTotal {
                 Words.number(failures),
                 "of "
                     + Words.count(units, "working unit")
-                    + " are expected to fail within the horizon"));
+                    + " are expected to fail within the horizon"
+                    + (lacking.isEmpty()
+                        ? ""
+                        : "; " + Words.number(lacked()) + " more could not be predicted")));
   }
 }

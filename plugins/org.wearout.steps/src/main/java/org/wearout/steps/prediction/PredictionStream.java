@@ -30,7 +30,9 @@ final class PredictionStream implements StreamingStep.RowStream {
           .whole("rows", run -> (double) run.rows)
           .whole("predicted", run -> (double) run.predicted)
           .whole("extrapolated", run -> (double) run.extrapolated)
-          .number("expected_failures", run -> run.forecast.failures());
+          .number("expected_failures", run -> run.forecast.failures())
+          .number("units_in_total", run -> run.forecast.covered())
+          .number("units_not_in_total", run -> run.forecast.lacked());
 
   private final Call call;
   private final Questions questions;
@@ -48,7 +50,7 @@ final class PredictionStream implements StreamingStep.RowStream {
     this.questions = questions;
     model = call.model(Ports.MODEL);
     coder = new CodedRows(model.coding());
-    predictor = new RowPredictor(model, questions);
+    predictor = new RowPredictor(model, questions, call.wants(SurvivalPredictor.PREDICTIONS));
     forecast = new FailureTotal(call.get(Questions.WEIGHT));
   }
 
@@ -91,7 +93,7 @@ final class PredictionStream implements StreamingStep.RowStream {
     rows += n;
     predicted += Arrays.stream(numbers[0]).filter(score -> !Double.isNaN(score)).count();
     if (names.contains("failure_chance")) {
-      forecast.add(batch, ages, numbers[names.indexOf("failure_chance")]);
+      forecast.add(batch, ages, numbers[0], numbers[names.indexOf("failure_chance")]);
     }
     return new Frame(n, columns);
   }
@@ -172,16 +174,18 @@ final class PredictionStream implements StreamingStep.RowStream {
           }
         });
     result.table(Ports.SUMMARY, SUMMARY.row(this));
-    List<Report.Figure> figures =
-        new ArrayList<>(
-            List.of(
-                new Report.Figure(
-                    Words.number((double) predicted),
-                    "of " + Words.count(rows, "row") + " predicted"),
-                new Report.Figure(
-                    Words.number((double) extrapolated),
-                    "rest on ages or values outside the training data")));
-    forecast.figure().ifPresent(figures::add);
-    result.report().figures(figures);
+    Report.Figure count =
+        new Report.Figure(
+            Words.number((double) predicted), "of " + Words.count(rows, "row") + " predicted");
+    result
+        .report()
+        .figures(List.of(forecast.figure().orElse(count)))
+        .routine(
+            Words.number((double) predicted)
+                + " of "
+                + Words.count(rows, "row")
+                + " were predicted, and "
+                + Words.number((double) extrapolated)
+                + " rest on ages or values outside the training data.");
   }
 }

@@ -2,6 +2,7 @@ package org.wearout.steps.prediction;
 
 import org.wearout.core.fit.Limits;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 
 /** One figure asked of a unit's curve. */
 sealed interface Question {
@@ -10,6 +11,8 @@ sealed interface Question {
   double answer(LifeCurve curve, double age);
 
   Limits limits(LifeCurve curve, double age, double level);
+
+  Roughness roughness(LifeCurve curve, double age);
 
   /** The ages over which the answer relies on the model. */
   default double from(double age) {
@@ -31,6 +34,11 @@ sealed interface Question {
     }
 
     @Override
+    public Roughness roughness(LifeCurve curve, double age) {
+      return curve.quantileRoughness(share);
+    }
+
+    @Override
     public double to(double age, double answer) {
       return answer;
     }
@@ -49,6 +57,11 @@ sealed interface Question {
     }
 
     @Override
+    public Roughness roughness(LifeCurve curve, double age) {
+      return curve.survivalRoughness(time);
+    }
+
+    @Override
     public double to(double age, double answer) {
       return time;
     }
@@ -64,6 +77,11 @@ sealed interface Question {
     @Override
     public Limits limits(LifeCurve curve, double age, double level) {
       return curve.failureChanceLimits(age, horizon, level);
+    }
+
+    @Override
+    public Roughness roughness(LifeCurve curve, double age) {
+      return curve.failureChanceRoughness(age, horizon);
     }
 
     @Override

@@ -16,11 +16,22 @@ record Remark(Kind kind, String text) {
     /** The row is marked as extrapolated, and a warning counts such rows. */
     EXTRAPOLATION,
     /** A warning counts such rows. */
-    DOUBT
+    DOUBT,
+
+    /** The same, for a figure that rests on the last few units. */
+    THIN,
+
+    /** The same, for a figure that coarse ages can move. */
+    COARSE
   }
 
   WarningCode code() {
-    return kind == Kind.EXTRAPOLATION ? WarningCode.EXTRAPOLATION : WarningCode.MODEL_DOUBTFUL;
+    return switch (kind) {
+      case EXTRAPOLATION -> WarningCode.EXTRAPOLATION;
+      case THIN -> WarningCode.THIN_RISK_SET;
+      case COARSE -> WarningCode.COARSE_AGES;
+      case NOTE, DOUBT -> WarningCode.MODEL_DOUBTFUL;
+    };
   }
 
   String warning(long rows) {

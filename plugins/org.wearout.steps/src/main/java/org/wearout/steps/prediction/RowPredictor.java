@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.model.Roughness;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.report.Words;
 
@@ -14,11 +16,6 @@ import org.wearout.steps.report.Words;
  * Answers the questions for one row, and says what is doubtful about the answers. It has no state.
  */
 final class RowPredictor {
-  /**
-   * Training data that begin later than this share of the last age say nothing about early life.
-   */
-  private static final double LATE_START = 0.1;
-
   private static final Remark NO_COVARIATE =
       new Remark(Remark.Kind.NOTE, "a covariate is missing, impossible or an unseen level");
   private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already failed");
@@ -28,15 +25,25 @@ final class RowPredictor {
           Remark.Kind.DOUBT,
           "the present age is missing or negative, so there is no failure_chance");
 
+  private static final Remark NO_STEP =
+      new Remark(
+          Remark.Kind.NOTE, "the chance is 0 as no failure was seen in training at these ages");
+
   private final SurvivalModel model;
+  private final boolean limits;
   private final Questions questions;
   private final List<Remark> outside;
   private final List<Remark> beyond;
   private final List<Remark> unknown;
+  private final List<Remark> withheld;
+  private final List<Remark> thin;
+  private final List<Remark> coarse;
   private final Remark early;
 
-  RowPredictor(SurvivalModel model, Questions questions) {
+  /** Without {@code shown}, only the remarks and the answers are needed, not their limits. */
+  RowPredictor(SurvivalModel model, Questions questions, boolean shown) {
     this.model = model;
+    limits = shown && questions.limits();
     this.questions = questions;
     outside =
         model.coding().covariates().stream()
@@ -51,27 +58,38 @@ final class RowPredictor {
                             + Words.number(c.most(), 6)))
             .toList();
     beyond =
-        questions.all().stream()
-            .map(
-                q ->
-                    new Remark(
-                        Remark.Kind.EXTRAPOLATION,
-                        q.column()
-                            + " goes beyond the oldest age in training, "
-                            + Words.number(model.ages().last())))
-            .toList();
+        each(
+            questions,
+            Remark.Kind.EXTRAPOLATION,
+            " goes beyond the oldest age in training, " + Words.number(model.ages().last()));
     unknown =
-        questions.all().stream()
-            .map(
-                q ->
-                    new Remark(
-                        Remark.Kind.DOUBT,
-                        q.column() + " is missing, as the model's curve does not reach that far"))
-            .toList();
+        each(
+            questions,
+            Remark.Kind.DOUBT,
+            " is missing, as the model's curve does not reach that far");
+    withheld =
+        each(
+            questions,
+            Remark.Kind.THIN,
+            " is missing, as it would rest on the last one or two units in training");
+    thin =
+        each(
+            questions,
+            Remark.Kind.THIN,
+            " rests on a large step among the last few units in training");
+    coarse =
+        each(
+            questions,
+            Remark.Kind.COARSE,
+            " may be too high, as failures in training count at the end of their year or other step of age");
     early =
         new Remark(
             Remark.Kind.EXTRAPOLATION,
             "no unit in training was watched before age " + Words.number(model.ages().first()));
+  }
+
+  private static List<Remark> each(Questions questions, Remark.Kind kind, String words) {
+    return questions.all().stream().map(q -> new Remark(kind, q.column() + words)).toList();
   }
 
   /** Writes the row's numbers into the columns, which start as NaN, and adds its remarks. */
@@ -100,21 +118,29 @@ final class RowPredictor {
         continue;
       }
       double answer = question.answer(curve, age);
+      Roughness roughness = question.roughness(curve, age);
       if (Double.isNaN(answer)) {
-        remarks.add(unknown.get(q));
+        boolean bare = roughness == Roughness.THIN && question instanceof Question.Life;
+        remarks.add((bare ? withheld : unknown).get(q));
         continue;
       }
+      if (roughness != Roughness.NONE) {
+        remarks.add((roughness == Roughness.THIN ? thin : coarse).get(q));
+      }
+      if (answer == 0 && question instanceof Question.Chance) {
+        remarks.add(NO_STEP);
+      }
       columns[1 + q * width][row] = answer;
-      if (questions.limits()) {
-        Limits limits = question.limits(curve, age, questions.level());
-        columns[2 + q * width][row] = limits.lower();
-        columns[3 + q * width][row] = limits.upper();
+      if (limits) {
+        Limits range = question.limits(curve, age, questions.level());
+        columns[2 + q * width][row] = range.lower();
+        columns[3 + q * width][row] = range.upper();
       }
       AgeRange ages = model.ages();
       if (Ties.before(ages.last(), question.to(age, answer))) {
         remarks.add(beyond.get(q));
       }
-      if (ages.first() - question.from(age) > LATE_START * ages.last()
+      if (ThinRisk.late(ages.first(), question.from(age), ages.last())
           && !remarks.contains(early)) {
         remarks.add(early);
       }

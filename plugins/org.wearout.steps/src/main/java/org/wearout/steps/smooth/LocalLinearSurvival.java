@@ -22,6 +22,7 @@ import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.LifeSentence;
+import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Numbers;
 
@@ -126,11 +127,24 @@ public final class LocalLinearSurvival implements Step {
   public void run(Call call, Result result) {
     SmoothFit fit = SmoothFit.of(call);
     List<SmoothProfile> profiles = SmoothProfile.of(call, fit);
-    result
-        .model(Ports.MODEL, fit.model())
-        .table(SmoothOutputs.CURVE, SmoothOutputs.curve(call, fit, profiles))
-        .table(Ports.SUMMARY, SmoothOutputs.SUMMARY.row(fit))
-        .chart(SmoothOutputs.CHART, SmoothOutputs.chart(call, fit, profiles));
+    for (SmoothProfile profile : profiles) {
+      WatchChecks.warnOfEmptyAges(
+          call,
+          profiles.size() == 1 ? "the curve" : "the curve for " + Words.quote(profile.name()),
+          time -> !Double.isNaN(profile.life().survival(time)),
+          profile.start(),
+          profile.end());
+    }
+    result.table(Ports.SUMMARY, SmoothOutputs.SUMMARY.row(fit));
+    if (call.wants(Ports.MODEL)) {
+      result.model(Ports.MODEL, fit.model());
+    }
+    if (call.wants(SmoothOutputs.CURVE)) {
+      result.table(SmoothOutputs.CURVE, SmoothOutputs.curve(call, fit, profiles));
+    }
+    if (call.wants(SmoothOutputs.CHART)) {
+      result.chart(SmoothOutputs.CHART, SmoothOutputs.chart(call, fit, profiles));
+    }
     Smoothing smoothing = fit.smoothing();
     double level = call.get(Inference.LEVEL);
     result

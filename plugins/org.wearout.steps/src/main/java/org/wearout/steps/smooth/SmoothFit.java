@@ -70,10 +70,8 @@ record SmoothFit(
             sample.lifetimes().size(),
             Arrays.stream(values).map(sample.rows()::kept).toArray(double[][]::new));
 
-    Lifetimes converted =
-        given
-            .map(aft -> BaselineAges.of(sample.lifetimes(), covariates, aft, call.progress()))
-            .orElse(sample.lifetimes());
+    SmoothAges ages = SmoothAges.of(call, sample.lifetimes());
+    Lifetimes converted = converted(call, given, ages.middles(), covariates);
     boolean adjusted = coding.termCount() > 0;
     String subject = adjusted ? "the baseline curve" : "the curve";
 
@@ -84,27 +82,23 @@ record SmoothFit(
     CurveDoubt doubt = WatchChecks.warn(call::warn, subject, watch, estimate);
     StepCurve steps = estimate.curve();
     Smoothing smoothing = smoothing(call, watch, steps);
-    LocalLinear smoother = LocalLinear.of(watch, steps, smoothing, call.progress());
-    double[] grid = smoother.grid();
+    Watch smoothed =
+        ages.spread()
+            .map(
+                spread ->
+                    converted(call, given, spread.lifetimes(), covariates.select(spread.rows())))
+            .map(units -> Watch.of(units, watch.start()))
+            .orElse(watch);
+    StepCurve fine =
+        ages.spread().isEmpty()
+            ? steps
+            : call.get(SmoothOptions.STEPS).value().apply(smoothed).curve();
+    LocalLinear smoother = LocalLinear.of(smoothed, fine, smoothing, call.progress());
+    double[] grid = wellFounded(call, subject, smoother.grid(), steps);
     List<LocalLinear.Value> raw = smoother.at(grid, call.progress().part(0.5, 0.8));
     SmoothCurve curve = SmoothCurve.monotone(watch.start(), grid, raw);
 
-    if (watch.lifetimes().failures() < WatchChecks.FEW) {
-      call.warn(
-          WarningCode.FEW_FAILURES,
-          "With only "
-              + Words.count(watch.lifetimes().failures(), "failure")
-              + ", the smooth curve looks surer than it is, and its limits are rough.");
-    }
-    if (!call.get(SmoothOptions.MONOTONE)
-        && IntStream.range(0, grid.length)
-            .anyMatch(k -> Math.abs(raw.get(k).survival() - curve.survival()[k]) > VISIBLE)) {
-      call.warn(
-          WarningCode.METHOD_BIASED,
-          "The estimate rises, or leaves the range from 0 to 100%, which survival cannot do. Turn on "
-              + SmoothOptions.MONOTONE.cite()
-              + ".");
-    }
+    warnOfRoughness(call, watch, raw, curve);
     OptionalDouble parts = steps.firstDeparture(curve::survivalAt);
     if (parts.isPresent()) {
       double age = parts.getAsDouble();
@@ -140,6 +134,49 @@ record SmoothFit(
               model.predictor(), model.pivots(), curve, model.ages(), CurveDoubt.INHERITED);
     }
     return new SmoothFit(sample, adjusted, watch, steps, smoothing, smoother, model);
+  }
+
+  private static void warnOfRoughness(
+      Call call, Watch watch, List<LocalLinear.Value> raw, SmoothCurve curve) {
+    if (watch.lifetimes().failures() < WatchChecks.FEW) {
+      call.warn(
+          WarningCode.FEW_FAILURES,
+          "With only "
+              + Words.count(watch.lifetimes().failures(), "failure")
+              + ", the smooth curve looks surer than it is, and its limits are rough.");
+    }
+    if (!call.get(SmoothOptions.MONOTONE)
+        && IntStream.range(0, raw.size())
+            .anyMatch(k -> Math.abs(raw.get(k).survival() - curve.survival()[k]) > VISIBLE)) {
+      call.warn(
+          WarningCode.METHOD_BIASED,
+          "The estimate rises, or leaves the range from 0 to 100%, which survival cannot do. Turn on "
+              + SmoothOptions.MONOTONE.cite()
+              + ".");
+    }
+  }
+
+  private static Lifetimes converted(
+      Call call, Optional<AcceleratedModel> given, Lifetimes units, CovariateData covariates) {
+    return given.map(aft -> BaselineAges.of(units, covariates, aft, call.progress())).orElse(units);
+  }
+
+  /** The grid, cut short if only the last one or two units take the curve past its median. */
+  private static double[] wellFounded(Call call, String subject, double[] grid, StepCurve steps) {
+    double bare = steps.life().bareFrom();
+    if (!(bare > grid[0])
+        || !Double.isNaN(steps.quantile(0.5))
+        || Double.isNaN(steps.life().crossing(0.5))) {
+      return grid;
+    }
+    call.warn(
+        WarningCode.THIN_RISK_SET,
+        "No median is given for "
+            + subject
+            + ", which ends at age "
+            + Words.number(bare)
+            + ": after it, a large step rests on the last one or two units.");
+    return Arrays.stream(grid).filter(age -> age <= bare).toArray();
   }
 
   private static Optional<AcceleratedModel> given(Call call) {

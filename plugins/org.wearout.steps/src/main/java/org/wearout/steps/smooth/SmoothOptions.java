@@ -14,6 +14,7 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.option.Shown;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.survival.SurvivalTable;
 
@@ -145,6 +146,29 @@ final class SmoothOptions {
           .in(SECTION)
           .asAdvanced();
 
+  enum Rounding implements Choice {
+    @Shown(
+        label = "Automatic",
+        help =
+            "Spreads the failures of ages that look as the LTRC Builder makes them from whole years, and warns of other coarse ages.")
+    AUTO,
+    @Shown(
+        label = "Rounded up",
+        help = "Each failure came within the year, or other step, that ends at its age.")
+    UP,
+    @Shown(label = "Not rounded", help = "The ages are taken as they are.")
+    NONE
+  }
+
+  static final Option<Rounding> ROUNDING =
+      Options.choice(
+              "rounding",
+              "Rounded ages",
+              "How to take failure ages that come in steps, such as whole years.",
+              Rounding.AUTO)
+          .in(SECTION)
+          .asAdvanced();
+
   static final List<Option<?>> ALL =
       Options.join(
           List.of(
@@ -159,7 +183,8 @@ final class SmoothOptions {
                               + " With a model it is an age of the baseline unit.")
                       .in(SECTION),
                   STEPS,
-                  MONOTONE),
+                  MONOTONE,
+                  ROUNDING),
               LifetimeOptions.EXACT,
               List.of(SurvivalTable.TIMES, Inference.LEVEL)));
 

@@ -21,7 +21,6 @@ import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalSeries;
 import org.wearout.steps.survival.SurvivalTable;
-import org.wearout.steps.survival.WatchChecks;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 
@@ -74,12 +73,6 @@ final class SmoothOutputs {
               profile,
               SurvivalTable.times(
                   call, () -> Series.grid(profile.start(), profile.end(), TABLE_POINTS))));
-      WatchChecks.warnOfEmptyAges(
-          call,
-          profiles.size() == 1 ? "the curve" : "the curve for " + Words.quote(profile.name()),
-          time -> !Double.isNaN(profile.life().survival(time)),
-          profile.start(),
-          profile.end());
     }
     return CURVE_COLUMNS.frame(lines);
   }

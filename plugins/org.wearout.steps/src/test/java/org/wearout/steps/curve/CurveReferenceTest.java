@@ -29,6 +29,16 @@ public class CurveReferenceTest {
     Outcome fit = trial.with("--times", String.join(",", expected.terms("surv").keySet())).run();
     Frame curve =
         Frames.where(fit.table("curve"), i -> fit.texts("curve", "group").get(i).equals(group));
+    // Before the first failure R's limits have no width; ours are exact binomial ones.
+    double[] survival = curve.numbers("survival");
+    double[] lower = curve.numbers("lower").clone();
+    for (int i = 0; i < lower.length; i++) {
+      if (survival[i] == 1 && lower[i] < 1) {
+        assertEquals(0.025, Math.pow(lower[i], curve.numbers("at_risk")[i]), 1e-12);
+        lower[i] = 1;
+      }
+    }
+    Frame asInR = Frames.with(curve, "lower", i -> lower[i]);
     Map<String, String> columns =
         Map.of(
             "surv",
@@ -47,7 +57,7 @@ public class CurveReferenceTest {
             expected.check(
                 quantity,
                 1e-6,
-                Arrays.stream(curve.numbers(column)).filter(Double::isFinite).toArray());
+                Arrays.stream(asInR.numbers(column)).filter(Double::isFinite).toArray());
           }
         });
     int row = fit.texts("groups", "group").indexOf(group);
@@ -87,7 +97,7 @@ public class CurveReferenceTest {
         check(Expected.of("channing", "km_ltrc male given T>816"), bySex.with("--start 816"), "1");
     // No step is thin any more, but only two men are under watch at 816 months.
     assertEquals(
-        List.of("4 rows left out", "Fewer than 10 u"),
+        List.of("4 rows left out", "Fewer than 10 u", "From the chosen"),
         later.result().warnings().stream().map(warning -> warning.substring(0, 15)).toList());
   }
 
