@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.report.Report;
+import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.warning.Warning;
+import org.wearout.steps.warning.WarningCode;
 
 /** The outputs of a run. The step fills it and the front end reads it. */
 public final class Result {
+  private static final double NOTABLE_TOLERANCE = 0.001;
+
   private final Plan plan;
   private final Map<String, Frame> tables = new HashMap<>();
   private final Map<String, int[]> selections = new HashMap<>();
@@ -67,8 +73,19 @@ public final class Result {
     return Optional.ofNullable(selections.get(port.name()));
   }
 
+  /** Sets a model. One with very many steps is shortened, so that it can always be stored. */
   public Result model(Port port, SurvivalModel model) {
-    models.put(port.name(), model);
+    FewerSteps rule = FewerSteps.of(model.stepHazards());
+    if (rule.tolerance() > NOTABLE_TOLERANCE) {
+      warnings =
+          List.of(
+              new Warning(
+                  WarningCode.APPROXIMATION,
+                  "The model has so many curves that their steps were joined, so its predicted hazards may be up to "
+                      + Words.percent(rule.tolerance())
+                      + " low. The tables are exact. Use fewer strata or groups."));
+    }
+    models.put(port.name(), rule.tolerance() == 0 ? model : model.with(rule));
     return this;
   }
 
@@ -132,8 +149,8 @@ public final class Result {
   }
 
   void close(List<Warning> all) {
-    warnings = all;
-    Frame summary = table(Ports.SUMMARY).beside(Runner.WARNINGS.row(all));
+    warnings = Stream.concat(all.stream(), warnings.stream()).toList();
+    Frame summary = table(Ports.SUMMARY).beside(Runner.WARNINGS.row(warnings));
     tables.put(Ports.SUMMARY.name(), summary.as(plan.schema(Ports.SUMMARY)));
   }
 

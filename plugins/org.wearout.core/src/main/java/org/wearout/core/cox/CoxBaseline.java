@@ -3,7 +3,9 @@ package org.wearout.core.cox;
 import java.util.Arrays;
 import java.util.List;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Order;
 
 /**
  * One stratum's cumulative hazard for a unit at the terms' means, at each failure age.
@@ -54,6 +56,30 @@ public record CoxBaseline(
       AgeRange ages,
       double level) {
     this(times, hazard, variance, drift, stride, ages, level, Footing.ofSteps(times));
+  }
+
+  /** The same baseline with fewer steps, and no more rows of drift than it had. */
+  CoxBaseline with(FewerSteps rule) {
+    int[] kept = rule.kept(hazard);
+    if (kept.length == times.length) {
+      return this;
+    }
+    int wide = (kept.length - 1) / drift.length + 1;
+    double[][] knots = new double[knots(kept.length, wide)][];
+    for (int k = 0; k < knots.length; k++) {
+      double[] at = new double[1 + drift[0].length];
+      addDrift(kept[Math.min(kept.length, (k + 1) * wide) - 1] + 1, 1, at);
+      knots[k] = Arrays.copyOfRange(at, 1, at.length);
+    }
+    return new CoxBaseline(
+        Order.take(times, kept),
+        Order.take(hazard, kept),
+        Order.take(variance, kept),
+        knots,
+        wide,
+        ages,
+        level,
+        footing);
   }
 
   static int knots(int times, int stride) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
 
@@ -52,6 +53,21 @@ public record CoxModel(
   /** The life in a given stratum of a unit with the given values of the covariates. */
   public LifeCurve curve(int stratum, double[] values) {
     return new CoxCurve(predictor, predictor.gradient(values), baselines.get(stratum), sound);
+  }
+
+  @Override
+  public List<double[]> stepHazards() {
+    return baselines.stream().map(CoxBaseline::hazard).toList();
+  }
+
+  @Override
+  public CoxModel with(FewerSteps rule) {
+    return new CoxModel(
+        predictor,
+        strata,
+        baselines.stream().map(baseline -> baseline.with(rule)).toList(),
+        ages,
+        sound);
   }
 
   private record UnseenStratum() implements LifeCurve {

@@ -6,6 +6,7 @@ import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.Roughness;
 import org.wearout.core.model.SurvivalModel;
@@ -25,6 +26,21 @@ public record GroupCurves(Coding coding, AgeRange ages, List<Group> groups)
         || groups.size() != (covariates.isEmpty() ? 1 : covariates.get(0).levels().size())) {
       throw new IllegalArgumentException("The curves do not fit the groups");
     }
+  }
+
+  @Override
+  public List<double[]> stepHazards() {
+    return groups.stream().map(group -> FewerSteps.hazard(group.steps().survival())).toList();
+  }
+
+  @Override
+  public GroupCurves with(FewerSteps rule) {
+    return new GroupCurves(
+        coding,
+        ages,
+        groups.stream()
+            .map(group -> new Group(group.steps().with(rule), group.riskScore(), group.doubt()))
+            .toList());
   }
 
   @Override

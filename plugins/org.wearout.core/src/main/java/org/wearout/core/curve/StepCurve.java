@@ -4,8 +4,10 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Grain;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.model.StepLife;
 
 /**
@@ -78,6 +80,18 @@ public record StepCurve(
   /** The curve as a life, whose risk score is 0. */
   public StepLife life() {
     return new Life(this);
+  }
+
+  StepCurve with(FewerSteps rule) {
+    int[] kept = rule.kept(FewerSteps.hazard(survival));
+    return new StepCurve(
+        start,
+        end,
+        Order.take(times, kept),
+        Order.take(survival, kept),
+        Order.take(logError, kept),
+        independent,
+        footing);
   }
 
   /** Whether the curve has a value at the age. */

@@ -1,15 +1,19 @@
 package org.wearout.core.interval;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.lifetimes.Footing;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.StepLife;
@@ -88,6 +92,40 @@ public record StepHazardsModel(
   private static boolean ascends(double[] values) {
     return IntStream.range(0, values.length)
         .allMatch(k -> Double.isFinite(values[k]) && values[k] >= (k == 0 ? 0 : values[k - 1]));
+  }
+
+  @Override
+  public List<double[]> stepHazards() {
+    return List.of(hazard);
+  }
+
+  /** The variances' anchors stay, and so does the last step before an infinite one. */
+  @Override
+  public StepHazardsModel with(FewerSteps rule) {
+    int[] counts =
+        Stream.of(
+                Arrays.stream(rule.kept(hazard)),
+                Arrays.stream(variances.anchors()),
+                Arrays.stream(infiniteSteps).mapToInt(age -> Ties.countUpTo(times, age)))
+            .flatMapToInt(some -> some)
+            .sorted()
+            .distinct()
+            .toArray();
+    return new StepHazardsModel(
+        predictor,
+        Arrays.stream(counts).skip(1).mapToDouble(count -> times[count - 1]).toArray(),
+        Order.take(hazard, counts),
+        Arrays.stream(counts).mapToObj(count -> pull[count]).toArray(double[][]::new),
+        new HazardVariances(
+            Arrays.stream(variances.anchors())
+                .map(anchor -> Arrays.binarySearch(counts, anchor))
+                .toArray(),
+            variances.covariance()),
+        infiniteSteps,
+        endsInFailure,
+        ages,
+        sound,
+        footing);
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.wearout.core.semiparametric;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
@@ -17,9 +18,6 @@ import org.wearout.core.model.StepLife;
  * @param watched the residual ages that the data span
  */
 public record StepBaseline(double[] times, double[] survival, AgeRange watched, Footing footing) {
-  /** A longer curve keeps evenly spaced steps, which bounds the size of a model file. */
-  static final int MAX_STEPS = 50_000;
-
   public StepBaseline {
     if (times.length == 0 || times.length != survival.length) {
       throw new IllegalArgumentException("The baseline's ages and values do not pair up");
@@ -59,9 +57,8 @@ public record StepBaseline(double[] times, double[] survival, AgeRange watched, 
       }
       survival[k] = product;
     }
-    int steps = Math.min(count, MAX_STEPS);
-    int[] kept = new int[steps];
-    Arrays.setAll(kept, k -> (int) (k * (count - 1L) / Math.max(1, steps - 1)));
+    double[] hazard = FewerSteps.hazard(survival);
+    int[] kept = FewerSteps.of(List.of(hazard)).kept(hazard);
     return new StepBaseline(Order.take(curve.times(), kept), Order.take(survival, kept), watched);
   }
 

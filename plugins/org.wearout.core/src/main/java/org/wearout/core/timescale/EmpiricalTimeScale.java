@@ -1,11 +1,14 @@
 package org.wearout.core.timescale;
 
+import java.util.List;
 import java.util.Optional;
 import org.wearout.core.design.Coding;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.model.LifeCurve;
@@ -62,6 +65,18 @@ public record EmpiricalTimeScale(
   /** The same model, of calendar ages that have the given grain. */
   public EmpiricalTimeScale with(Grain grain) {
     return new EmpiricalTimeScale(scale, times, hazards, watched, ages, footing.preferring(grain));
+  }
+
+  @Override
+  public List<double[]> stepHazards() {
+    return List.of(hazards);
+  }
+
+  @Override
+  public EmpiricalTimeScale with(FewerSteps rule) {
+    int[] kept = rule.kept(hazards);
+    return new EmpiricalTimeScale(
+        scale, Order.take(times, kept), Order.take(hazards, kept), watched, ages, footing);
   }
 
   @Override

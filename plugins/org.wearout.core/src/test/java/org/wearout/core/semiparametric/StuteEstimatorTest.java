@@ -142,15 +142,15 @@ public class StuteEstimatorTest {
 
   @Test
   public void aLongBaselineIsThinnedButKeepsItsEnds() {
-    int n = 2 * StepBaseline.MAX_STEPS;
+    int n = 200_000;
     boolean[] failed = new boolean[n];
     Arrays.fill(failed, true);
     Lifetimes units =
         Lifetimes.ofExits(
             new double[n], IntStream.rangeClosed(1, n).asDoubleStream().toArray(), failed);
     StepBaseline baseline = StepBaseline.of(ProductLimit.of(units), units.ages());
-    assertEquals(StepBaseline.MAX_STEPS, baseline.times().length);
-    assertEquals(0.75, baseline.survivalAt(n / 4.0), 3.0 / n);
+    assertTrue(baseline.times().length < n / 3);
+    assertEquals(0.75, baseline.survivalAt(n / 4.0), 3e-5);
     assertEquals(0, baseline.survivalAt(n), 0);
   }
 

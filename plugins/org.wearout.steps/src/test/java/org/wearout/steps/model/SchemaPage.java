@@ -17,6 +17,12 @@ public final class SchemaPage {
       Each kind has its own version, which rises when its fields change. Every release reads all earlier versions, and writes the
       newest. A file holds exactly the fields of its version. A number may also be `"NaN"`, `"Infinity"` or `"-Infinity"`.
 
+      ## Size
+
+      A file is at most 256 MB. A model with more than 100,000 steps joins neighbouring ones, so that its cumulative hazard is at
+      most 0.01% below the fitted one; ten million rows then take about 15 MB. With so many strata or groups that 500,000 steps would
+      still remain, that share doubles until they do not, with a warning above 0.1%. A node's own tables use every step.
+
       ## Kinds
 
       | kind | version | `model` is |
