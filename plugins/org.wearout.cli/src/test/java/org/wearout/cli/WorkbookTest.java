@@ -96,7 +96,7 @@ public class WorkbookTest {
   public void aSheetIsChosenOnlyIfItIsTheOnlyTable() throws IOException {
     Workbooks book =
         new Workbooks(false)
-            .sheet("Cover", "Test 7")
+            .sheet("Cover", "Test 7\nRun in May\nAll pumps are new")
             .sheet("Empty", "")
             .sheet(".Lists", LIVES)
             .sheet("Old", LIVES);

@@ -1,10 +1,12 @@
 package org.wearout.cli.csv;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -96,6 +98,16 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean may
       }
     }
     return soundOverBroken >= 0;
+  }
+
+  /** The first line with bytes that the encoding does not have. */
+  long firstBrokenLine(Path file) {
+    try (BufferedReader reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+      return 1 + reader.lines().takeWhile(line -> line.indexOf('\ufffd') < 0).count();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

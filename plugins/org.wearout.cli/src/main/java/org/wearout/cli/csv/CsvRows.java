@@ -90,7 +90,9 @@ public final class CsvRows implements AutoCloseable {
             file
                 + " is not valid "
                 + encoding.charset()
-                + " text. Save it again as UTF-8, or name its encoding with --encoding.",
+                + " text (line "
+                + encoding.firstBrokenLine(source.file())
+                + "). Save it again as UTF-8, or name its encoding with --encoding.",
             e);
       }
       if (e instanceof UncheckedIOException) {

@@ -2,6 +2,7 @@ package org.wearout.cli.csv;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A file of delimited text: the user's own, or a temporary one made from a workbook's sheet.
@@ -15,6 +16,11 @@ record CsvSource(
     Path file, String label, int sheetWidth, List<String> notes, List<String> warnings) {
   static CsvSource of(Path file) {
     return new CsvSource(file, file.toString(), 0, List.of(), List.of());
+  }
+
+  CsvSource noting(String note) {
+    return new CsvSource(
+        file, label, sheetWidth, Stream.concat(Stream.of(note), notes.stream()).toList(), warnings);
   }
 
   boolean isSheet() {

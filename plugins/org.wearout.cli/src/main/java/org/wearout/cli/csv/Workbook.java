@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -16,12 +17,15 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.NumberText;
 
 /**
  * Turns one sheet of an .xlsx workbook into a temporary CSV file, so that both kinds of file are
  * read by the same rules.
  */
 final class Workbook {
+  private static final int SAMPLE_ROWS = 50;
+
   private Workbook() {}
 
   /** By its first bytes, whatever its name. An older or locked workbook is refused. */
@@ -52,7 +56,10 @@ final class Workbook {
         String label = file.getFileName() + " (sheet " + Words.quote(sheet.getName()) + ")";
         CsvSource source = new SheetWriter(label, book.isDate1904()).write(sheet, copy);
         done = true;
-        return source;
+        boolean unasked = choice.name().isEmpty() && book.getSheets().count() > 1;
+        return unasked
+            ? source.noting(label + " was read, as the only visible sheet of data.")
+            : source;
       }
     } catch (RefusalException e) {
       throw e;
@@ -98,9 +105,9 @@ final class Workbook {
     List<Sheet> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-        long rows = filledRows(sheet);
-        if (rows > 0) {
-          (rows > 1 ? tables : filled).add(sheet);
+        List<List<Cell>> rows = firstRows(sheet);
+        if (!rows.isEmpty()) {
+          (isTable(rows) ? tables : filled).add(sheet);
         }
       }
     }
@@ -119,11 +126,24 @@ final class Workbook {
                 + ".");
   }
 
-  /** 0, 1, or 2 for more. */
-  private static long filledRows(Sheet sheet) throws IOException {
+  /** The filled cells of the first rows that have any. */
+  private static List<List<Cell>> firstRows(Sheet sheet) throws IOException {
     try (Stream<Row> rows = sheet.openStream()) {
-      return rows.filter(row -> row.getFirstNonEmptyCell().isPresent()).limit(2).count();
+      return rows.map(
+              row ->
+                  row.stream().filter(cell -> cell != null && !cell.getText().isBlank()).toList())
+          .filter(cells -> !cells.isEmpty())
+          .limit(SAMPLE_ROWS)
+          .toList();
     }
+  }
+
+  /** Two rows of several cells or of numbers, which a page of notes does not have. */
+  private static boolean isTable(List<List<Cell>> rows) {
+    return rows.stream()
+            .filter(cells -> cells.size() > 1 || NumberText.isAmount(cells.get(0).getText()))
+            .count()
+        > 1;
   }
 
   private static Optional<Sheet> find(List<Sheet> sheets, String name) {

@@ -72,7 +72,7 @@ public class CsvTableTest {
     assertTrue(
         assertThrows(RefusalException.class, () -> open(bytes, CsvHints.NONE))
             .getMessage()
-            .contains("not valid UTF-8"));
+            .contains("not valid UTF-8 text (line 4)"));
   }
 
   @Test

@@ -33,7 +33,7 @@ public final class NumberText {
   /** A number as written, and the unit as written or blank. */
   private record Amount(String digits, String unit, boolean attached) {
     static @Nullable Amount of(String cell) {
-      Matcher parts = AMOUNT.matcher(cell);
+      Matcher parts = AMOUNT.matcher(narrow(cell));
       if (cell.length() > LONGEST || !parts.matches()) {
         return null;
       }
@@ -67,6 +67,17 @@ public final class NumberText {
         marks.add(amount.digits);
       }
     }
+  }
+
+  /** Full-width digits and signs, as East Asian keyboards type them, in their usual form. */
+  private static String narrow(String cell) {
+    char[] chars = cell.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= '\uff01' && chars[i] <= '\uff5e') {
+        chars[i] = (char) (chars[i] - '\uff01' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   public static NumberText of(TextColumn column) {
@@ -150,7 +161,7 @@ public final class NumberText {
       texts.add(
           amount == null || !notation.reads(amount.digits)
               ? column.text(row)
-              : column.text(row).replace(amount.digits, notation.plain(amount.digits)));
+              : narrow(column.text(row)).replace(amount.digits, notation.plain(amount.digits)));
     }
     return texts.build(column.name());
   }
@@ -195,7 +206,7 @@ public final class NumberText {
               + ". Write them all in the same way.");
     }
     Optional<Notation> decided = marks.decided();
-    int comma = firstRow(code -> column.levels().get(code).indexOf(',') >= 0);
+    int comma = firstRow(code -> narrow(column.levels().get(code)).indexOf(',') >= 0);
     if (decided.isEmpty() && comma >= 0) {
       throw refusal(
           "has a comma that could be a decimal mark or divide thousands: "

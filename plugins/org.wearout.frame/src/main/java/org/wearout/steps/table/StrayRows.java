@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wearout.core.run.Progress;
 
@@ -20,6 +21,7 @@ public final class StrayRows {
   private static final int SAMPLE = 200;
 
   private static final int MOST_NOTES = 10;
+  private static final Pattern DASHES = Pattern.compile("[-\u2013\u2014]++");
   private static final Pattern DESCRIPTION =
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|[ymdjta]{1,4}([-./ ][ymdjta]{1,4}){1,2}|yyyy(mm(dd)?)?|date|datum"
@@ -115,6 +117,12 @@ public final class StrayRows {
 
   /** A row without a figure, which has a unit above one column of figures or words above two. */
   private static boolean isUnits(Frame frame, int row) {
+    // A dash stands for "no unit", and databases underline the header with several.
+    String joined =
+        frame.columns().stream().map(column -> column.text(row)).collect(Collectors.joining());
+    if (frame.columns().size() > 1 && DASHES.matcher(joined).matches()) {
+      return true;
+    }
     int evidence = 0;
     for (Column column : frame.columns()) {
       String cell = column.text(row);

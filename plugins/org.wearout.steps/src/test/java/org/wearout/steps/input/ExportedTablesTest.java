@@ -109,7 +109,13 @@ public class ExportedTablesTest {
   @Test
   public void unitsRepeatedHeadersAndNotesAreLeftOut() {
     for (String units :
-        List.of(",h,", "-,[h],0/1", "text,(hrs),1=failed", "Einheit,Laufzeit,Ausfall")) {
+        List.of(
+            ",h,",
+            ",-,-",
+            "----,-----,-----",
+            "-,[h],0/1",
+            "text,(hrs),1=failed",
+            "Einheit,Laufzeit,Ausfall")) {
       assertMeanLife(52.5, fit(HEADER + units + "\n" + ROWS)).assertWarns("row of units", "row 1");
     }
     assertMeanLife(52.5, fit(HEADER + ROWS.replace("D,", HEADER + "D,")))
@@ -300,6 +306,7 @@ public class ExportedTablesTest {
     assertArrayEquals(new double[] {1234, 0.5}, numbers("1.234", "0,5"), 0);
     assertArrayEquals(new double[] {1234, 1234567}, numbers("1,234", "12,34,567"), 0);
     assertArrayEquals(new double[] {1234.5, 2}, numbers("1 234,5", "2"), 0);
+    assertArrayEquals(new double[] {13.5, 2}, numbers("\uff11\uff13\uff0e\uff15", "2"), 0);
     fit("hours\n812\n\"1,123\"\n").assertRefused("row 2", "decimal mark or divide thousands");
     fit("hours\n8.5\n\"1,5\"\n").assertRefused("mixes decimal marks", "row 1", "row 2");
   }
