@@ -1,5 +1,7 @@
 package org.wearout.steps;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.wearout.steps.report.Report;
 
@@ -19,7 +21,7 @@ public record View(String html, Optional<Report.Units> units) {
       }
     }
     for (Port port : step.outputs()) {
-      if (port.kind() == Port.Kind.TABLE && result.has(port) && port.source() == null) {
+      if (listed(port) && result.has(port)) {
         Optional<Report.Units> units =
             Optional.ofNullable(port.units())
                 .map(input -> new Report.Units(input.name(), result.listed(port)));
@@ -27,5 +29,25 @@ public record View(String html, Optional<Report.Units> units) {
       }
     }
     return new View(report.page(step.name(), result.codedWarnings()), report.selectable());
+  }
+
+  /** The labels of the parts that a step's view can show alone, by name, in the order to offer. */
+  public static Map<String, String> parts(Step step) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    parts.put(Report.ANSWER, "The answer");
+    if (step.outputs().stream().anyMatch(port -> listed(port) && port.units() != null)) {
+      parts.put(Report.UNITS, "The units that it lists");
+    }
+    for (Port port : step.outputs()) {
+      if (port.kind() == Port.Kind.CHART || listed(port)) {
+        parts.put(port.name(), (listed(port) ? "Table: " : "Chart: ") + port.label());
+      }
+    }
+    return parts;
+  }
+
+  /** An input with columns added is as long as the data, and stays off the page. */
+  private static boolean listed(Port port) {
+    return port.kind() == Port.Kind.TABLE && port.source() == null;
   }
 }

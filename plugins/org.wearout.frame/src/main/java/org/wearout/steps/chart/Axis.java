@@ -24,8 +24,12 @@ record Axis(Scale scale, double start, double end, @Nullable List<String> names)
         values.map(scale::place).filter(Double::isFinite).summaryStatistics();
     double low = seen.getCount() == 0 ? 0 : seen.getMin();
     double high = seen.getCount() == 0 ? 1 : seen.getMax();
-    double room = MARGIN * high - MARGIN * low;
-    boolean plain = scale.kind() != Scale.Kind.LOG && scale.ruling() == null;
+    boolean fixedStart = scale.shows(scale.least());
+    boolean fixedEnd = scale.shows(scale.most());
+    double top = fixedEnd ? scale.place(scale.most()) : high;
+    double bottom = fixedStart ? scale.place(scale.least()) : low;
+    double room = Math.max(0, MARGIN * top - MARGIN * bottom);
+    boolean plain = scale.even();
     double start = plain && low >= 0 ? Math.max(0, low - room) : low - room;
     double end = plain && high <= 0 ? Math.min(0, high + room) : high + room;
     double[] ticks =
@@ -34,9 +38,8 @@ record Axis(Scale scale, double start, double end, @Nullable List<String> names)
       start = Math.min(start, Arrays.stream(ticks).filter(t -> t < low).max().orElse(start));
       end = Math.max(end, Arrays.stream(ticks).filter(t -> t > high).min().orElse(end));
     }
-    boolean fixedStart = scale.shows(scale.least());
-    start = fixedStart ? scale.place(scale.least()) : start;
-    end = scale.shows(scale.most()) ? scale.place(scale.most()) : end;
+    start = fixedStart ? bottom : start;
+    end = fixedEnd ? top : end;
     if (end - start > 1e-12 * Math.abs(end) && end - start > 1e-99) {
       return new Axis(scale, start, end, null);
     }

@@ -87,6 +87,11 @@ public record Scale(String label, Kind kind, double least, double most, @Nullabl
     return Double.isFinite(place(value));
   }
 
+  /** Whether each value is its own place. */
+  boolean even() {
+    return ruling == null && kind != Kind.LOG;
+  }
+
   /** Where a value lies, in units that are evenly spaced along the axis. */
   double place(double value) {
     if (ruling != null) {

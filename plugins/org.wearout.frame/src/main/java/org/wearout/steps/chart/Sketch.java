@@ -69,7 +69,7 @@ record Sketch(
                 + Words.number(drawn)
                 + " of "
                 + Words.count(all, "point")
-                + " are drawn.")
+                + " are drawn: a sample, and outliers.")
             .strip();
   }
 

@@ -20,8 +20,6 @@ public record StripChart(String title, Scale scale, List<String> names, double[]
 
   Sketch sketch() {
     Axis strips = Axis.of(names);
-    // Another irrational than the one that thinning samples by, or its sample would lie to one
-    // side.
     double[] x =
         IntStream.range(0, y.length)
             .mapToDouble(i -> level[i] + 0.6 * (i * Math.sqrt(2) - (long) (i * Math.sqrt(2)) - 0.5))

@@ -1,5 +1,6 @@
 package org.wearout.steps.chart;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -23,23 +24,21 @@ final class Thinning {
   private final BitSet shown = new BitSet();
   private final BitSet kept = new BitSet();
 
-  /** Values as shares of the stretch of an axis that they cover. */
-  private record Places(double[] places, double start, double end) {
+  /** The places of values, and the stretch of an axis that they cover. */
+  private record Places(double[] places, double start, double perLength) {
     static Places of(Scale scale, double[] values) {
-      double[] places = new double[values.length];
+      double[] places = scale.even() ? values : Arrays.stream(values).map(scale::place).toArray();
       double start = Double.POSITIVE_INFINITY;
       double end = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < values.length; i++) {
-        places[i] = scale.place(values[i]);
-        if (Double.isFinite(places[i])) {
-          start = Math.min(start, places[i]);
-          end = Math.max(end, places[i]);
+      for (double place : places) {
+        if ((place < start || place > end) && Double.isFinite(place)) {
+          start = Math.min(start, place);
+          end = Math.max(end, place);
         }
       }
-      return new Places(
-          places,
-          scale.shows(scale.least()) ? Math.max(start, scale.place(scale.least())) : start,
-          scale.shows(scale.most()) ? Math.min(end, scale.place(scale.most())) : end);
+      start = scale.shows(scale.least()) ? Math.max(start, scale.place(scale.least())) : start;
+      end = scale.shows(scale.most()) ? Math.min(end, scale.place(scale.most())) : end;
+      return new Places(places, start, end > start ? 1 / (end - start) : 0);
     }
 
     boolean shows(int i) {
@@ -48,7 +47,7 @@ final class Thinning {
 
     /** Which of so many parts holds a value: 0 before the stretch, and one more after it. */
     int part(int i, int parts) {
-      double share = end > start ? (places[i] - start) / (end - start) : 0;
+      double share = (places[i] - start) * perLength;
       return share < 0 ? 0 : share > 1 ? parts + 1 : 1 + Math.min(parts - 1, (int) (share * parts));
     }
   }
@@ -58,9 +57,10 @@ final class Thinning {
     x = Places.of(across, layer.x());
     low = Places.of(up, layer.low());
     high = layer.shape().band() ? Places.of(up, layer.high()) : low;
+    shown.set(0, layer.x().length);
     for (int i = 0; i < layer.x().length; i++) {
-      if (x.shows(i) && low.shows(i) && high.shows(i)) {
-        shown.set(i);
+      if (!x.shows(i) || !low.shows(i) || !high.shows(i)) {
+        shown.clear(i);
       }
     }
   }
@@ -96,22 +96,33 @@ final class Thinning {
 
   /** An even sample, which shows where points crowd, and a point of every cell that has none. */
   private void scatter(int count) {
-    BitSet taken = new BitSet();
+    boolean[] taken = new boolean[(CELLS_ACROSS + 2) * (CELLS_UP + 2)];
+    int size = layer.x().length;
+    // Unlike every k-th point, steps of the golden ratio cannot fall in with a pattern in the rows.
     double golden = (Math.sqrt(5) - 1) / 2;
-    for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
-      // Unlike every k-th point, this sequence cannot fall in step with a pattern in the rows.
-      double turn = i * golden;
-      if ((turn - (long) turn) * count < FEW) {
+    for (int k = 0; k < FEW * (double) size / count; k++) {
+      int i = (int) (size * (k * golden % 1));
+      if (shown.get(i)) {
         kept.set(i);
-        taken.set(cell(i));
+        taken[cell(i)] = true;
       }
     }
-    for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
-      if (!taken.get(cell(i))) {
-        kept.set(i);
-        taken.set(cell(i));
+    // A cell's first point would line up with its neighbours' where the rows are sorted.
+    int[] chosen = new int[taken.length];
+    Arrays.fill(chosen, -1);
+    for (int i = 0; i < size; i++) {
+      int cell = cell(i);
+      if (!taken[cell]
+          && shown.get(i)
+          && (chosen[cell] < 0 || shuffled(i) < shuffled(chosen[cell]))) {
+        chosen[cell] = i;
       }
     }
+    Arrays.stream(chosen).filter(i -> i >= 0).forEach(kept::set);
+  }
+
+  private static int shuffled(int i) {
+    return Integer.reverse(i * 0x9e3779b9);
   }
 
   private int cell(int i) {

@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
 
+  /** Only ever copied, which is safe from any thread and much quicker than making another. */
+  private static final DecimalFormat GROUPED =
+      new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+
   private Words() {}
 
   /** A name or a value in quotes, on one line, cut if it is very long. */
@@ -53,8 +57,7 @@ public final class Words {
       return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
     }
     int decimals = size == 0 ? 0 : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
-    DecimalFormat format =
-        new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    DecimalFormat format = (DecimalFormat) GROUPED.clone();
     format.setMaximumFractionDigits(decimals);
     return format.format(value + 0.0);
   }

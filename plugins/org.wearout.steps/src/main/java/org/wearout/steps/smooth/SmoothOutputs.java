@@ -16,6 +16,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
@@ -132,7 +133,10 @@ final class SmoothOutputs {
                     ? "Smooth survival of each profile"
                     : fit.adjusted() ? "Smooth baseline survival" : "Smooth survival",
                 Scale.linear(
-                        fit.adjusted() && !named ? "Age of a unit with average covariates" : "Age")
+                        AgeName.of(call).label()
+                            + (fit.adjusted() && !named
+                                ? " of a unit with average covariates"
+                                : ""))
                     .from(from)
                     .to(to),
                 call.get(SmoothOptions.MONOTONE)

@@ -59,7 +59,7 @@ public class ThinningTest {
     double[] thin = chart.sketch().layers().get(0).y();
     assertEquals(9, Arrays.stream(thin).max().orElseThrow(), 0);
     assertEquals(0.1, Arrays.stream(thin).filter(v -> v == 1).count() / (double) thin.length, 0.03);
-    assertTrue(chart.sketch().reading().endsWith(" of 200,000 points are drawn."));
+    assertTrue(chart.sketch().reading().contains(" of 200,000 points are drawn"));
   }
 
   @Test
