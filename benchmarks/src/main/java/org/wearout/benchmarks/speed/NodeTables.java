@@ -9,8 +9,10 @@ import org.wearout.benchmarks.validation.Sheet;
 import org.wearout.core.RefusalException;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+import org.wearout.steps.Port;
 import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
+import org.wearout.steps.chart.Png;
 
 /**
  * Every node under each of its methods, on one thread: its growth with the rows, and its wait to
@@ -91,6 +93,9 @@ final class NodeTables {
     double seconds = Workbench.secondsSince(start);
     if (draw) {
       Runner.html(loaded.step(), result);
+      loaded.step().outputs().stream()
+          .filter(port -> port.kind() == Port.Kind.CHART && result.has(port))
+          .forEach(port -> Png.of(result.chart(port)));
     }
     gaps.check();
     return new Run(seconds, gaps);

@@ -23,7 +23,7 @@ function written(axis, value, digits = 4) {
 function roundValues(least, most, count, whole) {
   const rough = (most - least) / Math.max(4, count);
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max(whole ? 1 : 0, power * ([1, 2, 5].find((times) => times * power >= 0.8 * rough) ?? 10));
+  const step = Math.max(whole ? 1 : 0, power * ([1, 2, 5].find((times) => times * power >= 0.65 * rough) ?? 10));
   const first = Math.ceil(least / step - 1e-9);
   const length = Math.floor(most / step + 1e-9) - first + 1;
   return Array.from({ length }, (_, i) => (first + i) * step);

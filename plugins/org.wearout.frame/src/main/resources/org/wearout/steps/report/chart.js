@@ -3,14 +3,15 @@
 const NARROWEST_PANEL = 340;
 const PANEL_GAP = 20;
 
-/** The legend entry that hides a layer. One without a name goes with the nearest of its colour. */
+/** The legend entry that hides a layer. One without a name goes with the nearest like it in colour. */
 function ownerOf(layers, index) {
   const { name, group } = layers[index];
   if (name || group < 0) return name;
+  const band = isBand(layers[index]);
   const named = layers
     .map((layer, i) => ({ layer, far: Math.abs(i - index - 0.1) }))
-    .filter(({ layer }) => layer.name && layer.group === group && !isBand(layer));
-  return named.sort((a, b) => a.far - b.far)[0]?.layer.name ?? "";
+    .filter(({ layer }) => layer.name && layer.group === group && (band || !isBand(layer)));
+  return named.sort((a, b) => isBand(b.layer) - isBand(a.layer) || a.far - b.far)[0]?.layer.name ?? "";
 }
 
 function swatch(layer) {

@@ -67,7 +67,10 @@ final class CurveCharts {
       GroupFit group = drawn.get(g);
       double from = group.watch().firstEntry();
       if (bands) {
-        curves.add(SurvivalSeries.band(g, group.curve(), found.level()));
+        Series band = SurvivalSeries.band(g, group.curve(), found.level());
+        double[] watched = band.x().clone();
+        watched[0] = Math.max(watched[0], Math.min(from, watched[1]));
+        curves.add(Series.band("", band.mark(), g, watched, band.y(), band.upper()));
       }
       if (drawn.size() == 1 && group.check().isPresent()) {
         curves.add(

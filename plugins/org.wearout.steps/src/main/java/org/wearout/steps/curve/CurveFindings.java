@@ -10,6 +10,7 @@ import org.wearout.core.curve.GroupComparison;
 import org.wearout.core.curve.GroupCurves;
 import org.wearout.core.curve.StepCurve;
 import org.wearout.core.curve.Watch;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.LifeSentence;
@@ -125,7 +126,9 @@ final class CurveFindings {
             .toArray();
     List<double[]> counts =
         found.groups().stream().map(group -> group.watch().atRisk(ages)).toList();
-    Layout<Integer> layout = Layout.<Integer>of().text("Age", g -> found.groups().get(g).name());
+    Layout<Integer> layout =
+        Layout.<Integer>of()
+            .text(AgeName.of(found.sample()).label(), g -> found.groups().get(g).name());
     for (int a = 0; a < ages.length; a++) {
       int at = a;
       layout = layout.number(Words.number(ages[a], 13), g -> counts.get(g)[at]);
