@@ -22,7 +22,7 @@ record CheckedSample(int units, Watch watch, double shape, boolean covariates) {
     RANDOM("random censoring"),
     WINDOW("late entry"),
     NETWORK("late entry, few fail"),
-INSPECTED("inspections"),
+    INSPECTED("inspections"),
     INSPECTED_WINDOW("late entry, inspections"),
     YEARS("whole years"),
     WEIGHTED("fractional weights");
@@ -73,11 +73,12 @@ INSPECTED("inspections"),
           switch (watch) {
             case COMPLETE -> 1000;
             case STOPPED -> 15;
-case NETWORK -> random.nextDouble(0.01, 4);
+            case NETWORK -> random.nextDouble(0.01, 4);
             case YEARS -> random.nextInt(1, 40);
             default -> random.nextDouble(0.1, late ? 30 : 40);
           };
-      double entry = watch == Watch.NETWORK ? Math.max(0, end - 0.6) : late ? Math.max(0, end - 8) : 0;
+      double entry =
+          watch == Watch.NETWORK ? Math.max(0, end - 0.6) : late ? Math.max(0, end - 8) : 0;
       if (life > entry) {
         boolean failed = life <= end;
         double exit = !failed ? end : watch == Watch.YEARS ? Math.ceil(life) : life;

@@ -50,7 +50,7 @@ public final class FitCheckStudy implements Study {
           new CheckedSample(2000, Watch.WINDOW, 1.5, false),
           new CheckedSample(1000, Watch.INSPECTED_WINDOW, 3, true),
           new CheckedSample(5000, Watch.NETWORK, 2, true),
-new CheckedSample(600, Watch.YEARS, 1.8, true),
+          new CheckedSample(600, Watch.YEARS, 1.8, true),
           new CheckedSample(500, Watch.WEIGHTED, 2.5, true));
 
   private static final Set<WarningCode> ALARMS =

@@ -62,14 +62,14 @@ final class RankChecks {
    * at 5% count as one. Under late entry there can be one when the failure rate falls steeply with
    * age, and then the parametric start may lead to the wrong one.
    */
-  List<Coefficient> rival(double[] root, RankSlope atRoot, double scale) {
+  Optional<double[]> rival(double[] root, RankSlope atRoot, double scale) {
     if (lifetimes.truncated() == 0 || atRoot.whitening().length < Math.max(1, root.length)) {
-      return List.of();
+      return Optional.empty();
     }
     double[] point = new double[root.length];
     for (int round = 0; round < RIVAL_ROUNDS; round++) {
       SkippingCholesky variance = function.at(point).variance();
-      if (variance.rank() < root.length || !exceeds(difference(point, root), atRoot, FAR)) {
+      if (variance.rank() < root.length || !far(point, root, atRoot)) {
         break;
       }
       RankSlope slope =
@@ -81,18 +81,27 @@ final class RankChecks {
       if (reached.rank() == root.length
           && new ChiSquare(reached.inverseForm(there.score()), root.length).pValue() > 0.05
           && Arrays.stream(difference(point, root)).allMatch(d -> Math.abs(d) < ABSURD)
-          && exceeds(difference(point, root), atRoot, FAR)) {
-        double[] found = point;
-        List<String> terms = design.coding().terms();
-        return IntStream.range(0, root.length)
-            .mapToObj(
-                j ->
-                    Coefficient.of(
-                        terms.get(design.termOf(j)), found[j] / design.scale(j), Double.NaN))
-            .toList();
+          && far(point, root, atRoot)) {
+        return Optional.of(point);
       }
     }
-    return List.of();
+    return Optional.empty();
+  }
+
+  /** Slopes in the user's units, without errors. */
+  List<Coefficient> coefficients(double[] slopes) {
+    List<String> terms = design.coding().terms();
+    return IntStream.range(0, slopes.length)
+        .mapToObj(
+            j ->
+                Coefficient.of(
+                    terms.get(design.termOf(j)), slopes[j] / design.scale(j), Double.NaN))
+        .toList();
+  }
+
+  /** Whether some slopes are another answer than a root. */
+  static boolean far(double[] slopes, double[] root, RankSlope atRoot) {
+    return exceeds(difference(slopes, root), atRoot, FAR);
   }
 
   /**

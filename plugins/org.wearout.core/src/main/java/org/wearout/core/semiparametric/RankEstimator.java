@@ -2,7 +2,9 @@ package org.wearout.core.semiparametric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wearout.core.aft.AftEstimator;
+import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
@@ -17,10 +19,19 @@ import org.wearout.core.run.Progress;
  *
  * <p>With late entry neither function is monotone, and both vanish wherever the slopes pull the
  * units' watches apart. So the search is local: it starts from a parametric fit, which allows for
- * late entry, and accepts only a root that the function rises through.
+ * late entry, and accepts only a root that the function rises through. Where that fit does not
+ * follow the data, or the failures are too few to tell, its start cannot be trusted, and a second
+ * search starts from the {@link LikelySlopes}. There the function may fall through the right root,
+ * as it does when failures die away with age.
  */
 public final class RankEstimator {
   private static final int MAX_ROUNDS = 4;
+
+  /** With fewer failures, a parametric fit can mislead without its misfit showing. */
+  private static final double FAILURES_TO_TRUST = 500;
+
+  /** A root whose log-likelihood is lower by this much is no rival. */
+  private static final double DECISIVE = 5;
 
   /** A jump above this many standard deviations of the score is coarse. */
   private static final double COARSE_JUMP = 0.75;
@@ -30,8 +41,12 @@ public final class RankEstimator {
   private final RankWeight weighting;
   private final RankFunction function;
 
-  /** A place to start, and a guess at the scale of log life. */
-  private record Start(double[] slopes, double scale) {}
+  /**
+   * A place to start, and a guess at the scale of log life.
+   *
+   * @param signed whether a root that the function falls through is accepted
+   */
+  private record Start(double[] slopes, double scale, boolean signed) {}
 
   /**
    * {@code lost} says that the search ran to where the ranks inform fewer terms than at its start.
@@ -64,32 +79,70 @@ public final class RankEstimator {
       Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Progress progress) {
     Residuals.require(lifetimes);
     RankEstimator estimator = new RankEstimator(lifetimes, design, weighting, progress);
-    Found best =
-        estimator.search(
-            estimator.start(LifeDistribution.WEIBULL, progress), progress.part(0.1, 0.9));
+    Optional<ParametricAft> guide = estimator.guide(LifeDistribution.WEIBULL, progress);
+    Found best = estimator.search(estimator.start(guide), progress.part(0.1, 0.8));
     if (best.demerit() > 0) {
       Found other =
           estimator.search(
-              estimator.start(LifeDistribution.LOGNORMAL, progress), progress.part(0.9, 1));
+              estimator.start(estimator.guide(LifeDistribution.LOGNORMAL, progress)),
+              progress.part(0.8, 0.9));
       best = other.demerit() < best.demerit() ? other : best;
     }
-    return estimator.restate(best, progress);
+    boolean doubtful =
+        lifetimes.truncated() > 0
+            && guide
+                .filter(
+                    model ->
+                        lifetimes.failures() < FAILURES_TO_TRUST
+                            || DistributionCheck.of(lifetimes, design, model, progress.silent())
+                                .isPresent())
+                .isPresent();
+    return doubtful
+        ? estimator.choose(best, estimator.start(guide).scale(), progress.part(0.9, 1))
+        : estimator.restate(best, List.of(), progress);
   }
 
-  /** The given family's fit, or the exponential's where it has no finite scale. */
-  private Start start(LifeDistribution distribution, Progress progress) {
-    double[] slopes = new double[design.width()];
-    if (slopes.length == 0) {
-      return new Start(slopes, 1);
+  /**
+   * The given family's fit, or the exponential's where it has no finite scale. Empty without terms.
+   */
+  private Optional<ParametricAft> guide(LifeDistribution distribution, Progress progress) {
+    if (design.width() == 0) {
+      return Optional.empty();
     }
     ParametricAft model =
         AftEstimator.fit(lifetimes, design, distribution, progress.silent()).model();
-    if (!model.sound() && distribution.freeScale()) {
-      return start(LifeDistribution.EXPONENTIAL, progress);
+    return !model.sound() && distribution.freeScale()
+        ? guide(LifeDistribution.EXPONENTIAL, progress)
+        : Optional.of(model);
+  }
+
+  private Start start(Optional<ParametricAft> guide) {
+    return guide
+        .map(model -> new Start(model.predictor().slopesOf(design), model.scale(), false))
+        .orElse(new Start(new double[0], 1, false));
+  }
+
+  /** Searches again from the likeliest slopes, and takes the likelier root. */
+  private RankFit choose(Found first, double scale, Progress progress) {
+    LikelySlopes likely = new LikelySlopes(lifetimes, design, progress);
+    double[] start = likely.scan(first.point());
+    if (first.root().found() && !RankChecks.far(start, first.point(), first.slope())) {
+      return restate(first, List.of(), progress);
     }
-    Arrays.setAll(
-        slopes, j -> model.predictor().parameters()[1 + design.termOf(j)] * design.scale(j));
-    return new Start(slopes, model.scale());
+    Found second = search(new Start(start, Math.min(1, scale), true), progress);
+    double own = likely.logLikelihood(first.point());
+    if (second.demerit() > 0
+        || (first.root().found()
+            && !RankChecks.far(second.point(), first.point(), first.slope()))) {
+      boolean beaten = second.demerit() > 0 && likely.logLikelihood(start) > own + DECISIVE;
+      return restate(first, beaten ? List.of(start) : List.of(), progress);
+    }
+    double gain = likely.logLikelihood(second.point()) - own;
+    Found best = gain > 0 ? second : first;
+    return restate(
+        best,
+        Math.abs(gain) > DECISIVE ? List.of() : List.of((gain > 0 ? first : second).point()),
+        progress);
   }
 
   private Found search(Start start, Progress progress) {
@@ -105,11 +158,11 @@ public final class RankEstimator {
         round < MAX_ROUNDS && variance.rank() > 0 && root == RankFit.Root.NONE;
         round++) {
       progress.report(round / (round + 1.0));
-      slope = slope.measure(function, point, scale, progress);
+      slope = slope.measure(function, point, scale, start.signed(), progress);
       RankWalk walk = RankWalk.from(point, function, slope, lifetimes.failures());
       progress.report((round + 0.5) / (round + 1.5));
       point = walk.point();
-      if (weighting == RankWeight.GEHAN) {
+      if (weighting == RankWeight.GEHAN && !start.signed()) {
         point =
             GehanDescent.from(
                 point, function, slope, lifetimes.truncated() > 0 ? 1 : Double.POSITIVE_INFINITY);
@@ -124,8 +177,8 @@ public final class RankEstimator {
       if (walk.arrived()) {
         slope =
             slope
-                .measure(function, point, scale, progress)
-                .measure(function, point, scale, progress);
+                .measure(function, point, scale, start.signed(), progress)
+                .measure(function, point, scale, start.signed(), progress);
         root = judge(slope, walk);
       }
     }
@@ -145,13 +198,18 @@ public final class RankEstimator {
     return walk.jump() > COARSE_JUMP ? RankFit.Root.COARSE : RankFit.Root.CLEAR;
   }
 
-  private RankFit restate(Found found, Progress progress) {
+  /** The rivals are slopes that are known to fit about as well, or better. */
+  private RankFit restate(Found found, List<double[]> rivals, Progress progress) {
     boolean checked = found.root() == RankFit.Root.CLEAR && found.slope().whitening().length > 0;
     RankChecks checks = new RankChecks(lifetimes, design, weighting, progress);
     List<Coefficient> rival =
-        found.root().found()
-            ? checks.rival(found.point(), found.slope(), found.scale())
-            : List.of();
+        !found.root().found()
+            ? List.of()
+            : rivals.stream()
+                .findFirst()
+                .or(() -> checks.rival(found.point(), found.slope(), found.scale()))
+                .map(checks::coefficients)
+                .orElse(List.of());
     double[][] covariance = found.slope().covariance(design.width());
     for (int j = 0; j < covariance.length && !found.root().found(); j++) {
       Arrays.fill(covariance[j], Double.NaN);

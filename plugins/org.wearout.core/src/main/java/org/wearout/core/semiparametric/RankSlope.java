@@ -79,14 +79,9 @@ record RankSlope(double[][] whitening, double[][] slope, double[][] inverse, boo
     return covariance;
   }
 
-  /** The slope measured anew, with probes as long as the errors that this one implies. */
-  RankSlope measure(RankFunction function, double[] point, double scale, Progress progress) {
-    return measure(function, point, scale, false, progress);
-  }
-
   /**
-   * A signed slope keeps the directions in which the function falls; otherwise they are turned to
-   * rise.
+   * The slope measured anew, with probes as long as the errors that this one implies. A signed
+   * slope keeps the directions in which the function falls; otherwise they are turned to rise.
    */
   RankSlope measure(
       RankFunction function, double[] point, double scale, boolean signed, Progress progress) {
@@ -124,7 +119,7 @@ record RankSlope(double[][] whitening, double[][] slope, double[][] inverse, boo
     double[][] inverted = new double[rank][rank];
     boolean steep = true;
     for (int e = 0; e < rank; e++) {
-      steep &= eigen.getRealEigenvalue(e) > floor;
+      steep &= (signed ? Math.abs(eigen.getRealEigenvalue(e)) : eigen.getRealEigenvalue(e)) > floor;
       double value = Math.max(floor, Math.abs(eigen.getRealEigenvalue(e)));
       value = signed ? Math.copySign(value, eigen.getRealEigenvalue(e)) : value;
       double[] vector = eigen.getEigenvector(e).toArray();

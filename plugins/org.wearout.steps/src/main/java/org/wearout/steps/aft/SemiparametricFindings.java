@@ -105,7 +105,7 @@ final class SemiparametricFindings {
     if (!fit.rival().isEmpty()) {
       call.warn(
           WarningCode.NOT_IDENTIFIED,
-          "The rank equation has a second root far from the one shown, and the ranks cannot tell which is right: "
+          "Coefficients far from those shown fit about as well or better, so the rank equation may have a second root:  "
               + Words.list(
                   fit.rival().stream()
                       .map(c -> c.term() + " " + Words.number(c.estimate()))
