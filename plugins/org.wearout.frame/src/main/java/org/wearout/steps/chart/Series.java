@@ -3,6 +3,7 @@ package org.wearout.steps.chart;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.wearout.core.lifetimes.AgeZero;
 
 /**
  * One thing drawn in an {@link XyChart}. A blank name keeps it out of the legend. Points that are
@@ -24,6 +25,13 @@ public record Series(String name, Mark mark, int colour, double[] x, double[] y,
     STEP_BAND,
     /** Bars that stand beside those of the chart's other such series. */
     GROUPED_BARS
+  }
+
+  /** An exit at age 0 is drawn there, or not at all on a log axis. */
+  public Series {
+    if (Arrays.stream(x).anyMatch(AgeZero::is)) {
+      x = Arrays.stream(x).map(AgeZero::shown).toArray();
+    }
   }
 
   public static Series of(String name, Mark mark, int colour, double[] x, double[] y) {

@@ -39,9 +39,6 @@ final class ParametricFindings {
   /** Above this error of the log scale, the 95% limits of the scale are a factor of 50 apart. */
   private static final double VAGUE_SCALE = 1;
 
-  /** A step below this share of the mean time under watch is not worth a second fit. */
-  private static final double COARSE_STEP = 0.01;
-
   /** In standard errors. */
   private static final double NOTABLE_SHIFT = 0.5;
 
@@ -152,8 +149,7 @@ final class ParametricFindings {
   /** Warns if the failure ages look rounded, and moving them back half a step moves an estimate. */
   private static void warnOfRounding(
       Call call, AftFit fit, Lifetimes lifetimes, Function<Lifetimes, AftFit> refit) {
-    Optional<RoundedAges> rounded =
-        RoundedAges.find(lifetimes).filter(ages -> ages.shareOfWatch() > COARSE_STEP);
+    Optional<RoundedAges> rounded = RoundedAges.find(lifetimes).filter(ages -> !ages.fine());
     if (rounded.isEmpty() || !fit.model().sound()) {
       return;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wearout.core.concordance.ComparablePairs;
 import org.wearout.core.concordance.PairCounts;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.steps.table.Layout;
 
 /**
@@ -56,8 +57,8 @@ final class AgeBands {
         .mapToObj(
             band ->
                 new Band(
-                    first[band],
-                    last[band],
+                    AgeZero.shown(first[band]),
+                    AgeZero.shown(last[band]),
                     failures[band],
                     counts.stream().mapToDouble(own -> own.get(band).index(countTies)).toArray()))
         .toList();

@@ -13,7 +13,10 @@ import org.wearout.core.cox.ProportionalityTest;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Influence;
+import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RoundedAges;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -30,15 +33,6 @@ import org.wearout.steps.warning.WarningCode;
 final class CoxFindings {
   /** The p-value below which an effect is said to change with age. */
   static final double SIGNIFICANT = 0.05;
-
-  /**
-   * A failure among fewer units than this, before more have entered, puts a large step in the
-   * baseline.
-   */
-  private static final int THIN_RISK_SET = 10;
-
-  /** A first entry later than this share of the last age leaves out a notable part of life. */
-  private static final double LATE_START = 0.01;
 
   private static final int NAMED = 10;
 
@@ -70,6 +64,14 @@ final class CoxFindings {
         sample.covariates().coding(),
         fit.coefficients().stream().filter(c -> !fit.uninformative().contains(c.term())).toList(),
         sample.effective().lifetimes().failures());
+    if (call.get(CoxOptions.TIES) == CoxOptions.TiedFailures.BRESLOW
+        && RoundedAges.find(sample.lifetimes()).filter(RoundedAges::matters).isPresent()) {
+      call.warn(
+          WarningCode.COARSE_AGES,
+          "The failure ages come in coarse steps, as with whole years, and Breslow's rule then draws hazard ratios towards 1. Set "
+              + CoxOptions.TIES.cite()
+              + " to \"efron\".");
+    }
     if (!fit.uninformative().isEmpty()) {
       call.warn(
           WarningCode.TERM_LEFT_OUT,
@@ -124,13 +126,13 @@ final class CoxFindings {
       if (baseline.times().length == 0) {
         empty.add(name);
       }
-      if (baseline.ages().first() > LATE_START * baseline.ages().last()) {
+      double[] times = baseline.times();
+      double typical = times.length == 0 ? baseline.ages().last() : times[times.length / 2];
+      if (ThinRisk.late(baseline.ages().first(), 0, typical)) {
         late.add(Words.number(baseline.ages().first()) + where);
       }
-      int last = lastThin(risks.get(s).atRisk());
-      if (last >= 0) {
-        thin.add(Words.number(baseline.times()[last]) + where);
-      }
+      ThinRisk.lastThin(risks.get(s).atRisk(), k -> true)
+          .ifPresent(last -> thin.add(Words.number(AgeZero.shown(times[last])) + where));
     }
     LifeCurve reference =
         model.curve(
@@ -167,7 +169,7 @@ final class CoxFindings {
           "Up to age "
               + ages(thin)
               + ", units failed while fewer than "
-              + THIN_RISK_SET
+              + ThinRisk.FEW
               + " were under watch, so survival at all later ages is"
               + " unsteady. Hazard ratios, and the chance of failing from a later age, are not affected.");
     }
@@ -176,21 +178,6 @@ final class CoxFindings {
   private static String ages(List<String> ages) {
     return String.join(", ", ages.subList(0, Math.min(NAMED, ages.size())))
         + (ages.size() > NAMED ? " and more" : "");
-  }
-
-  /**
-   * The last failure time with a thin risk set that is at least doubled later; negative if there is
-   * none.
-   */
-  private static int lastThin(double[] atRisk) {
-    double later = 0;
-    for (int k = atRisk.length - 1; k >= 0; k--) {
-      if (atRisk[k] < THIN_RISK_SET && later >= Math.max(THIN_RISK_SET, 2 * atRisk[k])) {
-        return k;
-      }
-      later = Math.max(later, atRisk[k]);
-    }
-    return -1;
   }
 
   static void report(

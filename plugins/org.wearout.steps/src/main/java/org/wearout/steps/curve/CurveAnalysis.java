@@ -18,6 +18,7 @@ import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Levels;
 import org.wearout.steps.input.LifetimeColumns;
@@ -72,6 +73,12 @@ record CurveAnalysis(
     double start = call.get(CurveOptions.START);
     Watch pooled = Watch.of(all, start);
     WatchChecks.requireFailures(pooled);
+    if (method == CurveMethod.NELSON_AALEN
+        && RoundedAges.find(all).filter(RoundedAges::matters).isPresent()) {
+      call.warn(
+          WarningCode.COARSE_AGES,
+          "The failure ages come in coarse steps, as with whole years, and the Nelson-Aalen method then overstates survival. Use the product-limit method.");
+    }
     int count = levels.names().size();
     List<GroupFit> groups = new ArrayList<>();
     for (int g = 0; g < count; g++) {

@@ -7,6 +7,8 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.interval.FarringtonFit;
 import org.wearout.core.interval.KnotSelection;
+import org.wearout.core.lifetimes.AgeZero;
+import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
@@ -20,12 +22,6 @@ import org.wearout.steps.warning.WarningCode;
 final class FarringtonFindings {
   /** Few knots are too few when all knots move a slope by this many standard errors. */
   private static final double COARSE = 0.5;
-
-  /**
-   * An early step rests on too few units when fewer than this many are at risk, and ten times as
-   * many later.
-   */
-  private static final double THIN_RISK_SET = 5;
 
   private FarringtonFindings() {}
 
@@ -59,6 +55,14 @@ final class FarringtonFindings {
               + KnotRule.OPTION.cite()
               + " to \"all\" to avoid this.");
     }
+    double first = sample.lifetimes().ages().first();
+    if (ThinRisk.late(first, 0, fit.knots()[fit.knots().length / 2])) {
+      call.warn(
+          WarningCode.LATE_START,
+          "No unit was watched before age "
+              + Words.number(first)
+              + ", so survival and lives are those of units that reach that age. Hazard ratios are not affected.");
+    }
     double[] premature = fit.prematureEnds();
     if (premature.length > 0) {
       call.warn(
@@ -75,17 +79,12 @@ final class FarringtonFindings {
   private static void warnIfThin(Call call, FarringtonFit fit) {
     double[] atRisk = fit.atRisk();
     double[] steps = fit.steps();
-    double later = 0;
-    int thin = -1;
-    for (int k = steps.length - 1; k >= 0; k--) {
-      thin = steps[k] > 0 && atRisk[k] < THIN_RISK_SET && later >= 10 * atRisk[k] ? k : thin;
-      later = Math.max(later, atRisk[k]);
-    }
+    int thin = ThinRisk.lastThin(atRisk, k -> steps[k] > 0).orElse(-1);
     if (thin >= 0) {
       call.warn(
           WarningCode.THIN_RISK_SET,
           "The step at age "
-              + Words.number(fit.knots()[thin])
+              + Words.number(AgeZero.shown(fit.knots()[thin]))
               + " rests on only "
               + Words.count(atRisk[thin], "unit")
               + " under watch, so survival from new is unreliable from there on."

@@ -167,14 +167,21 @@ final class KernelFindings {
               + " to the ages that they share.");
     }
     KernelInfluence.Area top = run.areas().get(0);
-    if (top.area() > 0 && top.firstShare() < SETTLED && top.area() < NOISE * top.stdError()) {
+    // A leader that was chosen, by rank or by cross-validation, may owe that to chance.
+    boolean chosen = top.firstShare() < SETTLED || Double.isNaN(run.given()[top.covariate()]);
+    if (chosen && top.area() > 0 && top.area() < NOISE * top.stdError()) {
+      String name = Words.quote(run.covariate(top.covariate()).name());
       call.warn(
-          WarningCode.WEAKLY_DETERMINED,
-          "The data do not settle which covariate matters most: "
-              + Words.quote(run.covariate(top.covariate()).name())
-              + " ranks first in only "
-              + Words.percent(top.firstShare())
-              + " of the resamples, and noise alone could give its influence.");
+          WarningCode.NO_BETTER_THAN_NOISE,
+          top.firstShare() < SETTLED
+              ? "The data do not settle which covariate matters most: "
+                  + name
+                  + " ranks first in only "
+                  + Words.percent(top.firstShare())
+                  + " of the resamples, and noise alone could give its influence."
+              : "Noise alone could give the influence of "
+                  + name
+                  + ", which is the largest. The differences between the curves may be chance.");
     }
     if (run.profiles().stream().flatMap(List::stream).allMatch(at -> Double.isNaN(at.survival()))) {
       call.warn(

@@ -16,9 +16,6 @@ import org.wearout.steps.warning.WarningCode;
  * rate of use, which shifts the wear from usage to age.
  */
 final class CoarseAges {
-  /** A step below this share of the mean watch is too fine to be worth a second fit. */
-  private static final double FINE = 0.02;
-
   /** With meter readings there is no second fit, and a step above this share draws a warning. */
   private static final double COARSE = 0.1;
 
@@ -30,7 +27,7 @@ final class CoarseAges {
   static ScaleRun fit(Call call, UsageColumns columns, Sample sample, UsagePaths paths) {
     Optional<RoundedAges> found =
         RoundedAges.find(sample.lifetimes())
-            .filter(ages -> ages.shareOfWatch() > (columns.metered() ? COARSE : FINE));
+            .filter(ages -> columns.metered() ? ages.shareOfWatch() > COARSE : !ages.fine());
     boolean twice = found.isPresent() && !columns.metered();
     ScaleRun given =
         ScaleRun.of(call, columns, sample, paths, call.progress().part(0.2, twice ? 0.55 : 0.95));

@@ -111,6 +111,16 @@ public class StepRulesTest {
   }
 
   @Test
+  public void methodsThatTiesBiasWarn() {
+    Frame table = Frames.with(table("ties-local-linear"), "x", i -> i % 2);
+    run("survival-curve --method nelson-aalen", table)
+        .assertWarns(WarningCode.COARSE_AGES, "Nelson-Aalen");
+    run("cox-regression --covariates x --ties breslow", table)
+        .assertWarns(WarningCode.COARSE_AGES, "Breslow");
+    assertFalse(run("cox-regression --covariates x", table).warns(WarningCode.COARSE_AGES));
+  }
+
+  @Test
   public void theSmoothCurveIsNotHalfAYearLate() {
     Frame table = table("ties-local-linear");
     Outcome smooth =
@@ -261,6 +271,15 @@ public class StepRulesTest {
       assertTrue(Arrays.stream(plain.numbers(column)).allMatch(Double::isFinite));
       assertArrayEquals(plain.numbers(column), weighted.numbers(column), 1e-6);
     }
+  }
+
+  @Test
+  public void aCovariateWithoutEffectIsAFindingUnlessCurvesAreAskedAlongIt() {
+    Frame table = Frames.with(table("short-horizon"), "idle", i -> i % 2);
+    String kernel = "kernel-conditional-survival --covariates x,idle";
+    assertTrue(run(kernel, table).assertNoWarnings().html().contains("no sign of an effect"));
+    run(kernel + " --at idle=0; idle=1", table)
+        .assertWarns(WarningCode.NO_BETTER_THAN_NOISE, "idle");
   }
 
   private static Frame smoothBaseline(Frame table, String weight) {
