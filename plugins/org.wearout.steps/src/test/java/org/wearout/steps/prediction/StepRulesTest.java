@@ -275,7 +275,11 @@ public class StepRulesTest {
 
   @Test
   public void aCovariateWithoutEffectIsAFindingUnlessCurvesAreAskedAlongIt() {
-    Frame table = Frames.with(table("short-horizon"), "idle", i -> i % 2);
+    // Every unit stands once at each value of "idle".
+    Frame once = table("short-horizon");
+    Frame table =
+        Frames.with(
+            once.select(IntStream.range(0, 1400).map(i -> i / 2).toArray()), "idle", i -> i % 2);
     String kernel = "kernel-conditional-survival --covariates x,idle";
     assertTrue(run(kernel, table).assertNoWarnings().html().contains("no sign of an effect"));
     run(kernel + " --at idle=0; idle=1", table)
