@@ -5,12 +5,13 @@
     <category path="/community" level-id="wearout" name="Wearout"
         description="Lifetime analysis: what shortens life, what fails next, what to renew first"
         icon="org/wearout/knime/icons/wearout.png"/>
+    <!-- categories -->
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
     <!-- steps -->
-    <node category-path="/community/wearout" factory-class="org.wearout.knime.files.SurvivalModelReaderNodeFactory"/>
-    <node category-path="/community/wearout" factory-class="org.wearout.knime.files.SurvivalModelWriterNodeFactory"/>
+    <node category-path="/community/wearout/predict" factory-class="org.wearout.knime.files.SurvivalModelReaderNodeFactory"/>
+    <node category-path="/community/wearout/predict" factory-class="org.wearout.knime.files.SurvivalModelWriterNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

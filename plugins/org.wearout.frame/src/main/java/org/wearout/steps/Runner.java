@@ -8,11 +8,17 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.option.Widget;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Column;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Table;
+import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.Severity;
 import org.wearout.steps.warning.Warning;
+import org.wearout.steps.warning.WarningCode;
 
 /** Plans and runs steps for a front end. Bad input is a {@link RefusalException}. */
 public final class Runner {
@@ -84,6 +90,24 @@ public final class Runner {
         + " MB is too small for this run. Give it more, for example with "
         + setting.replace("%s", Math.max(2, (2 * megabytes + 1023) / 1024) + "g")
         + ". Fewer outputs, covariates or rows need less.";
+  }
+
+  /** What stands for a run that was refused: a summary without figures, which says why. */
+  public static Result empty(Step step, Setup setup, String reason) {
+    Plan plan = plan(step, setup);
+    List<Field> all = plan.schema(Ports.SUMMARY).fields();
+    List<Column> figures =
+        all.subList(0, all.size() - WARNINGS.schema().fields().size()).stream()
+            .<Column>map(
+                field ->
+                    field.type() == ColumnType.TEXT
+                        ? new TextColumn(field.name(), new int[] {TextColumn.MISSING}, List.of())
+                        : new NumberColumn(field.name(), field.type(), new double[] {Double.NaN}))
+            .toList();
+    Result result = new Result(plan).table(Ports.SUMMARY, new Frame(1, figures));
+    result.close(
+        List.of(new Warning(WarningCode.EMPTY_RESULTS, "The results are empty. " + reason)));
+    return result;
   }
 
   /** Starts a streamed run. The call's table need only give its schema. */

@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
+import org.knime.core.node.config.ConfigRO;
+
 /** Signatures only. */
 public abstract class NodeFactory<T extends NodeModel> {
   /** Signatures only. */
@@ -26,4 +28,7 @@ public abstract class NodeFactory<T extends NodeModel> {
   protected abstract boolean hasDialog();
 
   protected abstract NodeDialogPane createNodeDialogPane();
+
+  public native void loadAdditionalFactorySettings(ConfigRO settings)
+      throws InvalidSettingsException;
 }

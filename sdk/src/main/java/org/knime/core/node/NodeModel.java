@@ -5,9 +5,11 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
 import org.knime.core.node.streamable.StreamableOperator;
+import org.knime.core.node.workflow.VariableType;
 
 /** Signatures only. */
 public abstract class NodeModel {
@@ -40,4 +42,10 @@ public abstract class NodeModel {
 
   public native StreamableOperator createStreamableOperator(
       PartitionInfo partition, PortObjectSpec[] specs) throws InvalidSettingsException;
+
+  protected final native <T> void pushFlowVariable(String name, VariableType<T> type, T value);
+
+  public final native HiLiteHandler getInHiLiteHandler(int port);
+
+  protected native HiLiteHandler getOutHiLiteHandler(int port);
 }

@@ -1,4 +1,14 @@
 package org.knime.core.node;
 
 /** Signatures only. */
-public interface NodeSettingsRO {}
+public interface NodeSettingsRO {
+  boolean containsKey(String key);
+
+  boolean getBoolean(String key, boolean absent);
+
+  String getString(String key) throws InvalidSettingsException;
+
+  String[] getStringArray(String key) throws InvalidSettingsException;
+
+  NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;
+}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wearout.steps.Category;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
 
@@ -67,16 +68,24 @@ public final class Generator {
   }
 
   private static String pluginXml(String template, List<Step> steps) {
-    return template.replace(
-        "<!-- steps -->",
+    StringBuilder categories = new StringBuilder();
+    String after = "";
+    for (Category category : Category.values()) {
+      categories.append(
+          "<category path=\"/community/wearout\" level-id=\"%s\" name=\"%s\" description=\"%s\" after=\"%s\" icon=\"org/wearout/knime/icons/wearout.png\"/>\n    "
+              .formatted(category.id(), category.label(), category.help(), after));
+      after = category.id();
+    }
+    String nodes =
         steps.stream()
             .map(
                 step ->
-                    "<node category-path=\"/community/wearout\" factory-class=\""
-                        + NodeNames.PACKAGE
-                        + "."
-                        + new NodeNames(step).factory()
-                        + "\"/>")
-            .collect(Collectors.joining("\n    ")));
+                    "<node category-path=\"/community/wearout/%s\" factory-class=\"%s.%s\"/>"
+                        .formatted(
+                            step.category().id(), NodeNames.PACKAGE, new NodeNames(step).factory()))
+            .collect(Collectors.joining("\n    "));
+    return template
+        .replace("<!-- categories -->", categories.toString().strip())
+        .replace("<!-- steps -->", nodes);
   }
 }

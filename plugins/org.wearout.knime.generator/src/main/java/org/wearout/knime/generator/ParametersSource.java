@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wearout.steps.Step;
+import org.wearout.steps.node.NodeOptions;
+import org.wearout.steps.option.Hint;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Widget;
 
@@ -24,9 +26,9 @@ final class ParametersSource {
 
       import static java.util.Map.entry;
 
-      import java.util.List;
+      import java.util.HashMap;
       import java.util.Map;
-      import org.wearout.knime.node.StepParameters;
+      import org.wearout.knime.dialog.*;
       import org.wearout.steps.Step;
       import org.wearout.steps.Steps;
 
@@ -34,6 +36,14 @@ final class ParametersSource {
       @org.knime.node.parameters.migration.LoadDefaultsForAbsentFields
       public final class %2$s implements StepParameters {
         static final Step STEP = Steps.byId("%3$s");
+        static final Form FORM = new Form(STEP, Map.ofEntries(%7$s));
+
+        @org.knime.node.parameters.persistence.Persistor(Guessing.class)
+        @org.knime.node.parameters.updates.ValueReference(Guessing.class)
+        boolean m_stillGuessing;
+
+        @org.knime.node.parameters.widget.message.TextMessage(GuessNotice.class)
+        Void m_guessNotice;
       %4$s
         @Override
         public Step step() {
@@ -41,8 +51,13 @@ final class ParametersSource {
         }
 
         @Override
-        public Map<String, List<String>> values() {
-          return Map.ofEntries(%5$s);
+        public Map<String, Object> fields() {
+          Map<String, Object> fields = new HashMap<>();%5$s
+          return fields;
+        }
+
+        static final class GuessNotice extends Guessing.Notice {
+          GuessNotice() { super(FORM); }
         }
       %6$s}
       """;
@@ -52,13 +67,14 @@ final class ParametersSource {
   private final StringBuilder members = new StringBuilder();
   private final StringBuilder types = new StringBuilder();
   private final List<String> values = new ArrayList<>();
+  private final List<String> references = new ArrayList<>();
   private boolean hasTwinList;
 
   ParametersSource(Step step) {
     this.step = step;
     this.visibility = new Visibility(step);
     Map<String, List<Option<?>>> sections =
-        step.options().stream()
+        NodeOptions.all(step).stream()
             .collect(Collectors.groupingBy(this::heading, LinkedHashMap::new, Collectors.toList()));
     int position = 0;
     for (Map.Entry<String, List<Option<?>>> section : sections.entrySet()) {
@@ -85,8 +101,9 @@ final class ParametersSource {
         new NodeNames(step).parameters(),
         step.id(),
         members,
-        String.join(",", values),
-        types);
+        String.join("", values),
+        types,
+        String.join(",", references));
   }
 
   private void section(int position, String title, List<Option<?>> options) {
@@ -113,72 +130,120 @@ final class ParametersSource {
             + ", description = "
             + Literals.help(option)
             + ")");
-    annotate("persistence.Persist(configKey = " + Literals.string(option.key()) + ")");
     annotate("layout.Layout(" + section + ".class)");
     if (option.advanced()) {
       annotate("Advanced");
     }
     visibility.of(option).ifPresent(rule -> showWhile(name + "Shown", rule));
-    if (visibility.governs(option)) {
-      annotate("updates.ValueReference(" + Visibility.reference(option) + ".class)");
-      String type = option.widget() instanceof Widget.Toggle ? "Boolean" : "String";
-      declare(
-          Visibility.reference(option),
-          "implements " + IN + "updates.ParameterReference<" + type + ">",
-          "");
+    Declared declared = widget(option, name);
+    String key = Literals.string(option.key());
+    annotate(
+        declared.persistor().isEmpty()
+            ? "persistence.Persist(configKey = " + key + ")"
+            : "persistence.Persistor(" + declared.persistor() + ".class)");
+    annotate("updates.ValueReference(" + Visibility.reference(option) + ".class)");
+    declare(
+        Visibility.reference(option),
+        "implements " + IN + "updates.ParameterReference<" + declared.boxed() + ">",
+        "");
+    if (option.hint(Hint.Guessed.class).isPresent()) {
+      annotate(
+          "updates.ValueProvider("
+              + helper(name + "Guess", "Guessing.Value", "FORM, " + key)
+              + ".class)");
     }
     // KNIME drops the prefix, which keeps a key such as "default" from being a Java keyword.
     String field = "m_" + option.key();
-    members.append("  " + widget(option, name, field) + ";\n");
-    boolean textual =
-        option.widget() instanceof Widget.Columns
-            || option.widget() instanceof Widget.Choices
-            || option.widget() instanceof Widget.Text;
-    values.add(
-        "\n        entry("
-            + Literals.string(option.key())
-            + ", "
-            + (textual
-                ? "StepParameters.stored(" + field + ")"
-                : "List.of(String.valueOf(" + field + "))")
-            + ")");
+    members.append("  " + declared.type() + " " + field + " = " + declared.fallback() + ";\n");
+    values.add("\n    fields.put(" + key + ", " + field + ");");
+    references.add("\n      entry(" + key + ", " + Visibility.reference(option) + ".class)");
   }
 
-  /** Adds the widget's own annotations, and gives the field's declaration. */
-  private String widget(Option<?> option, String name, String field) {
+  /**
+   * A field's declaration.
+   *
+   * @param persistor the class that saves it; blank if KNIME saves it as it is
+   */
+  private record Declared(String type, String boxed, String fallback, String persistor) {
+    Declared(String type, String fallback, String persistor) {
+      this(type, type, fallback, persistor);
+    }
+  }
+
+  /** Adds the widget's own annotations. */
+  private Declared widget(Option<?> option, String name) {
     Widget widget = option.widget();
     String fallback = String.join(",", option.fallback());
+    String key = Literals.string(option.key());
     if (widget instanceof Widget.Decimal range) {
       bounds(name, range.least(), range.most());
-      return "double " + field + " = " + Double.parseDouble(fallback);
+      return new Declared("double", "Double", String.valueOf(Double.parseDouble(fallback)), "");
     }
     if (widget instanceof Widget.Whole range) {
       bounds(name, (double) range.least(), (double) range.most());
-      return "int " + field + " = " + fallback;
+      return new Declared("int", "Integer", fallback, "");
     }
     if (widget instanceof Widget.Toggle) {
-      return "boolean " + field + " = " + fallback;
-    }
-    if (!(widget instanceof Widget.Text)) {
-      annotate("widget.choices.ChoicesProvider(" + name + "Choices.class)");
-      declare(
-          name + "Choices",
-          "extends org.wearout.knime.node.OptionChoices",
-          name + "Choices() { super(STEP, " + Literals.string(option.key()) + "); }");
+      return new Declared("boolean", "Boolean", fallback, "");
     }
     if (widget instanceof Widget.Columns picker && picker.several()) {
-      // The first list of columns gets the room of two boxes; later ones only qualify it.
-      if (!hasTwinList) {
-        annotate("widget.choices.filter.TwinlistWidget");
-        hasTwinList = true;
-      }
-      return "String[] "
-          + field
-          + " = {"
-          + option.fallback().stream().map(Literals::string).collect(Collectors.joining(", "))
-          + "}";
+      return columns(option, name);
     }
-    return "String " + field + " = " + Literals.string(fallback);
+    if (!(widget instanceof Widget.Text)) {
+      choices(name, "OptionChoices", key);
+    } else if (option.hint(Hint.Level.class).isPresent()
+        || option.hint(Hint.Levels.class).isPresent()) {
+      choices(name, "LevelChoices", key);
+      return new Declared(
+          "String[]",
+          fallback.isEmpty() ? "{}" : "{" + Literals.string(fallback) + "}",
+          helper(name + "Saved", "SavedLevels", "STEP, " + key));
+    } else if (option.hint(Hint.Date.class).isPresent()) {
+      annotate(
+          "widget.text.TextInputWidget(placeholder = \"yyyy-mm-dd, a year, or today\", patternValidation = DateCheck.class)");
+    }
+    return new Declared("String", Literals.string(fallback), "");
+  }
+
+  /** The first list of columns gets the room of two boxes; later ones only qualify it. */
+  private Declared columns(Option<?> option, String name) {
+    String key = Literals.string(option.key());
+    boolean first = !hasTwinList;
+    hasTwinList = true;
+    if (first
+        && option.hint(Hint.Explanatory.class).isPresent()
+        && option.hint(Hint.Guessed.class).isEmpty()) {
+      choices(name, "FilterChoices", key);
+      String filter = IN + "widget.choices.filter.ColumnFilter";
+      return new Declared(
+          filter, "new " + filter + "()", helper(name + "Saved", "SavedFilter", key));
+    }
+    choices(name, "OptionChoices", key);
+    if (first) {
+      annotate("widget.choices.filter.TwinlistWidget");
+    }
+    return new Declared(
+        "String[]",
+        option.fallback().stream()
+            .map(Literals::string)
+            .collect(Collectors.joining(", ", "{", "}")),
+        "");
+  }
+
+  private void choices(String name, String provider, String key) {
+    annotate(
+        "widget.choices.ChoicesProvider("
+            + helper(name + "Choices", provider, "FORM, " + key)
+            + ".class)");
+  }
+
+  /** Declares a subclass without arguments, as KNIME needs to make it, and gives its name. */
+  private String helper(String name, String parent, String arguments) {
+    declare(
+        name,
+        "extends org.wearout.knime.dialog." + parent,
+        name + "() { super(" + arguments + "); }");
+    return name;
   }
 
   private void bounds(String name, double least, double most) {

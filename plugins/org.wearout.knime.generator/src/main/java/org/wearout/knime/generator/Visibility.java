@@ -29,16 +29,6 @@ record Visibility(Step step) {
         .reduce(Visibility::or);
   }
 
-  /** Whether another option's rule reads this one. */
-  boolean governs(Option<?> option) {
-    return step.options().stream()
-        .flatMap(other -> other.conditions().stream())
-        .anyMatch(
-            condition ->
-                condition instanceof Condition.OneOf need
-                    && need.option().key().equals(option.key()));
-  }
-
   static String reference(Option<?> option) {
     return NodeNames.capital(option.key()) + "Value";
   }

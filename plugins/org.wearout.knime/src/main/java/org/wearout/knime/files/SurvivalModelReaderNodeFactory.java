@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
@@ -15,12 +16,15 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.wearout.core.RefusalException;
+import org.wearout.core.model.SurvivalModel;
 import org.wearout.knime.node.Description;
 import org.wearout.knime.node.DialogNodeFactory;
 import org.wearout.knime.node.DialogNodeModel;
 import org.wearout.knime.port.SurvivalModelPortObject;
+import org.wearout.knime.port.SurvivalModelPortObjectSpec;
 import org.wearout.steps.Ports;
 import org.wearout.steps.model.ModelFile;
+import org.wearout.steps.model.ModelSpec;
 
 /** The Survival Model Reader. */
 public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<NodeModel> {
@@ -39,7 +43,7 @@ public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<Node
   }
 
   @Override
-  public NodeModel createNodeModel() {
+  protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
     return new Model();
   }
 
@@ -64,7 +68,7 @@ public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<Node
       Path file = ModelLocation.resolve(parameters().file);
       @Nullable PortObjectSpec[] specs = new PortObjectSpec[1];
       try {
-        specs[0] = read(file).getSpec();
+        specs[0] = new SurvivalModelPortObjectSpec(ModelSpec.of(read(file)));
       } catch (RefusalException e) {
         setWarningMessage(e.getMessage());
       }
@@ -73,15 +77,17 @@ public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<Node
 
     @Override
     protected PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context) {
-      return new PortObject[] {read(ModelLocation.resolve(parameters().file))};
+      return new PortObject[] {
+        SurvivalModelPortObject.of(read(ModelLocation.resolve(parameters().file)))
+      };
     }
 
-    private static SurvivalModelPortObject read(Path file) {
+    private static SurvivalModel read(Path file) {
       if (!Files.isRegularFile(file)) {
         throw new RefusalException("There is no model file at " + file + ".");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return new SurvivalModelPortObject(ModelFile.read(in));
+        return ModelFile.read(in);
       } catch (IOException e) {
         throw new RefusalException(
             "The model file " + file + " cannot be read. Check its permissions.", e);

@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
@@ -31,7 +32,7 @@ public final class SurvivalModelWriterNodeFactory extends DialogNodeFactory<Node
           "survival-model-writer",
           "Survival Model Writer",
           "Saves a model for another workflow or the command line.",
-          "Writes the model as JSON, for the Survival Model Reader or a wearout command's --model. Missing folders are made. An earlier file is replaced only once the new one is whole.",
+          "Writes the model as JSON, for the Survival Model Reader or a wearout command. Missing folders are made. An earlier file is replaced only once the new one is whole.",
           NodeType.Sink,
           List.of(Ports.MODEL),
           List.of());
@@ -41,7 +42,7 @@ public final class SurvivalModelWriterNodeFactory extends DialogNodeFactory<Node
   }
 
   @Override
-  public NodeModel createNodeModel() {
+  protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
     return new Model();
   }
 
@@ -76,10 +77,16 @@ public final class SurvivalModelWriterNodeFactory extends DialogNodeFactory<Node
     @Override
     protected PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context) {
       Path file = target();
+      SurvivalModelPortObject port = (SurvivalModelPortObject) Objects.requireNonNull(inputs[0]);
+      if (port.whyEmpty().isPresent()) {
+        setWarningMessage(
+            "The model is empty, so nothing was written"
+                + (Files.exists(file) ? ", and the file still holds an earlier model. " : ". ")
+                + port.whyEmpty().orElseThrow());
+        return new PortObject[0];
+      }
       try {
-        write(
-            ModelFile.write(((SurvivalModelPortObject) Objects.requireNonNull(inputs[0])).model()),
-            file);
+        write(ModelFile.write(port.model()), file);
       } catch (IOException e) {
         throw new RefusalException(
             "The model file "

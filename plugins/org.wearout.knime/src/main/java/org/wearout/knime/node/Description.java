@@ -2,6 +2,7 @@ package org.wearout.knime.node;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.core.node.NodeDescription;
@@ -16,8 +17,9 @@ import org.wearout.steps.Port;
 /**
  * What KNIME's description pane says about a node. The texts are plain, not markup.
  *
- * @param id the name of the node's icon, and a keyword
+ * @param id the name of the node's icon
  * @param help paragraphs divided by a blank line
+ * @param removable whether the user can add and remove an output
  */
 public record Description(
     String id,
@@ -26,9 +28,23 @@ public record Description(
     String help,
     NodeType type,
     List<Port> inputs,
-    List<Port> outputs) {
+    List<Port> outputs,
+    Predicate<Port> removable,
+    List<String> keywords) {
   private static final List<String> KEYWORDS =
       List.of("Wearout", "survival", "reliability", "lifetime", "failure");
+
+  /** A node with fixed ports and no keywords of its own. */
+  public Description(
+      String id,
+      String name,
+      String purpose,
+      String help,
+      NodeType type,
+      List<Port> inputs,
+      List<Port> outputs) {
+    this(id, name, purpose, help, type, inputs, outputs, port -> false, List.of());
+  }
 
   NodeDescription forKnime(
       Class<? extends NodeParameters> parameters, List<ViewDescription> views) {
@@ -39,25 +55,25 @@ public record Description(
     return DefaultNodeDescriptionUtil.createNodeDescription(
         name,
         "../icons/" + id + ".png",
-        described(inputs),
-        described(outputs),
+        inputs.stream().map(Description::fixed).toList(),
+        outputs.stream().map(port -> removable.test(port) ? group(port) : fixed(port)).toList(),
         markup(purpose),
         paragraphs,
         List.of(),
         parameters,
         views,
         type,
-        KEYWORDS,
+        Stream.concat(keywords.stream(), KEYWORDS.stream()).distinct().toList(),
         new Version(5, 8, 0));
   }
 
-  private static List<PortDescription> described(List<Port> ports) {
-    return ports.stream()
-        .map(
-            port ->
-                PortDescription.fixedPort(
-                    port.label(), markup((port.optional() ? "Optional. " : "") + port.help())))
-        .toList();
+  private static PortDescription fixed(Port port) {
+    return PortDescription.fixedPort(
+        port.label(), markup((port.optional() ? "Optional. " : "") + port.help()));
+  }
+
+  private static PortDescription group(Port port) {
+    return PortDescription.dynamicPort(PortGroups.id(port), port.label(), markup(port.help()));
   }
 
   private static String markup(String text) {

@@ -20,6 +20,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.wearout.core.RefusalException;
 import org.wearout.knime.port.PortTypes;
 import org.wearout.steps.Port;
+import org.wearout.steps.Runner;
 
 /** A node that keeps its settings in a parameters class, and words refusals as KNIME expects. */
 public abstract class DialogNodeModel<P extends NodeParameters> extends NodeModel {
@@ -36,6 +37,11 @@ public abstract class DialogNodeModel<P extends NodeParameters> extends NodeMode
     return parameters;
   }
 
+  /** A message as the node shows it. */
+  protected String worded(String message) {
+    return message;
+  }
+
   /** The outputs' specs, null where one is not yet known. An unconnected input is null. */
   protected abstract @Nullable PortObjectSpec[] plan(@Nullable PortObjectSpec[] inputs);
 
@@ -49,7 +55,7 @@ public abstract class DialogNodeModel<P extends NodeParameters> extends NodeMode
     try {
       return plan(inputs);
     } catch (RefusalException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(worded(String.valueOf(e.getMessage())));
     }
   }
 
@@ -59,22 +65,31 @@ public abstract class DialogNodeModel<P extends NodeParameters> extends NodeMode
     return translating(() -> run(inputs, context));
   }
 
-  /** Does some work, and turns a refusal or a cancellation into KNIME's exception for it. */
-  protected static <T> T translating(java.util.concurrent.Callable<T> work) throws Exception {
+  /**
+   * Does some work, and turns a refusal, a full heap or a cancellation into KNIME's exception for
+   * it.
+   */
+  protected final <T> T translating(java.util.concurrent.Callable<T> work) throws Exception {
     try {
       return work.call();
     } catch (RefusalException e) {
-      // A refusal is no fault of the code, so a nightly log gets its words and no stack trace.
-      KNIMEException plain = new KNIMEException(e.getMessage());
-      plain.setStackTrace(new StackTraceElement[0]);
-      throw plain;
+      throw plain(worded(String.valueOf(e.getMessage())));
+    } catch (OutOfMemoryError e) {
+      throw plain(Runner.outOfMemory("the line -Xmx%s in knime.ini, and restart KNIME"));
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }
   }
 
+  /** It is no fault of the code, so a nightly log gets its words and no stack trace. */
+  private static KNIMEException plain(String message) {
+    KNIMEException plain = new KNIMEException(message);
+    plain.setStackTrace(new StackTraceElement[0]);
+    return plain;
+  }
+
   @Override
-  protected final void saveSettingsTo(NodeSettingsWO settings) {
+  protected void saveSettingsTo(NodeSettingsWO settings) {
     NodeParametersUtil.saveSettings(type, parameters, settings);
   }
 
@@ -84,7 +99,7 @@ public abstract class DialogNodeModel<P extends NodeParameters> extends NodeMode
   }
 
   @Override
-  protected final void loadValidatedSettingsFrom(NodeSettingsRO settings)
+  protected void loadValidatedSettingsFrom(NodeSettingsRO settings)
       throws InvalidSettingsException {
     parameters = NodeParametersUtil.loadSettings(settings, type);
   }

@@ -1,9 +1,16 @@
 package org.wearout.knime.node;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.port.PortType;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.impl.description.ViewDescription;
+import org.wearout.knime.dialog.StepParameters;
+import org.wearout.knime.port.PortTypes;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
@@ -13,6 +20,7 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
     implements NodeViewFactory<StepNodeModel> {
   private final Step step;
   private final Class<? extends StepParameters> parameters;
+  private List<Port> shownUnlessSaid;
 
   protected StepNodeFactory(Step step, Class<? extends StepParameters> parameters) {
     super(
@@ -23,7 +31,9 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
             step.help(),
             type(step),
             step.inputs(),
-            step.outputs()),
+            step.outputs(),
+            port -> !PortGroups.fixed(step, port),
+            step.keywords()),
         parameters,
         List.of(
             new ViewDescription(
@@ -31,6 +41,7 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
                 "The findings in plain words, with every warning, the charts and the tables.")));
     this.step = step;
     this.parameters = parameters;
+    this.shownUnlessSaid = step.mainOutputs();
   }
 
   private static NodeType type(Step step) {
@@ -44,9 +55,38 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
     return step;
   }
 
+  /** KNIME calls this on the factory of a node that it loads, and not on that of a new one. */
   @Override
-  public final StepNodeModel createNodeModel() {
-    return new StepNodeModel(step, parameters);
+  public final void loadAdditionalFactorySettings(ConfigRO settings) {
+    shownUnlessSaid = PortGroups.unlessSaved(step);
+  }
+
+  @Override
+  protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+    PortsConfigurationBuilder groups = new PortsConfigurationBuilder();
+    if (!step.inputs().isEmpty()) {
+      groups.addFixedInputPortGroup(PortGroups.INPUTS, PortTypes.of(step.inputs()));
+    }
+    List<String> shown = shownUnlessSaid.stream().map(Port::name).toList();
+    for (Port port : step.outputs()) {
+      PortType type = PortTypes.type(port);
+      if (PortGroups.fixed(step, port)) {
+        groups.addFixedOutputPortGroup(PortGroups.id(port), type);
+      } else {
+        groups.addOptionalOutputPortGroupWithDefault(
+            PortGroups.id(port), shown.contains(port.name()) ? type : null, type);
+      }
+    }
+    return Optional.of(groups);
+  }
+
+  @Override
+  protected final StepNodeModel createNodeModel(NodeCreationConfiguration configuration) {
+    Set<String> groups =
+        configuration.getPortConfig().orElseThrow().getOutputPortLocation().keySet();
+    List<Port> shown =
+        step.outputs().stream().filter(port -> groups.contains(PortGroups.id(port))).toList();
+    return new StepNodeModel(new StepPorts(step, shown), parameters);
   }
 
   @Override

@@ -2,17 +2,24 @@ package org.wearout.knime.node;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
 import org.knime.core.node.streamable.PortInput;
@@ -22,19 +29,26 @@ import org.knime.core.node.streamable.PortOutput;
 import org.knime.core.node.streamable.RowInput;
 import org.knime.core.node.streamable.RowOutput;
 import org.knime.core.node.streamable.StreamableOperator;
+import org.wearout.core.RefusalException;
 import org.wearout.core.run.Progress;
+import org.wearout.knime.dialog.Guessing;
+import org.wearout.knime.dialog.StepParameters;
 import org.wearout.knime.table.Specs;
 import org.wearout.knime.table.TableWriter;
 import org.wearout.steps.Call;
+import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
+import org.wearout.steps.node.NodeOptions;
+import org.wearout.steps.node.Wording;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.Table;
+import org.wearout.steps.warning.WarningCode;
 
 /** Configures and executes a step as a node, and keeps its report for the view. */
 public final class StepNodeModel extends DialogNodeModel<StepParameters> {
@@ -45,26 +59,59 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
 
   private final Step step;
   private final StepPorts ports;
+  private final Map<Integer, HiLiteHandler> ownSelections = new ConcurrentHashMap<>();
+  private volatile boolean guessing = true;
   private volatile @Nullable String report;
 
-  StepNodeModel(Step step, Class<? extends StepParameters> parameters) {
-    super(step.inputs(), step.outputs(), parameters);
-    this.step = step;
-    this.ports = new StepPorts(step);
+  StepNodeModel(StepPorts ports, Class<? extends StepParameters> parameters) {
+    super(ports.step().inputs(), ports.shown(), parameters);
+    this.step = ports.step();
+    this.ports = ports;
+  }
+
+  /** The step's outputs that this node has, in the order of its ports. */
+  public List<Port> shownOutputs() {
+    return ports.shown();
+  }
+
+  @Override
+  protected String worded(String message) {
+    return new Wording(step).plain(message);
   }
 
   @Override
   protected PortObjectSpec[] plan(@Nullable PortObjectSpec[] inputs) {
-    return ports.specs(Runner.plan(step, ports.setup(parameters().settings(), inputs)), inputs);
+    NodeSetup node = NodeSetup.of(parameters(), guessing, inputs);
+    variables(node).announce(node.plan().schema(Ports.SUMMARY));
+    warn(node, node.guessed().stream().toList());
+    return ports.specs(node);
   }
 
   @Override
   protected PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context)
       throws CanceledExecutionException, InterruptedException {
+    NodeSetup node = NodeSetup.of(parameters(), guessing, StepPorts.specs(inputs));
     Progress progress = new NodeProgress(context);
-    Call call = ports.call(parameters().settings(), inputs, Map.of(), progress.part(0, STEP_SHARE));
     TableWriter writer = new TableWriter(context, progress.silent());
-    PortObject[] outputs = new PortObject[step.outputs().size()];
+    Optional<String> emptyModel = StepPorts.emptyModel(inputs);
+    if (emptyModel.isPresent()) {
+      return empty(node, emptyModel.get(), writer);
+    }
+    try {
+      return compute(node, inputs, progress.part(0, STEP_SHARE), writer);
+    } catch (RefusalException e) {
+      if (!node.setup().get(NodeOptions.EMPTY_IF_REFUSED)) {
+        throw node.explained(e);
+      }
+      return empty(node, worded(String.valueOf(node.explained(e).getMessage())), writer);
+    }
+  }
+
+  private PortObject[] compute(
+      NodeSetup node, @Nullable PortObject[] inputs, Progress progress, TableWriter writer)
+      throws CanceledExecutionException, InterruptedException {
+    Call call = call(node, inputs, Map.of(), progress);
+    PortObject[] outputs = new PortObject[ports.shown().size()];
     Result result;
     int written = 0;
     if (step instanceof StreamingStep streaming) {
@@ -75,10 +122,35 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
       result = Runner.run(step, call);
     }
     for (int i = written; i < outputs.length; i++) {
-      outputs[i] = ports.output(step.outputs().get(i), result, inputs, writer);
+      outputs[i] = ports.output(ports.shown().get(i), result, inputs, writer);
     }
-    publish(result);
+    publish(node, result);
     return outputs;
+  }
+
+  private Call call(
+      NodeSetup node,
+      @Nullable PortObject[] inputs,
+      Map<String, Table> further,
+      Progress progress) {
+    Call call = ports.call(node.setup().settings(), inputs, further, progress);
+    node.guessed().ifPresent(words -> call.warn(WarningCode.COLUMN_GUESSED, words));
+    return call;
+  }
+
+  private PortObject[] empty(NodeSetup node, String reason, TableWriter writer) {
+    Result result = Runner.empty(step, node.setup(), reason);
+    publish(node, result);
+    return ports.empty(node, result, reason, writer);
+  }
+
+  /** Rows that are an input's share its selection. Others must not: their IDs mean other things. */
+  @Override
+  protected HiLiteHandler getOutHiLiteHandler(int output) {
+    Port units = ports.shown().get(output).units();
+    return units == null
+        ? ownSelections.computeIfAbsent(output, port -> new HiLiteHandler())
+        : getInHiLiteHandler(ports.index(units));
   }
 
   @Override
@@ -101,13 +173,18 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
       @Override
       public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context)
           throws Exception {
-        publish(translating(() -> stream(streaming, inputs, outputs, context)));
+        NodeSetup node = translating(() -> NodeSetup.of(parameters(), guessing, specs));
+        publish(node, translating(() -> stream(node, streaming, inputs, outputs, context)));
       }
     };
   }
 
   private Result stream(
-      StreamingStep streaming, PortInput[] inputs, PortOutput[] outputs, ExecutionContext context)
+      NodeSetup node,
+      StreamingStep streaming,
+      PortInput[] inputs,
+      PortOutput[] outputs,
+      ExecutionContext context)
       throws CanceledExecutionException, InterruptedException {
     RowInput rows = (RowInput) inputs[ports.index(Ports.TABLE)];
     @Nullable PortObject[] whole = new PortObject[inputs.length];
@@ -115,15 +192,27 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
       whole[i] = inputs[i] instanceof PortObjectInput input ? input.getPortObject() : null;
     }
     Progress progress = new NodeProgress(context);
-    Map<String, Table> streamed =
-        Map.of(Ports.TABLE.name(), new StreamedTable(Specs.schema(rows.getDataTableSpec())));
-    RowPump pump =
-        new RowPump(streaming, ports.call(parameters().settings(), whole, streamed, progress));
-    pump.stream(rows, (RowOutput) outputs[0]);
-    Result result = pump.finish();
     TableWriter writer = new TableWriter(context, progress);
+    Optional<String> emptyModel = StepPorts.emptyModel(whole);
+    PortObject[] objects = new PortObject[outputs.length];
+    Result result;
+    if (emptyModel.isPresent()) {
+      result = Runner.empty(step, node.setup(), emptyModel.get());
+      objects = ports.empty(node, result, emptyModel.get(), writer);
+      rows.close();
+      ((RowOutput) outputs[0]).close();
+    } else {
+      Map<String, Table> streamed =
+          Map.of(Ports.TABLE.name(), new StreamedTable(Specs.schema(rows.getDataTableSpec())));
+      RowPump pump = new RowPump(streaming, call(node, whole, streamed, progress));
+      pump.stream(rows, (RowOutput) outputs[0]);
+      result = pump.finish();
+      for (int i = 1; i < outputs.length; i++) {
+        objects[i] = ports.output(ports.shown().get(i), result, whole, writer);
+      }
+    }
     for (int i = 1; i < outputs.length; i++) {
-      PortObject object = ports.output(step.outputs().get(i), result, whole, writer);
+      PortObject object = objects[i];
       if (outputs[i] instanceof RowOutput table) {
         table.setFully((BufferedDataTable) object);
       } else {
@@ -140,11 +229,37 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
     }
   }
 
-  private void publish(Result result) {
-    report = Runner.html(step, result);
-    if (!result.warnings().isEmpty()) {
-      setWarningMessage(String.join("\n", result.warnings()));
+  private void publish(NodeSetup node, Result result) {
+    report = worded(Runner.html(step, result));
+    variables(node).publish(ports.summary(result));
+    warn(node, result.warnings());
+  }
+
+  private void warn(NodeSetup node, List<String> warnings) {
+    List<String> all = Stream.concat(warnings.stream(), node.withoutCovariates().stream()).toList();
+    if (!all.isEmpty()) {
+      setWarningMessage(worded(String.join("\n", all)));
     }
+  }
+
+  private SummaryVariables variables(NodeSetup node) {
+    return new SummaryVariables(
+        node.setup().get(NodeOptions.variablePrefix(step)), this::pushFlowVariable);
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO settings) {
+    super.saveSettingsTo(settings);
+    if (guessing) {
+      Guessing.mark(settings);
+    }
+  }
+
+  @Override
+  protected void loadValidatedSettingsFrom(NodeSettingsRO settings)
+      throws InvalidSettingsException {
+    super.loadValidatedSettingsFrom(settings);
+    guessing = Guessing.marked(settings);
   }
 
   String report() {
@@ -159,11 +274,13 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
   @Override
   protected void reset() {
     report = null;
+    ownSelections.values().forEach(HiLiteHandler::fireClearHiLiteEvent);
   }
 
   @Override
   protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
-    Files.writeString(folder.toPath().resolve(REPORT_FILE), report());
+    // Files.writeString would throw on a broken character, and saving must not fail.
+    Files.write(folder.toPath().resolve(REPORT_FILE), report().getBytes(StandardCharsets.UTF_8));
   }
 
   @Override

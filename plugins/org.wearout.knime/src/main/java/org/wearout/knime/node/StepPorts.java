@@ -1,6 +1,8 @@
 package org.wearout.knime.node;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,18 +25,26 @@ import org.wearout.knime.table.TableWriter;
 import org.wearout.steps.Call;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
+import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
-import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Png;
-import org.wearout.steps.model.ModelSpec;
+import org.wearout.steps.chart.Scale;
+import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.node.Wording;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
-import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.Table;
+import org.wearout.steps.table.TextColumn;
 
-/** Translates between KNIME's numbered ports and a step's named ones. */
-record StepPorts(Step step) {
+/**
+ * Translates between KNIME's numbered ports and a step's named ones.
+ *
+ * @param shown the outputs that the node has, in order
+ */
+record StepPorts(Step step, List<Port> shown) {
   int index(Port input) {
     return step.inputs().stream().map(Port::name).toList().indexOf(input.name());
   }
@@ -43,21 +53,21 @@ record StepPorts(Step step) {
     return (BufferedDataTable) Objects.requireNonNull(inputs[index(input)]);
   }
 
-  Setup setup(Settings settings, @Nullable PortObjectSpec[] inputs) {
-    Map<String, Schema> schemas = new HashMap<>();
-    Map<String, ModelSpec> models = new HashMap<>();
-    for (Port port : step.inputs()) {
-      PortObjectSpec input = inputs[index(port)];
-      if (input instanceof DataTableSpec table) {
-        schemas.put(port.name(), Specs.schema(table));
-      } else if (input instanceof SurvivalModelPortObjectSpec model) {
-        models.put(port.name(), model.modelSpec());
-      }
-    }
-    return new Setup(settings, schemas, models);
+  static @Nullable PortObjectSpec[] specs(@Nullable PortObject[] inputs) {
+    return Arrays.stream(inputs)
+        .map(input -> input == null ? null : input.getSpec())
+        .toArray(PortObjectSpec[]::new);
   }
 
-  /** A call on the given inputs, and on further tables by port name. */
+  /** Why a model among the inputs is empty, if one is. */
+  static Optional<String> emptyModel(@Nullable PortObject[] inputs) {
+    return Arrays.stream(inputs)
+        .filter(SurvivalModelPortObject.class::isInstance)
+        .flatMap(model -> ((SurvivalModelPortObject) model).whyEmpty().stream())
+        .findFirst();
+  }
+
+  /** A call for the shown outputs, on the given inputs and on further tables by port name. */
   Call call(
       Settings settings,
       @Nullable PortObject[] inputs,
@@ -73,12 +83,13 @@ record StepPorts(Step step) {
         models.put(port.name(), model.model());
       }
     }
-    return new Call(settings, tables, models, progress);
+    return new Call(
+        settings, tables, models, progress, shown.stream().map(Port::name).toList()::contains);
   }
 
-  PortObjectSpec[] specs(Plan plan, @Nullable PortObjectSpec[] inputs) {
-    return step.outputs().stream()
-        .map(port -> spec(port, plan, inputs))
+  PortObjectSpec[] specs(NodeSetup node) {
+    return shown.stream()
+        .map(port -> spec(port, node.plan(), node.inputs()))
         .toArray(PortObjectSpec[]::new);
   }
 
@@ -97,21 +108,67 @@ record StepPorts(Step step) {
   PortObject output(Port port, Result result, @Nullable PortObject[] inputs, TableWriter writer)
       throws CanceledExecutionException {
     return switch (port.kind()) {
-      case MODEL -> new SurvivalModelPortObject(result.model(port));
-      case CHART ->
-          new ImagePortObject(new PNGImageContent(Png.of(result.chart(port))), imageSpec());
-      case TABLE -> {
-        Port source = port.source();
-        Frame frame = result.table(port);
-        Optional<int[]> selection = result.selection(port);
-        if (source == null) {
-          yield writer.write(frame);
-        }
-        yield selection.isPresent()
-            ? writer.select(table(source, inputs), selection.get(), frame)
-            : writer.extend(table(source, inputs), frame);
-      }
+      case MODEL -> SurvivalModelPortObject.of(result.model(port));
+      case CHART -> image(result.chart(port));
+      case TABLE -> table(port, result, inputs, writer);
     };
+  }
+
+  private BufferedDataTable table(
+      Port port, Result result, @Nullable PortObject[] inputs, TableWriter writer)
+      throws CanceledExecutionException {
+    Port units = port.units();
+    Frame frame = result.table(port);
+    if (units == null) {
+      return writer.write(port.name().equals(Ports.SUMMARY.name()) ? summary(result) : frame);
+    }
+    BufferedDataTable input = table(units, inputs);
+    if (port.source() == null) {
+      return writer.list(input, result.listed(port), frame);
+    }
+    Optional<int[]> selection = result.selection(port);
+    return selection.isPresent()
+        ? writer.select(input, selection.get(), frame)
+        : writer.extend(input, frame);
+  }
+
+  /** The outputs of a result that holds only a summary. */
+  PortObject[] empty(NodeSetup node, Result result, String reason, TableWriter writer) {
+    return shown.stream()
+        .map(
+            port ->
+                result.has(port)
+                    ? writer.write(summary(result))
+                    : empty(spec(port, node.plan(), node.inputs()), reason, writer))
+        .toArray(PortObject[]::new);
+  }
+
+  private static PortObject empty(PortObjectSpec spec, String reason, TableWriter writer) {
+    if (spec instanceof DataTableSpec table) {
+      return writer.empty(table);
+    }
+    return spec instanceof SurvivalModelPortObjectSpec model
+        ? SurvivalModelPortObject.empty(model.modelSpec(), reason)
+        : image(new XyChart("No result", Scale.linear(""), Scale.linear("")));
+  }
+
+  /** The summary, with its warnings in KNIME's words. */
+  Frame summary(Result result) {
+    Frame summary = result.table(Ports.SUMMARY);
+    return new Frame(summary.rows(), summary.columns().stream().map(this::worded).toList());
+  }
+
+  private Column worded(Column column) {
+    return column instanceof TextColumn texts && column.name().equals("warnings")
+        ? new TextColumn(
+            texts.name(),
+            texts.codes(),
+            texts.levels().stream().map(new Wording(step)::plain).toList())
+        : column;
+  }
+
+  private static ImagePortObject image(Chart chart) {
+    return new ImagePortObject(new PNGImageContent(Png.of(chart)), imageSpec());
   }
 
   private static ImagePortObjectSpec imageSpec() {

@@ -15,7 +15,7 @@ public final class PortTypes {
     return ports.stream().map(PortTypes::type).toArray(PortType[]::new);
   }
 
-  private static PortType type(Port port) {
+  public static PortType type(Port port) {
     return switch (port.kind()) {
       case TABLE -> port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
       case CHART -> port.optional() ? ImagePortObject.TYPE_OPTIONAL : ImagePortObject.TYPE;

@@ -1,9 +1,13 @@
 package org.wearout.knime.port;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -15,33 +19,64 @@ import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.report.Words;
 
-/** A fitted model on a port. It is saved with the workflow as a model file. */
+/**
+ * A fitted model on a port, or the reason why a learner gave none. It is saved with the workflow as
+ * a model file, which is made at once: a failure while saving would cost the node its settings.
+ */
 public final class SurvivalModelPortObject implements PortObject {
-  private final SurvivalModel model;
+  private static final String MODEL = "model.json";
+  private static final String REASON = "empty.txt";
 
-  public SurvivalModelPortObject(SurvivalModel model) {
+  private final @Nullable SurvivalModel model;
+  private final ModelSpec spec;
+
+  /** The model file or, without a model, the reason. */
+  private final byte[] saved;
+
+  private SurvivalModelPortObject(@Nullable SurvivalModel model, ModelSpec spec, byte[] saved) {
     this.model = model;
+    this.spec = spec;
+    this.saved = saved;
   }
 
+  /** Refuses a model that is too large to be saved. */
+  public static SurvivalModelPortObject of(SurvivalModel model) {
+    return new SurvivalModelPortObject(model, ModelSpec.of(model), ModelFile.write(model));
+  }
+
+  public static SurvivalModelPortObject empty(ModelSpec planned, String reason) {
+    return new SurvivalModelPortObject(null, planned, reason.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public Optional<String> whyEmpty() {
+    return model == null
+        ? Optional.of(new String(saved, StandardCharsets.UTF_8))
+        : Optional.empty();
+  }
+
+  /** Refuses if it is empty. */
   public SurvivalModel model() {
+    if (model == null) {
+      throw new RefusalException("The model is empty. " + whyEmpty().orElseThrow());
+    }
     return model;
   }
 
   @Override
   public SurvivalModelPortObjectSpec getSpec() {
-    return new SurvivalModelPortObjectSpec(ModelSpec.of(model));
+    return new SurvivalModelPortObjectSpec(spec);
   }
 
   @Override
   public String getSummary() {
-    List<String> covariates = ModelSpec.of(model).covariates();
+    List<String> covariates = spec.covariates();
     return "Survival model ("
-        + ModelFile.kind(model)
+        + (model == null ? "empty" : ModelFile.kind(model))
         + ")"
         + (covariates.isEmpty() ? "" : " on " + Words.list(covariates, 10));
   }
 
-  /** The learner's report shows the model. */
+  /** There is no Swing view, but {@link ModelView}. */
   @Override
   public JComponent[] getViews() {
     return new JComponent[0];
@@ -53,21 +88,23 @@ public final class SurvivalModelPortObject implements PortObject {
     public void savePortObject(
         SurvivalModelPortObject object, PortObjectZipOutputStream out, ExecutionMonitor monitor)
         throws IOException {
-      out.putNextEntry(new ZipEntry("model.json"));
-      try {
-        out.write(ModelFile.write(object.model));
-      } catch (RefusalException e) {
-        throw new IOException(e.getMessage(), e);
-      }
+      out.putNextEntry(new ZipEntry(object.model == null ? REASON : MODEL));
+      out.write(object.saved);
     }
 
     @Override
     public SurvivalModelPortObject loadPortObject(
         PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor monitor)
         throws IOException {
-      in.getNextEntry();
+      ZipEntry entry = in.getNextEntry();
+      byte[] saved = in.readNBytes(ModelFile.MAX_BYTES + 1);
+      if (entry != null && entry.getName().equals(REASON)) {
+        return new SurvivalModelPortObject(
+            null, ((SurvivalModelPortObjectSpec) spec).modelSpec(), saved);
+      }
       try {
-        return new SurvivalModelPortObject(ModelFile.read(in));
+        SurvivalModel model = ModelFile.read(new ByteArrayInputStream(saved));
+        return new SurvivalModelPortObject(model, ModelSpec.of(model), saved);
       } catch (RefusalException e) {
         throw new IOException(e.getMessage(), e);
       }

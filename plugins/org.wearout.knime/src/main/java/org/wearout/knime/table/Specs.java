@@ -37,7 +37,7 @@ public final class Specs {
   }
 
   /** The order matters: a boolean is also a whole number, and a whole number also a double. */
-  static ColumnType type(DataType type) {
+  public static ColumnType type(DataType type) {
     if (type.isMissingValueType()) {
       return ColumnType.TEXT;
     }

@@ -1,5 +1,6 @@
 package org.wearout.knime.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.knime.core.data.DataRow;
@@ -28,6 +29,37 @@ public record TableWriter(ExecutionContext context, Progress progress) {
         Specs.of(frame.schema()),
         frame.rows(),
         i -> new DefaultRow(RowKey.createRowKey((long) i), Cells.row(frame, i)));
+  }
+
+  public BufferedDataTable empty(DataTableSpec spec) {
+    BufferedDataContainer container = container(spec);
+    container.close();
+    return container.getTable();
+  }
+
+  /** A table of its own whose rows have the IDs of the given rows of the input. */
+  public BufferedDataTable list(BufferedDataTable input, int[] inputRows, Frame frame) {
+    RowKey[] keys = keys(input, inputRows);
+    return fill(
+        Specs.of(frame.schema()), frame.rows(), i -> new DefaultRow(keys[i], Cells.row(frame, i)));
+  }
+
+  /** The IDs of a table's rows, which are given in any order. */
+  public RowKey[] keys(BufferedDataTable table, int[] rows) {
+    long[] byRow = new long[rows.length];
+    Arrays.setAll(byRow, i -> (long) rows[i] << Integer.SIZE | i);
+    Arrays.sort(byRow);
+    RowKey[] keys = new RowKey[rows.length];
+    try (CloseableRowIterator all = new ColumnReader(table.getSpec(), List.of()).rowsOf(table)) {
+      for (int row = 0, found = 0; found < rows.length; row++) {
+        checkAt(row);
+        RowKey key = all.next().getKey();
+        while (found < rows.length && byRow[found] >> Integer.SIZE == row) {
+          keys[(int) byRow[found++]] = key;
+        }
+      }
+    }
+    return keys;
   }
 
   /** Every row of the input with columns added. The input's columns are not copied. */

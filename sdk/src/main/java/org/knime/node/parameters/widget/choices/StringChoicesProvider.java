@@ -7,4 +7,7 @@ import org.knime.node.parameters.NodeParametersInput;
 public interface StringChoicesProvider extends ChoicesStateProvider<StringChoice> {
   @Override
   List<StringChoice> computeState(NodeParametersInput input);
+
+  @Override
+  default void init(StateProviderInitializer initializer) {}
 }

@@ -1,14 +1,14 @@
-package org.wearout.knime.node;
+package org.wearout.knime.dialog;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.Step;
+import org.wearout.steps.node.NodeOptions;
+import org.wearout.steps.node.Wording;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 
@@ -16,11 +16,12 @@ import org.wearout.steps.option.Settings;
 public interface StepParameters extends NodeParameters {
   Step step();
 
-  /** Each field's value by its settings key, as {@link Settings} stores it. */
-  Map<String, List<String>> values();
+  /** Each field's value by its settings key. */
+  Map<String, @Nullable Object> fields();
 
-  default Settings settings() {
-    return Settings.of(step().options(), values());
+  /** Each field's value as {@link Settings} stores it. */
+  default Map<String, List<String>> stored(Inputs inputs) {
+    return Fields.stored(fields(), inputs);
   }
 
   /**
@@ -29,25 +30,16 @@ public interface StepParameters extends NodeParameters {
    */
   @Override
   default void validate() throws InvalidSettingsException {
-    Settings settings = settings();
+    List<Option<?>> options = NodeOptions.all(step());
     try {
-      for (Option<?> option : step().options()) {
+      Settings settings = Settings.of(options, stored(new Inputs(step(), Map.of(), Map.of())));
+      for (Option<?> option : options) {
         if (!settings.texts(option).equals(option.fallback())) {
           settings.get(option);
         }
       }
     } catch (RefusalException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(new Wording(step()).plain(String.valueOf(e.getMessage())));
     }
-  }
-
-  /** A text field's stored value. The dialog and flow variables can leave a field null. */
-  static List<String> stored(@Nullable String text) {
-    return List.of(Objects.requireNonNullElse(text, ""));
-  }
-
-  /** The stored value of a field that holds several columns. */
-  static List<String> stored(@Nullable String @Nullable [] names) {
-    return names == null ? List.of() : Arrays.stream(names).filter(Objects::nonNull).toList();
   }
 }

@@ -1,0 +1,4 @@
+package org.knime.core.node.config;
+
+/** Signatures only. */
+public interface ConfigRO {}

@@ -1,0 +1,9 @@
+package org.knime.core.node.context;
+
+import java.util.Optional;
+import org.knime.core.node.context.ports.PortsConfiguration;
+
+/** Signatures only. */
+public class NodeCreationConfiguration {
+  public native Optional<? extends PortsConfiguration> getPortConfig();
+}

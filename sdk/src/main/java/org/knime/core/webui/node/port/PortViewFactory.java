@@ -1,0 +1,8 @@
+package org.knime.core.webui.node.port;
+
+import org.knime.core.node.port.PortObject;
+
+/** Signatures only. */
+public interface PortViewFactory<T extends PortObject> {
+  PortView createPortView(T object);
+}

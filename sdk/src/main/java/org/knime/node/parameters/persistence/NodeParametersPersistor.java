@@ -1,0 +1,14 @@
+package org.knime.node.parameters.persistence;
+
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+
+/** Signatures only. */
+public interface NodeParametersPersistor<T> {
+  T load(NodeSettingsRO settings) throws InvalidSettingsException;
+
+  void save(T value, NodeSettingsWO settings);
+
+  String[][] getConfigPaths();
+}
