@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.wearout.steps.Port;
+import org.wearout.steps.node.NodeOptions;
 import org.wearout.steps.option.Settings;
 
 /** A node's dialog as KNIME hands it to its front end: a schema, a layout with rules, and data. */
@@ -27,6 +29,8 @@ final class Dialog {
 
   private final FlowNode node;
   private final ObjectNode content;
+  private final Map<String, JsonNode> provided = new HashMap<>();
+  private final List<JsonNode> received = new ArrayList<>();
 
   Dialog(FlowNode node) throws IOException {
     this.node = node;
@@ -34,6 +38,99 @@ final class Dialog {
     JsonNode result = JSON.readTree(answer).get("result");
     assertTrue(answer, result != null);
     this.content = (ObjectNode) result;
+    content.path("initialUpdates").forEach(this::take);
+    for (JsonNode update : content.path("globalUpdates")) {
+      if (update.path("triggerInitially").asBoolean()) {
+        ask(update);
+      }
+    }
+  }
+
+  /** Changes a field, and asks KNIME for what follows from it, as the front end does. */
+  void enter(String key, Object value) throws IOException {
+    data().set(key, shaped(key, value));
+    for (JsonNode update : content.path("globalUpdates")) {
+      if (update.at("/trigger/scope").asText().equals(FIELDS + key)) {
+        ask(update);
+      }
+    }
+  }
+
+  private void ask(JsonNode update) throws IOException {
+    ObjectNode request =
+        JSON.createObjectNode()
+            .put("jsonrpc", "2.0")
+            .put("id", 1)
+            .put("method", "settings.update2");
+    ObjectNode known = request.putArray("params").addNull().add(update.get("trigger")).addObject();
+    for (JsonNode scope : update.get("dependencies")) {
+      ObjectNode value = known.putArray(scope.asText()).addObject();
+      value.putArray("indices");
+      value.set("value", data().get(scope.asText().substring(FIELDS.length())));
+    }
+    JsonNode answer =
+        JSON.readTree(
+            services().callRpcDataService(NodeWrapper.of(node.container()), request.toString()));
+    assertEquals(answer.toString(), "SUCCESS", answer.at("/result/state").asText());
+    answer.at("/result/result").forEach(this::take);
+  }
+
+  private void take(JsonNode update) {
+    String key = update.path("scope").asText().replace(FIELDS, "");
+    JsonNode value = update.at("/values/0/value");
+    if (update.hasNonNull("providedOptionName")) {
+      provided.put(
+          update.get("providedOptionName").asText().equals("message") ? "message" : key, value);
+    } else {
+      data().set(key, value);
+    }
+    received.add(update);
+  }
+
+  /** The fields' values as they are shown. */
+  ObjectNode data() {
+    return (ObjectNode) content.at("/data/model");
+  }
+
+  /** The text of the notice at the top; blank if there is none. */
+  String notice() {
+    return provided("message").path("description").asText();
+  }
+
+  /** The list that a field offers. */
+  JsonNode provided(String key) {
+    return provided.getOrDefault(key, JSON.missingNode());
+  }
+
+  /** How a field is laid out. */
+  JsonNode control(String key) {
+    return content.get("ui_schema").findParents("scope").stream()
+        .filter(
+            control -> control.get("scope").asText().equals(FIELDS + key) && control.has("type"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Writes the dialog as it stands to the scratch folder, for KNIME's form renderer. */
+  void keep(String name) throws IOException {
+    ObjectNode copy = content.deepCopy();
+    copy.putArray("initialUpdates").addAll(received);
+    copy.remove("globalUpdates");
+    Files.writeString(
+        Files.createDirectories(Flow.SCRATCH.resolve("dialogs")).resolve(name + ".json"),
+        copy.toPrettyString());
+  }
+
+  /** A saved value as its field holds it: a column filter's list, or levels as chosen. */
+  private JsonNode shaped(String key, Object value) {
+    JsonNode present = data().path(key);
+    if (present.has("manualFilter") && value instanceof List<?>) {
+      ObjectNode filter = present.deepCopy();
+      ((ObjectNode) filter.get("manualFilter")).set("manuallySelected", JSON.valueToTree(value));
+      return filter;
+    }
+    return JSON.valueToTree(
+        present.isArray() && value instanceof String text ? List.of(text) : value);
   }
 
   private static DataServiceManager<NodeWrapper> services() {
@@ -51,12 +148,7 @@ final class Dialog {
   /** The ids of what a field offers. */
   List<String> choices(String key) {
     List<String> ids = new ArrayList<>();
-    for (JsonNode update : content.path("initialUpdates")) {
-      if (update.path("scope").asText().equals(FIELDS + key)
-          && update.path("providedOptionName").asText().equals("possibleValues")) {
-        update.at("/values/0/value").forEach(choice -> ids.add(choice.get("id").asText()));
-      }
-    }
+    provided(key).forEach(choice -> ids.add(choice.get("id").asText()));
     return ids;
   }
 
@@ -74,7 +166,7 @@ final class Dialog {
         return;
       }
     }
-    if (element.has("scope")) {
+    if (element.has("scope") && !element.at("/options/format").asText().equals("textMessage")) {
       keys.add(element.get("scope").asText().substring(FIELDS.length()));
     }
     element.path("elements").forEach(child -> collect(child, values, keys));
@@ -106,7 +198,8 @@ final class Dialog {
   /** Presses Apply with the given values, and gives KNIME's answer. */
   JsonNode apply(Map<String, Object> values) throws IOException {
     ObjectNode request = JSON.createObjectNode();
-    request.putObject("data").set("model", JSON.valueToTree(values));
+    values.forEach((key, value) -> data().set(key, shaped(key, value)));
+    request.putObject("data").set("model", data());
     request.set("flowVariableSettings", content.get("flowVariableSettings"));
     return JSON.readTree(
         services().callApplyDataService(NodeWrapper.of(node.container()), request.toString()));
@@ -135,6 +228,6 @@ final class Dialog {
                 value instanceof List<?> list
                     ? list.stream().map(String::valueOf).toList()
                     : List.of(String.valueOf(value))));
-    return Settings.of(node.step().orElseThrow().options(), stored).connected(connected());
+    return Settings.of(NodeOptions.all(node.step().orElseThrow()), stored).connected(connected());
   }
 }

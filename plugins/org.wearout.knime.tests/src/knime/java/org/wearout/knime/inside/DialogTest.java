@@ -1,10 +1,10 @@
 package org.wearout.knime.inside;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +26,9 @@ public class DialogTest extends EveryStep {
   public void theDialogOffersEveryOptionAndAppliesIt() throws Exception {
     FlowNode node = example().node(id);
     Dialog dialog = new Dialog(node);
-    Files.writeString(
-        Files.createDirectories(Flow.SCRATCH.resolve("dialogs")).resolve(id + ".json"),
-        dialog.content().toPrettyString());
+    dialog.keep(id);
     Map<String, Object> example = SettingsTest.values(step(), node.effective());
-    for (Option<?> option : step().options()) {
+    for (Option<?> option : options()) {
       assertEquals(option.label(), dialog.field(option.key()).path("title").asText());
       assertTrue(
           option.key(),
@@ -48,6 +46,7 @@ public class DialogTest extends EveryStep {
     JsonNode answer = dialog.apply(SettingsTest.others(step()));
     assertTrue(answer.toString(), answer.path("isApplied").asBoolean());
     assertEquals(SettingsTest.others(step()), SettingsTest.values(step(), node.effective()));
+    assertFalse(dialog.content().toString(), FLAG.matcher(dialog.content().toString()).find());
   }
 
   @Test
@@ -58,7 +57,7 @@ public class DialogTest extends EveryStep {
       SplittableRandom random = new SplittableRandom(1);
       for (int trial = 0; trial < 300; trial++) {
         Map<String, Object> values = new HashMap<>(SettingsTest.defaults(step()));
-        for (Option<?> option : step().options()) {
+        for (Option<?> option : options()) {
           if (option.widget() instanceof Widget.Choices choices) {
             values.put(
                 option.key(), choices.choices().get(random.nextInt(choices.choices().size())).id());
@@ -69,7 +68,7 @@ public class DialogTest extends EveryStep {
         Settings settings = dialog.settings(values);
         assertEquals(
             values.toString(),
-            step().options().stream()
+            options().stream()
                 .filter(settings::applies)
                 .map(Option::key)
                 .collect(Collectors.toSet()),
@@ -84,10 +83,11 @@ public class DialogTest extends EveryStep {
     assertEquals(step().name(), factory.getNodeName());
     assertTrue(
         String.valueOf(factory.getIcon()), factory.getIcon().getPath().endsWith(id + ".png"));
+    assertFalse(FLAG.matcher(text(factory.getXMLDescription())).find());
     String text = text(factory.getXMLDescription()).replaceAll("\\s+", "");
     Stream.of(
             Stream.of(step().purpose(), step().help()),
-            step().options().stream().map(Option::help),
+            options().stream().map(Option::help),
             step().inputs().stream().map(Port::help),
             step().outputs().stream().map(Port::help))
         .flatMap(helps -> helps)

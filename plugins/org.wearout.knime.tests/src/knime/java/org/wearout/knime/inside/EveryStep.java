@@ -8,6 +8,8 @@ import org.junit.runners.Parameterized.Parameter;
 import org.junit.runners.Parameterized.Parameters;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
+import org.wearout.steps.node.NodeOptions;
+import org.wearout.steps.option.Option;
 
 /** Tests that run once for each step in the catalog. */
 @RunWith(Parameterized.class)
@@ -21,6 +23,11 @@ public abstract class EveryStep extends InKnime {
 
   final Step step() {
     return Steps.byId(id);
+  }
+
+  /** The node's options, which are the step's and those of every node. */
+  final List<Option<?>> options() {
+    return NodeOptions.all(step());
   }
 
   /** The step's example as a workflow, configured but not executed. */

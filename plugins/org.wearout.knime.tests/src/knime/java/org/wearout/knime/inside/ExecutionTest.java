@@ -53,6 +53,8 @@ public class ExecutionTest extends EveryStep {
             node.table(port.name()));
       }
     }
+    SelectionTest.assertOnlyUnitsShareASelection(node);
+    VariablesTest.assertHoldTheSummary(node, id.replace('-', '_') + "_");
     assertCancels(node);
   }
 
@@ -99,15 +101,21 @@ public class ExecutionTest extends EveryStep {
   }
 
   @Test
-  public void runsOnFlowVariablesAlone() throws Exception {
+  public void itsMainOutputsAloneRunOnFlowVariablesAlone() throws Exception {
     Flow flow = example();
+    List<String> main = step().mainOutputs().stream().map(Port::name).toList();
+    step().outputs().stream()
+        .map(Port::name)
+        .filter(port -> !main.contains(port))
+        .forEach(port -> flow.show(id, port, false));
     FlowNode node = flow.node(id);
+    assertEquals(main.size(), node.shown().size());
     Map<String, Object> values = SettingsTest.values(step(), node.effective());
     flow.variables(values);
     node.set(SettingsTest.defaults(step()));
     node.bind(values.keySet().stream().collect(Collectors.toMap(key -> key, key -> key)));
     flow.execute();
-    Outputs.assertEqualCommandLine(node);
+    Outputs.assertPortsEqualCommandLine(node);
   }
 
   @Test
@@ -115,6 +123,6 @@ public class ExecutionTest extends EveryStep {
     Path saved = Library.FOLDER.resolve("nodes").resolve(id);
     assertTrue("Run test-workflows/remake " + id, Files.isDirectory(saved));
     Flow flow = closing(Flow.openCopy(saved)).execute();
-    assertTrue(Tables.numbers(flow.table(id + "/summary"), "rows")[0] > 0);
+    assertEquals(1, flow.table(id + "/summary").size());
   }
 }

@@ -3,7 +3,11 @@ package org.wearout.knime.inside;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.extension.NodeFactoryProvider;
 
 /** Finds nodes in KNIME's registry by the names that descriptions use. */
@@ -30,6 +34,24 @@ final class Factories {
     return NodeFactoryProvider.getInstance()
         .getNodeFactory(id)
         .orElseThrow(() -> new AssertionError("KNIME has no node " + id));
+  }
+
+  /** How a node is made if nothing is said. */
+  static ModifiableNodeCreationConfiguration creation(NodeFactory<?> factory) {
+    return ((ConfigurableNodeFactory<?>) factory).createNodeCreationConfig();
+  }
+
+  /** The group's id is stated here apart from the nodes, since saved workflows depend on it. */
+  static void show(ModifiableNodeCreationConfiguration creation, String port, boolean shown) {
+    String id = StringUtils.capitalize(port.replace('-', ' ').replace('_', ' '));
+    if (creation.getPortConfig().orElseThrow().getGroup(id) instanceof ExtendablePortGroup group
+        && group.hasConfiguredPorts() != shown) {
+      if (shown) {
+        group.addPort(group.getSupportedPortTypes()[0]);
+      } else {
+        group.removeLastPort();
+      }
+    }
   }
 
   /** Stated here apart from the generator, since saved workflows depend on it. */

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
@@ -91,7 +93,27 @@ final class Flow implements AutoCloseable {
 
   /** The name is kept as the node's custom description, which is saved with it. */
   FlowNode add(String name, NodeFactory<?> factory) {
-    NodeContainer node = manager.getNodeContainer(manager.createAndAddNode(factory));
+    return add(name, factory, null);
+  }
+
+  /** Adds a node with given ports, or as KNIME does for a file that is dropped on the canvas. */
+  FlowNode add(
+      String name, NodeFactory<?> factory, @Nullable ModifiableNodeCreationConfiguration creation) {
+    return named(manager.addNodeAndApplyContext(factory, creation, -1), name);
+  }
+
+  /** Adds or removes an output, as the node's menu does. KNIME makes the node anew for it. */
+  FlowNode show(String name, String port, boolean shown) {
+    NativeNodeContainer node = node(name).container();
+    ModifiableNodeCreationConfiguration creation =
+        node.getNode().getCopyOfCreationConfig().orElseThrow();
+    Factories.show(creation, port, shown);
+    manager.replaceNode(node.getID(), creation);
+    return named(node.getID(), name);
+  }
+
+  private FlowNode named(NodeID id, String name) {
+    NodeContainer node = manager.getNodeContainer(id);
     node.setCustomDescription(name);
     return new FlowNode((NativeNodeContainer) node);
   }

@@ -14,6 +14,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.workflow.ConnectionContainer;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainerState;
 import org.knime.core.node.workflow.NodeContext;
@@ -21,11 +22,15 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
 import org.wearout.knime.node.StepNodeFactory;
+import org.wearout.knime.node.StepNodeModel;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 
 /** A node in a workflow. Ports are called by a step's names for them, or by number from 1. */
 record FlowNode(NativeNodeContainer container) {
+  /** The key that marks the settings of a node that still guesses. */
+  static final String GUESSING = "guessing_Internals";
+
   Optional<Step> step() {
     return (Object) container.getNode().getFactory() instanceof StepNodeFactory factory
         ? Optional.of(factory.step())
@@ -37,7 +42,19 @@ record FlowNode(NativeNodeContainer container) {
   }
 
   int output(String port) {
-    return index(port, step().map(Step::outputs).orElse(List.of()));
+    return index(port, shown());
+  }
+
+  /** The step's outputs that the node has. */
+  List<Port> shown() {
+    return container.getNodeModel() instanceof StepNodeModel model
+        ? model.shownOutputs()
+        : List.of();
+  }
+
+  /** The flow variables that leave the node, by name. */
+  Map<String, FlowVariable> variables() {
+    return container.createOutFlowObjectStack().getAllAvailableFlowVariables();
   }
 
   private int index(String port, List<Port> ports) {
@@ -104,8 +121,12 @@ record FlowNode(NativeNodeContainer container) {
     container.getParent().loadNodeSettings(container.getID(), all);
   }
 
+  /** Sets values and, like the dialog's Apply, ends a new node's guessing. */
   void set(Map<String, ?> values) throws InvalidSettingsException {
     NodeSettings all = saved();
+    if (all.getNodeSettings("model").containsKey(GUESSING)) {
+      all.getNodeSettings("model").addBoolean(GUESSING, false);
+    }
     for (Map.Entry<String, ?> value : values.entrySet()) {
       Entries.put(all, "model/" + value.getKey(), value.getValue());
     }

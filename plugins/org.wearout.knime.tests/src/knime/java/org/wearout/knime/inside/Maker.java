@@ -1,5 +1,6 @@
 package org.wearout.knime.inside;
 
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.wearout.steps.Step;
+import org.wearout.steps.node.NodeOptions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.option.Widget;
@@ -36,32 +40,42 @@ final class Maker {
   static void extend(Flow flow, Recipe recipe) throws Exception {
     flow.variables(recipe.variables());
     for (Map.Entry<String, Recipe.Part> node : recipe.nodes().entrySet()) {
-      new Maker(flow).add(node.getKey(), node.getValue());
+      new Maker(flow).add(node.getKey(), node.getValue(), recipe.used(node.getKey()));
     }
   }
 
-  private void add(String name, Recipe.Part part) throws Exception {
-    Map<String, Object> values = new LinkedHashMap<>();
-    String kind = part.node();
+  private void add(String name, Recipe.Part part, List<String> outputs) throws Exception {
     if (!part.read().isEmpty()) {
-      kind = "csv-reader";
-      Path source = Project.root().resolve(part.read());
-      Path data = Files.createDirectories(flow.folder().resolve("data"));
-      Files.write(data.resolve(source.getFileName()), Files.readAllBytes(source));
-      values.putAll(inDataFolder("settings/file_selection", source.getFileName().toString()));
-      values.put("advanced_settings/limit_data_rows_scanned", false);
-    } else if (!part.write().isEmpty()) {
-      kind = "csv-writer";
+      drop(name, Project.root().resolve(part.read()));
+      return;
+    }
+    Map<String, Object> values = new LinkedHashMap<>();
+    if (!part.write().isEmpty()) {
       values.putAll(inDataFolder("settings/file_chooser_settings", part.write()));
       values.put("settings/file_chooser_settings/if_path_exists", "overwrite");
     }
-    FlowNode node = flow.add(name, Factories.create(kind));
+    NodeFactory<?> factory = Factories.create(part.write().isEmpty() ? part.node() : "csv-writer");
+    ModifiableNodeCreationConfiguration creation =
+        outputs.isEmpty() ? null : Factories.creation(factory);
+    outputs.forEach(port -> Factories.show(creation, port, true));
+    FlowNode node = flow.add(name, factory, creation);
     part.in().forEach((port, source) -> flow.connect(source, node, port));
     values.putAll(node.step().map(step -> asTyped(step, part)).orElse(part.set()));
     node.set(values);
     if (!part.bind().isEmpty()) {
       node.bind(part.bind());
     }
+  }
+
+  /** A CSV Reader, made as for a dropped file: the layout of its settings differs among KNIMEs. */
+  private void drop(String name, Path source) throws Exception {
+    Path data = Files.createDirectories(flow.folder().resolve("data"));
+    Files.write(data.resolve(source.getFileName()), Files.readAllBytes(source));
+    NodeFactory<?> factory = Factories.create("csv-reader");
+    ModifiableNodeCreationConfiguration creation = Factories.creation(factory);
+    creation.setURLConfiguration(
+        new URI("knime", "knime.workflow", "/data/" + source.getFileName(), null).toURL());
+    flow.add(name, factory, creation);
   }
 
   private static Map<String, Object> inDataFolder(String chooser, String file) {
@@ -94,8 +108,8 @@ final class Maker {
         typed.put(option.key(), List.of(names.split(",", -1)));
       }
     }
-    Settings settings = Settings.typed(step.options(), typed, part.in().keySet());
-    return step.options().stream()
+    Settings settings = Settings.typed(NodeOptions.all(step), typed, part.in().keySet());
+    return NodeOptions.all(step).stream()
         .collect(
             Collectors.toMap(Option::key, option -> Entries.value(option, settings.texts(option))));
   }

@@ -1,6 +1,7 @@
 package org.wearout.knime.inside;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.image.ImageValue;
 import org.knime.core.data.image.png.PNGImageContent;
@@ -18,15 +20,33 @@ import org.wearout.knime.port.SurvivalModelPortObject;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 import org.wearout.steps.model.ModelFile;
+import org.wearout.steps.node.Wording;
 
-/** Compares all that a step's node gives with the command line's files for the step's example. */
+/**
+ * Compares all that a step's node gives with the command line's files for the step's example, but
+ * for their flags.
+ */
 final class Outputs {
   private Outputs() {}
 
+  /** For a node that shows every output, since the view holds only what was computed. */
   static void assertEqualCommandLine(FlowNode node) throws IOException {
+    assertPortsEqualCommandLine(node);
     Step step = node.step().orElseThrow();
     Path folder = InKnime.COMMANDS.resolve(step.id());
-    for (Port port : step.outputs()) {
+    assertTrue(
+        "The view differs from report.html",
+        new Wording(step)
+            .plain(Files.readString(folder.resolve("report.html")))
+            .equals(node.view()));
+    assertFalse(Pattern.compile(" \\(--[a-z]").matcher(node.view()).find());
+  }
+
+  static void assertPortsEqualCommandLine(FlowNode node) throws IOException {
+    Step step = node.step().orElseThrow();
+    Path folder = InKnime.COMMANDS.resolve(step.id());
+    Wording wording = new Wording(step);
+    for (Port port : node.shown()) {
       PortObject result = node.result(port.name());
       if (result instanceof SurvivalModelPortObject model) {
         assertEquals(
@@ -39,14 +59,15 @@ final class Outputs {
             Arrays.equals(
                 Files.readAllBytes(folder.resolve(port.name() + ".png")), png.getByteArray()));
       } else {
-        Tables.assertEqualsFile(folder.resolve(port.name() + ".csv"), (BufferedDataTable) result);
+        Tables.assertEqualsFile(
+            folder.resolve(port.name() + ".csv"), wording::plain, (BufferedDataTable) result);
       }
     }
-    assertTrue(
-        "The view differs from report.html",
-        Files.readString(folder.resolve("report.html")).equals(node.view()));
     DataCell warnings = Tables.column(node.table("summary"), "warnings").get(0);
     assertEquals(
-        warnings.isMissing() ? "" : warnings.toString(), node.message().replace("\n", " | "));
+        warnings.isMissing() ? "" : warnings.toString(),
+        node.message()
+            .replaceAll("\n?No covariates are chosen, so the model.*$", "")
+            .replace("\n", " | "));
   }
 }

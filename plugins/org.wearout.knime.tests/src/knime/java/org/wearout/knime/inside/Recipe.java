@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
@@ -39,16 +40,31 @@ record Recipe(
       Map<String, String> in,
       Map<String, Object> set,
       Map<String, String> bind,
+      List<String> show,
       List<Integer> at) {}
 
   /** An annotation above and around the nodes of a range of columns. */
   record Note(String title, String text, List<Integer> columns) {}
 
+  /** The outputs of a node that the description shows, connects or expects something of. */
+  List<String> used(String node) {
+    Stream<String> named =
+        Stream.concat(
+                nodes.values().stream().flatMap(part -> part.in().values().stream()),
+                expect.keySet().stream())
+            .filter(output -> output.startsWith(node + "/") && !output.matches(".*/\\d+"))
+            .map(output -> output.substring(node.length() + 1));
+    return Stream.concat(nodes.get(node).show().stream(), named).toList();
+  }
+
   static Recipe parse(String yaml) throws IOException {
     return YAML.readValue(yaml, Recipe.class);
   }
 
-  /** The steps' examples, with all that feeds them. A step's node is called by its id. */
+  /**
+   * The steps' examples, with all that feeds them. A step's node is called by its id, and shows
+   * every output.
+   */
   static Recipe ofExamples(String about, List<Step> steps) {
     Map<String, Part> nodes = new LinkedHashMap<>();
     steps.forEach(step -> addExample(step, nodes));
@@ -73,7 +89,16 @@ record Recipe(
         String file = Path.of(source).getFileName().toString();
         nodes.put(
             file,
-            new Part("", "examples/" + source, "", file, Map.of(), Map.of(), Map.of(), List.of()));
+            new Part(
+                "",
+                "examples/" + source,
+                "",
+                file,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                List.of()));
         in.put(port.name(), file);
       }
     }
@@ -81,6 +106,17 @@ record Recipe(
     step.options().stream()
         .filter(option -> flags.containsKey(option.flag()))
         .forEach(option -> set.put(option.key(), flags.get(option.flag())));
-    nodes.put(step.id(), new Part(step.id(), "", "", "", in, set, Map.of(), List.of()));
+    nodes.put(
+        step.id(),
+        new Part(
+            step.id(),
+            "",
+            "",
+            "",
+            in,
+            set,
+            Map.of(),
+            step.outputs().stream().map(Port::name).toList(),
+            List.of()));
   }
 }

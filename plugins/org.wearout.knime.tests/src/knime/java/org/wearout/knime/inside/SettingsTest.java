@@ -5,13 +5,16 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.Test;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.wearout.steps.Step;
+import org.wearout.steps.node.NodeOptions;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
@@ -20,7 +23,7 @@ import org.wearout.steps.option.Widget;
 /** Each node's settings: saving, loading and flow variables. */
 public class SettingsTest extends EveryStep {
   static Map<String, Object> defaults(Step step) {
-    return step.options().stream()
+    return NodeOptions.all(step).stream()
         .collect(Collectors.toMap(Option::key, option -> Entries.value(option, option.fallback())));
   }
 
@@ -28,7 +31,7 @@ public class SettingsTest extends EveryStep {
   static Map<String, Object> values(Step step, NodeSettings settings)
       throws InvalidSettingsException {
     Map<String, Object> values = new HashMap<>();
-    for (Option<?> option : step.options()) {
+    for (Option<?> option : NodeOptions.all(step)) {
       String key = option.key();
       values.put(
           key,
@@ -36,13 +39,16 @@ public class SettingsTest extends EveryStep {
               ? List.of(settings.getStringArray(key))
               : Entries.value(option, List.of(settings.getEntry(key).toStringValue())));
     }
-    assertEquals(values.keySet(), settings.keySet());
+    Set<String> keys = new HashSet<>(settings.keySet());
+    keys.remove(FlowNode.GUESSING);
+    assertEquals(values.keySet(), keys);
     return values;
   }
 
   /** For every option, a readable value that is not its default. */
   static Map<String, Object> others(Step step) {
-    return step.options().stream().collect(Collectors.toMap(Option::key, SettingsTest::other));
+    return NodeOptions.all(step).stream()
+        .collect(Collectors.toMap(Option::key, SettingsTest::other));
   }
 
   private static Object other(Option<?> option) {
@@ -102,7 +108,7 @@ public class SettingsTest extends EveryStep {
     FlowNode node = closing(alone()).node(id);
     node.set(others(step()));
     NodeSettings whole = node.effective();
-    for (Option<?> absent : step().options()) {
+    for (Option<?> absent : options()) {
       Map<String, Object> expected = new HashMap<>(others(step()));
       NodeSettings all = node.saved();
       NodeSettings older = (NodeSettings) all.addNodeSettings("model");
@@ -122,15 +128,15 @@ public class SettingsTest extends EveryStep {
     flow.variables(others(step()));
     flow.executeSources();
     node.set(defaults(step()));
-    node.bind(step().options().stream().collect(Collectors.toMap(Option::key, Option::key)));
+    node.bind(options().stream().collect(Collectors.toMap(Option::key, Option::key)));
     assertEquals(node.message(), others(step()), values(step(), node.effective()));
   }
 
   @Test
   public void anUnknownChoiceOrANumberOutOfRangeIsRefusedByName() throws Exception {
     FlowNode node = closing(alone()).node(id);
-    Settings usual = Settings.of(step().options(), Map.of());
-    for (Option<?> option : step().options()) {
+    Settings usual = Settings.of(options(), Map.of());
+    for (Option<?> option : options()) {
       Object bad =
           option.widget() instanceof Widget.Choices
               ? "no-such-choice"
@@ -150,7 +156,7 @@ public class SettingsTest extends EveryStep {
     FlowNode node = example().node(id);
     Map<String, Object> good = values(step(), node.effective());
     Dialog dialog = new Dialog(node);
-    for (Option<?> option : step().options()) {
+    for (Option<?> option : options()) {
       if (option.widget() instanceof Widget.Columns picker
           && dialog.settings(good).applies(option)
           && dialog.connected().contains(picker.port().name())) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -43,7 +44,8 @@ final class Tables {
   }
 
   /** The same columns, rows and cells as a file of the command line, numbers to the last bit. */
-  static void assertEqualsFile(Path file, BufferedDataTable table) throws IOException {
+  static void assertEqualsFile(Path file, UnaryOperator<String> wording, BufferedDataTable table)
+      throws IOException {
     List<CSVRecord> lines;
     try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.RFC4180)) {
       lines = parser.getRecords();
@@ -54,7 +56,10 @@ final class Tables {
     for (DataRow row : table) {
       line++;
       for (int c = 0; c < row.getNumCells(); c++) {
-        String written = lines.get(line).get(c);
+        String written =
+            lines.get(0).get(c).equals("warnings")
+                ? wording.apply(lines.get(line).get(c))
+                : lines.get(line).get(c);
         if (!same(written, row.getCell(c))) {
           fail(
               file

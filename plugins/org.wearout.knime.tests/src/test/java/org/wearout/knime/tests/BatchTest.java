@@ -69,7 +69,10 @@ public class BatchTest {
                 "-reset",
                 "-workflow.variable=window_end,yesterday-ish,String");
     assertEquals(exit.output(), 4, exit.status());
-    assertTrue(exit.output(), exit.output().matches("(?s).*--window-end[^\n]*yesterday-ish.*"));
+    assertTrue(
+        exit.output(),
+        exit.output().matches("(?s).*\"Last day of the window\" must be[^\n]*yesterday-ish.*"));
+    assertFalse(exit.output(), exit.output().contains("--window-end"));
   }
 
   @Test

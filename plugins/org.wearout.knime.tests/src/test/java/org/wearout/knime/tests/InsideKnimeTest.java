@@ -17,15 +17,19 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.junit.runners.Parameterized.Parameter;
 import org.junit.runners.Parameterized.Parameters;
+import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
 
 /**
  * Runs the tests of {@code src/knime} inside KNIME, and reports each one here. A second JVM reopens
- * what the first saved. {@code -Dinside=REGEX} runs only the tests whose names match.
+ * what the first saved. {@code -Dinside=REGEX} runs only the tests whose names match, and {@code
+ * -Dwearout.step=ID} only those of one step's node.
  */
 @RunWith(Parameterized.class)
 public class InsideKnimeTest {
   private static final String REOPENING = "ReopenTest";
+  private static final String TESTS = System.getProperty("inside", ".");
+  private static final String STEP = System.getProperty("wearout.step", "");
 
   @Parameter(0)
   public String name;
@@ -43,7 +47,10 @@ public class InsideKnimeTest {
       return List.<Object[]>of(new Object[] {"all", "skipped\n" + e.getMessage()});
     }
     CommandLine commands = new CommandLine(Built.SCRATCH.resolve("commands"));
-    Steps.all().forEach(step -> commands.example(step.id(), Map.of()));
+    Steps.all().stream()
+        .map(Step::id)
+        .filter(id -> STEP.isEmpty() || id.equals(STEP))
+        .forEach(id -> commands.example(id, Map.of()));
     Folders.fresh(Built.SCRATCH.resolve("workflows"));
     List<String> classes =
         Folders.files(Built.MODULE.resolve("src/knime/java"), "Test.java").stream()
@@ -51,7 +58,9 @@ public class InsideKnimeTest {
             .filter(test -> !test.equals(REOPENING))
             .toList();
     Map<Object, Object> outcomes = new TreeMap<>(launch(knime, "tests", classes));
-    outcomes.putAll(launch(knime, "reopening", List.of(REOPENING)));
+    if (Files.exists(Built.SCRATCH.resolve("workflows/executed"))) {
+      outcomes.putAll(launch(knime, "reopening", List.of(REOPENING)));
+    }
     return outcomes.entrySet().stream()
         .map(test -> new Object[] {test.getKey(), test.getValue()})
         .toList();
@@ -67,7 +76,7 @@ public class InsideKnimeTest {
             TestBundle.APPLICATION,
             "test",
             file.toString(),
-            System.getProperty("inside", "."),
+            STEP.isEmpty() ? TESTS : "(" + TESTS + ").*\\[" + STEP + "]",
             String.join(",", classes));
     assertEquals(exit.output(), 0, exit.status());
     Properties outcomes = new Properties();

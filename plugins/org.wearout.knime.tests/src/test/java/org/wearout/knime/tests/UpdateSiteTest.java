@@ -20,7 +20,7 @@ import org.wearout.steps.testing.Project;
 /** What the update site holds. It needs no KNIME. */
 public class UpdateSiteTest {
   @Test
-  public void bundlesHoldOnlyWearoutsClassesAndExportNoLibrary() throws IOException {
+  public void bundlesHoldOnlyWearoutsClassesAndNeitherExportNorImportALibrary() throws IOException {
     assertEquals(3, Built.bundles().size());
     for (Path bundle : Built.bundles()) {
       try (JarFile jar = new JarFile(bundle.toFile())) {
@@ -31,8 +31,11 @@ public class UpdateSiteTest {
                 .filter(name -> name.endsWith(".class") && !name.startsWith("org/wearout/"))
                 .toList());
         assertTrue(jar.getEntry("META-INF/LICENSE") != null);
-        assertFalse(
-            jar.getManifest().getMainAttributes().getValue("Export-Package").contains("jfree"));
+        for (String header : List.of("Export-Package", "Import-Package")) {
+          String packages = jar.getManifest().getMainAttributes().getValue(header);
+          assertFalse(
+              packages, packages != null && packages.matches(".*(jfree|math3|fasterxml).*"));
+        }
       }
     }
   }
