@@ -6,4 +6,7 @@
       <run class="org.wearout.knime.inside.Application"/>
     </application>
   </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/" factory-class="org.wearout.knime.inside.GivenTable" hidden="true"/>
+  </extension>
 </plugin>

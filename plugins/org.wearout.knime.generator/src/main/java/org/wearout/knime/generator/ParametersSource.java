@@ -149,7 +149,7 @@ final class ParametersSource {
     if (option.hint(Hint.Guessed.class).isPresent()) {
       annotate(
           "updates.ValueProvider("
-              + helper(name + "Guess", "Guessing.Value", "FORM, " + key)
+              + helper(name + "Guess", "Guessing.Value<" + declared.boxed() + ">", "FORM, " + key)
               + ".class)");
     }
     // KNIME drops the prefix, which keeps a key such as "default" from being a Java keyword.

@@ -25,10 +25,15 @@ import org.wearout.knime.node.DialogNodeModel;
 import org.wearout.steps.Ports;
 
 /** A source node for tests, which gives rows of any type. */
-final class GivenTable extends NodeFactory<NodeModel> {
+public final class GivenTable extends NodeFactory<NodeModel> {
   private final DataTableSpec spec;
   private final int rows;
   private final IntFunction<DataCell[]> cells;
+
+  /** For KNIME, when it opens a workflow. The rows are then known only if they were saved. */
+  public GivenTable() {
+    this(new DataTableSpec(), 0, row -> new DataCell[0]);
+  }
 
   /** The rows get the IDs "unit 0", "unit 1" and so on. */
   GivenTable(DataTableSpec spec, int rows, IntFunction<DataCell[]> cells) {

@@ -74,7 +74,7 @@ final class Maker {
     NodeFactory<?> factory = Factories.create("csv-reader");
     ModifiableNodeCreationConfiguration creation = Factories.creation(factory);
     creation.setURLConfiguration(
-        new URI("knime", "knime.workflow", "/data/" + source.getFileName(), null).toURL());
+        new URI("knime", "knime.workflow.data", "/" + source.getFileName(), null).toURL());
     flow.add(name, factory, creation);
   }
 

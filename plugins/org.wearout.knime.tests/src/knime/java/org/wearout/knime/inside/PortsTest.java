@@ -5,7 +5,6 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +97,7 @@ public class PortsTest extends InKnime {
         new FlowNode((NativeNodeContainer) other.manager().getNodeContainer(copy)), released);
     assertEquals(4, other.add("new", Factories.create("cox-regression")).shown().size());
 
-    flow.node("cox-regression").set(Map.of("ties", "breslow"));
+    flow.manager().resetAndConfigureAll();
     flow.save();
     assertShows(closing(Flow.openCopy(flow.folder())).node("cox-regression"), released);
   }

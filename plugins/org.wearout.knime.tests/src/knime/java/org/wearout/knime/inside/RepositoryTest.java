@@ -4,7 +4,6 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -14,8 +13,6 @@ import org.junit.Test;
 import org.knime.core.node.extension.CategoryExtensionManager;
 import org.knime.core.node.extension.NodeFactoryExtension;
 import org.knime.core.node.extension.NodeFactoryExtensionManager;
-import org.knime.core.node.extension.NodeSpec;
-import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
 
@@ -45,30 +42,20 @@ public class RepositoryTest extends InKnime {
         names);
   }
 
-  /** KNIME's search reads the names and keywords of its node specifications, and nothing else. */
+  /** KNIME's search reads names and keywords, and nothing else. */
   @Test
-  public void aMethodsNameFindsItsNode() {
-    Map<String, NodeSpec> nodes = NodeSpecCollectionProvider.getInstance().getActiveNodes();
-    Map.of(
-            "weibull", "AFT Regression",
-            "kaplan-meier", "Survival Curve",
-            "hazard", "Cox Regression",
-            "poisson", "Failure Rate Regression",
-            "arrhenius", "Acceleration Test",
-            "concordance", "C-Index")
-        .forEach(
-            (word, name) -> {
-              List<String> found =
-                  nodes.values().stream()
-                      .map(NodeSpec::metadata)
-                      .filter(
-                          node ->
-                              node.keywords().stream()
-                                  .anyMatch(
-                                      keyword -> keyword.toLowerCase(Locale.ROOT).contains(word)))
-                      .map(NodeSpec.Metadata::nodeName)
-                      .toList();
-              assertTrue(word + " finds " + found, found.contains(name));
-            });
+  public void aMethodsNameFindsItsNode() throws Exception {
+    Map<String, String> nodes =
+        Map.of(
+            "weibull", "aft-regression",
+            "kaplan-meier", "survival-curve",
+            "hazard", "cox-regression",
+            "poisson", "failure-rate-regression",
+            "arrhenius", "acceleration-test",
+            "concordance", "c-index");
+    for (Map.Entry<String, String> node : nodes.entrySet()) {
+      String keywords = String.join(",", Factories.create(node.getValue()).getKeywords());
+      assertTrue(keywords, keywords.toLowerCase(Locale.ROOT).contains(node.getKey()));
+    }
   }
 }

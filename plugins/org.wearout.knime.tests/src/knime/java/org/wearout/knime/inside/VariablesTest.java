@@ -26,7 +26,7 @@ public class VariablesTest extends InKnime {
   private static final String LOOP =
       """
       nodes:
-        start: {node: group-loop-start, in: {1: lives}, set: {categoryColumns/manualFilter/manuallySelected: [site]}}
+        start: {node: group-loop-start, in: {1: lives}, set: {categoryColumns/manualFilter/manuallySelected: [site], categoryColumns/manualFilter/includeUnknownColumns: false}}
         fit: {node: aft-regression, in: {table: start}, set: {method: exponential, exit: hours, event: failed, emptyIfRefused: %1$s}}
         predict: {node: survival-predictor, in: {model: fit, table: start}}
         score: {node: c-index, in: {table: predict}, set: {exit: hours, event: failed, emptyIfRefused: %1$s}}

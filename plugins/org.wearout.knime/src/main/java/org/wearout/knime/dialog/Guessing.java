@@ -49,7 +49,7 @@ public final class Guessing
   /**
    * Fills a field with its guess. That happens after opening, so that there is a change to apply.
    */
-  public abstract static class Value implements StateProvider<@Nullable Object> {
+  public abstract static class Value<T extends @Nullable Object> implements StateProvider<T> {
     private final Form form;
     private final Option<?> option;
     private Supplier<Boolean> guessing = () -> false;
@@ -68,8 +68,12 @@ public final class Guessing
     }
 
     @Override
-    public final @Nullable Object computeState(NodeParametersInput input) {
-      Object present = field.get();
+    @SuppressWarnings("unchecked")
+    public final T computeState(NodeParametersInput input) {
+      return (T) filled(field.get(), input);
+    }
+
+    private Object filled(Object present, NodeParametersInput input) {
       if (!Boolean.TRUE.equals(guessing.get())) {
         return present;
       }
