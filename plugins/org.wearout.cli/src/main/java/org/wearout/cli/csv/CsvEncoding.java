@@ -21,9 +21,10 @@ import org.wearout.core.RefusalException;
  *
  * @param markLength the bytes of its byte-order mark
  * @param guessed whether it is only the likeliest legacy code page
- * @param mayQuote false if the file is known to have no quote, which allows a faster parser
+ * @param spacedQuotes false if the file is known to have no quote beside a space, which allows a
+ *     faster parser
  */
-record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean mayQuote) {
+record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean spacedQuotes) {
   private static final List<Charset> MARKED =
       List.of(
           Charset.forName("UTF-32LE"),
@@ -64,21 +65,38 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean may
     }
     boolean ascii = true;
     boolean quotes = false;
-    byte[] buffer = new byte[1 << 16];
+    // The first place holds the last byte of the block before.
+    byte[] buffer = new byte[1 << 13];
     try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        int bits = 0;
-        for (int i = 0; i < count; i++) {
-          bits |= buffer[i];
-        }
-        ascii &= bits >= 0;
-        quotes =
-            quotes || new String(buffer, 0, count, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
+      for (int count = in.read(buffer, 1, buffer.length - 1);
+          count >= 0;
+          count = in.read(buffer, 1, buffer.length - 1)) {
+        ascii = ascii && isAscii(buffer, count);
+        quotes = quotes || hasSpacedQuote(buffer, count);
+        buffer[0] = buffer[count];
       }
     }
     return ascii || isUtf8(file)
         ? new CsvEncoding(StandardCharsets.UTF_8, 0, false, quotes)
         : new CsvEncoding(Charset.forName("windows-1252"), 0, true, quotes);
+  }
+
+  private static boolean isAscii(byte[] bytes, int last) {
+    int bits = 0;
+    for (int i = 1; i <= last; i++) {
+      bits |= bytes[i];
+    }
+    return bits >= 0;
+  }
+
+  private static boolean hasSpacedQuote(byte[] bytes, int last) {
+    for (int i = 0; i <= last; i++) {
+      if ((bytes[i] == ' ' || bytes[i] == '\t')
+          && ((i > 0 && bytes[i - 1] == '"') || (i < last && bytes[i + 1] == '"'))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

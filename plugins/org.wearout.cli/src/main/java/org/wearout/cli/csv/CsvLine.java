@@ -21,7 +21,7 @@ final class CsvLine {
 
   private int size;
   private long number;
-  private boolean anyQuoted;
+  private boolean mayBreak;
 
   /** What a cell looks like as it stands in the file. */
   enum Shape {
@@ -39,7 +39,7 @@ final class CsvLine {
     copy.starts = starts.clone();
     copy.size = size;
     copy.number = number;
-    copy.anyQuoted = anyQuoted;
+    copy.mayBreak = mayBreak;
     return copy;
   }
 
@@ -88,7 +88,7 @@ final class CsvLine {
    * breaks, and a row's worth of delimiters for each.
    */
   boolean swallowsRows(char delimiter, int width) {
-    for (int c = 0; anyQuoted && c < size; c++) {
+    for (int c = 0; mayBreak && c < size; c++) {
       int breaks = 0;
       int delimiters = 0;
       for (int i = starts[c]; i < starts[c + 1]; i++) {
@@ -141,7 +141,18 @@ final class CsvLine {
 
   /** The value of a cell that has the shape of a number. */
   double value(int c) {
-    return NumberInput.parseDouble(text, starts[c], starts[c + 1] - starts[c], true);
+    int length = starts[c + 1] - starts[c];
+    if (length <= ColumnSurvey.EXACT_DIGITS && text[starts[c]] != '-') {
+      // The digits and the power of ten are both exact, so their quotient is correctly rounded.
+      long digits = 0;
+      long scale = 0;
+      for (int i = starts[c]; i < starts[c + 1]; i++) {
+        scale = text[i] == '.' ? 1 : 10 * scale;
+        digits = text[i] == '.' ? digits : 10 * digits + text[i] - '0';
+      }
+      return (double) digits / Math.max(1, scale);
+    }
+    return NumberInput.parseDouble(text, starts[c], length, true);
   }
 
   /** Makes the rows from the fields that FastCSV finds. */
@@ -155,13 +166,15 @@ final class CsvLine {
     protected void beginRecord(long line) {
       row.number = line;
       row.size = 0;
-      row.anyQuoted = false;
+      row.mayBreak = false;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
       int start = row.starts[row.size];
-      row.anyQuoted |= quoted;
+      for (int i = 0; quoted && i < length; i++) {
+        row.mayBreak |= buffer[offset + i] <= '\r';
+      }
       if (row.size == MOST_CELLS || start + length > MOST_CHARACTERS) {
         throw new CsvParseException(TOO_LONG);
       }

@@ -50,7 +50,7 @@ public final class CsvRows implements AutoCloseable {
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(
-                delimiter != '\t' && encoding.mayQuote() && !source.isSheet())
+                delimiter != '\t' && encoding.spacedQuotes() && !source.isSheet())
             .build(new CsvLine.Collector(), encoding.open(source.file(), "\n" + END))
             .iterator();
   }

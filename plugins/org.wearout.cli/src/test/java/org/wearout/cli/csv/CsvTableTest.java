@@ -1,15 +1,19 @@
 package org.wearout.cli.csv;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -88,6 +92,7 @@ public class CsvTableTest {
             CLEAN.replace("\n", ",\n"),
             CLEAN.replace(",", " , "),
             CLEAN.strip(),
+            CLEAN.replace(",B,", ", \"B\" ,"),
             "Pipes, 2024\n\n" + CLEAN,
             "Pipes,Exported:,2024-01-31,\n" + CLEAN,
             "Pipes,,,\n,,,\n" + CLEAN,
@@ -168,6 +173,23 @@ public class CsvTableTest {
         "a,b,c,d,e,f,g,h\n,,,1,1,NA,,-0\n1,x,true,2.5,x,2,,7\n2.5,3,false,3,2,3,,12345678901234567\n";
     assertEquals(expected, all(kept));
     assertEquals(expected, all(kept));
+  }
+
+  @Test
+  public void numbersAreRoundedAsJavaRoundsThem() throws IOException {
+    Random random = new Random(1);
+    List<String> cells =
+        IntStream.range(0, 20_000)
+            .mapToObj(
+                i ->
+                    BigDecimal.valueOf(
+                            random.nextLong() >> random.nextInt(15, 63), random.nextInt(16))
+                        .toPlainString())
+            .toList();
+    assertArrayEquals(
+        cells.stream().mapToDouble(Double::parseDouble).toArray(),
+        open("x\n" + String.join("\n", cells)).load(List.of("x"), Progress.NONE).numbers("x"),
+        0);
   }
 
   @Test

@@ -46,7 +46,7 @@ public record KernelSample(
           && exit[i] > entry[i]
           && weight[i] > 0
           && Double.isFinite(exit[i])
-          && Double.isFinite(weight[i]))) {
+          && Double.isFinite(weight[i] * weight[i]))) {
         throw new IllegalArgumentException("Unit " + i + " is impossible");
       }
     }

@@ -1,6 +1,6 @@
 package org.wearout.steps.input;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import org.wearout.steps.report.Words;
 
 /**
@@ -19,7 +19,9 @@ public final class Amounts {
   /** Leaves out the rows that hold 0. With a blank name, every row has 1. */
   public static double[] positiveOrOnes(Rows rows, String name) {
     if (name.isEmpty()) {
-      return DoubleStream.generate(() -> 1).limit(rows.size()).toArray();
+      double[] ones = new double[rows.size()];
+      Arrays.fill(ones, 1);
+      return ones;
     }
     double[] values = nonNegative(rows, name);
     rows.drop(i -> values[i] == 0, Words.quote(name) + " is 0");

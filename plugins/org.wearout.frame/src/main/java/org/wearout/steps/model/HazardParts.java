@@ -225,8 +225,16 @@ final class HazardParts {
                     "False if the fit stopped short of a maximum");
             return in ->
                 new ConstantRateModel(
-                    in.get(predictor), in.get(ages), in.get(degrees), in.get(sound));
+                    in.get(predictor), in.get(ages), usable(in.get(degrees)), in.get(sound));
           });
 
   private HazardParts() {}
+
+  /** With fewer degrees of freedom, Student's quantiles overflow. */
+  private static double usable(double degrees) {
+    if (degrees > 0 && degrees < 0.05) {
+      throw new IllegalArgumentException("Too few degrees of freedom");
+    }
+    return degrees;
+  }
 }

@@ -260,7 +260,7 @@ final class TotalsRows {
         continue;
       }
       Sum sum = new Sum();
-      for (int row = 0; row < last; row++) {
+      for (int row = 0; row < last && values[last] > 2 * sum.largest; row++) {
         sum.add(skipped.get(row) ? 0 : values[row]);
       }
       if (sum.is(values[last], FEWEST_ADDED) && values[last] > 2 * sum.largest) {

@@ -43,16 +43,18 @@ record PresentAge(String column, String outcome, String inService) {
   static PresentAge of(Setup setup) {
     Schema schema = setup.schema(Ports.TABLE);
     boolean built =
-        (schema.has("exit") && schema.has("event")) || (schema.has("lower") && schema.has("upper"));
+        (schema.find("exit").isPresent() && schema.find("event").isPresent())
+            || (schema.find("lower").isPresent() && schema.find("upper").isPresent());
     if (!setup.get(OPTION).isEmpty() || !built) {
       return new PresentAge(setup.column(OPTION), "", "");
     }
-    String inService = schema.has("in_service") ? "in_service" : "";
+    String inService = schema.find("in_service").isPresent() ? "in_service" : "";
     PresentAge age =
-        schema.has("exit") && schema.has("event")
+        schema.find("exit").isPresent() && schema.find("event").isPresent()
             ? new PresentAge("exit", "event", inService)
             : new PresentAge("lower", "upper", inService);
-    if (age.columns().stream().anyMatch(name -> schema.has(Schema.copyName(name, 1)))) {
+    if (age.columns().stream()
+        .anyMatch(name -> schema.has(Schema.copyName(schema.spelled(name), 1)))) {
       throw new RefusalException(
           "The table has more than one column of ages from a builder. Say which to use under "
               + OPTION.cite()

@@ -14,6 +14,7 @@ import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.Amounts;
+import org.wearout.steps.input.Events;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
@@ -173,7 +174,7 @@ public final class RocAnalysis implements Step {
     IntPredicate failed =
         call.get(EVENT).isEmpty() && outcome.equals("upper")
             ? finite(rows.numbers(outcome))
-            : FailedUnits.read(call, rows, outcome, EVENT_VALUE);
+            : marked(Events.read(call, rows, outcome, EVENT_VALUE, true));
     rows.finish();
     int[] kept = rows.kept();
     double sign = call.get(MEANING) == ScoreMeaning.RISK ? 1 : -1;
@@ -212,6 +213,10 @@ public final class RocAnalysis implements Step {
                         + WatchColumns.OPTION.cite()
                         + " checks that."
                     : ""));
+  }
+
+  private static IntPredicate marked(double[] events) {
+    return row -> events[row] == 1;
   }
 
   private static IntPredicate finite(double[] upper) {

@@ -55,6 +55,7 @@ public class RocAnalysisTest {
   public void refusesWhatItCannotRead() {
     of("event", "1", "2", "1").assertRefused("every unit", "--event-value");
     of("event", "0", "0").assertRefused("no unit");
+    of("event", "", "x", "").with("--event-value x").run().assertWarns("blank in 2 rows");
     of("event", "0", "yes").assertRefused("yes", "row 2", "--event-value");
     of("event", "0", "0.4").assertRefused("0.4", "row 2");
     of("other", "0", "1").assertRefused("--event");
