@@ -17,6 +17,7 @@ import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
+import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
@@ -80,7 +81,8 @@ public final class FitCheckStudy implements Study {
   }
 
   /** Half of the samples are fitted as Weibull and half as lognormal. */
-  static void parametric(Sheet sheet, String title, List<CheckedSample> designs, boolean held) {
+  private static void parametric(
+      Sheet sheet, String title, List<CheckedSample> designs, boolean held) {
     sheet.table(
         title + ", % of AFT fits warned",
         "units, watch",
@@ -154,12 +156,17 @@ public final class FitCheckStudy implements Study {
   }
 
   private static List<WarningCode> codes(String id, Map<String, List<String>> values, Frame table) {
+    return summarise(id, values, table).codedWarnings().stream().map(Warning::code).toList();
+  }
+
+  /** Runs a step for its summary and warnings alone. */
+  static Result summarise(String id, Map<String, List<String>> values, Frame table) {
     Step step = Steps.byId(id);
     Settings settings = Settings.typed(step.options(), values, Set.of(Ports.TABLE.name()));
     Call call =
         new Call(
             settings, Map.of(Ports.TABLE.name(), table), Map.of(), Progress.NONE, output -> false);
-    return Runner.run(step, call).codedWarnings().stream().map(Warning::code).toList();
+    return Runner.run(step, call);
   }
 
   private static double percent(int samples, Function<SplittableRandom, Boolean> warned) {

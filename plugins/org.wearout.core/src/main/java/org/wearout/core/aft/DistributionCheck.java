@@ -110,13 +110,13 @@ public final class DistributionCheck {
     return RoundedAges.find(lifetimes)
         .map(
             rounded -> {
-              double[] lower = lifetimes.lower().clone();
+              double[] middle = rounded.middles().lower();
+              double[] lower = new double[middle.length];
               Arrays.setAll(
                   lower,
                   i ->
-                      lifetimes.failed(i)
-                          ? Math.max(lifetimes.entry()[i], lower[i] - rounded.step())
-                          : lower[i]);
+                      Math.max(
+                          lifetimes.entry()[i], middle[i] - (lifetimes.lower()[i] - middle[i])));
               return Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight());
             })
         .orElse(lifetimes);

@@ -3,11 +3,14 @@ package org.wearout.core.curve;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Weights;
 
 /**
  * A step curve with what lies behind each of its steps.
@@ -17,9 +20,13 @@ import org.wearout.core.lifetimes.Ties;
  */
 public record StepEstimate(
     StepCurve curve, double[] atRisk, double[] failures, double[] hazard, double[] hazardError) {
-  /** The product-limit curve with Greenwood's error, and the Nelson-Aalen cumulative hazard. */
+  /**
+   * The product-limit curve with Greenwood's error, and the Nelson-Aalen cumulative hazard. With
+   * weights that are not counts, both errors are robust.
+   */
   public static StepEstimate productLimit(Watch watch) {
-    ProductLimit product = ProductLimit.of(watch.lifetimes());
+    RiskSets sets = RiskSets.of(watch.lifetimes());
+    ProductLimit product = ProductLimit.of(sets, watch.lifetimes().weight());
     int steps = product.times().length;
     double[] logError = new double[steps];
     double[] hazard = new double[steps];
@@ -34,6 +41,11 @@ public record StepEstimate(
       hazardError[k] = Math.sqrt(variance);
       logError[k] = product.survival()[k] > 0 ? Math.sqrt(product.greenwood()[k]) : Double.NaN;
     }
+    if (!Weights.areCounts(watch.lifetimes().weight())) {
+      double[] ofLog = robustError(sets, product, k -> product.atRisk()[k] - product.failures()[k]);
+      Arrays.setAll(logError, k -> product.survival()[k] > 0 ? ofLog[k] : Double.NaN);
+      hazardError = robustError(sets, product, k -> product.atRisk()[k]);
+    }
     StepCurve curve =
         StepCurve.of(
             watch,
@@ -43,6 +55,20 @@ public record StepEstimate(
             logError,
             true);
     return new StepEstimate(curve, product.atRisk(), product.failures(), hazard, hazardError);
+  }
+
+  /** The error of a sum whose terms rise by one over a divisor with a failure's weight. */
+  private static double[] robustError(
+      RiskSets sets, ProductLimit product, IntToDoubleFunction divisor) {
+    double[] byFailure =
+        IntStream.range(0, product.times().length)
+            .mapToDouble(k -> 1 / divisor.applyAsDouble(k))
+            .toArray();
+    double[] byRisk =
+        IntStream.range(0, byFailure.length)
+            .mapToDouble(k -> byFailure[k] * product.failures()[k] / product.atRisk()[k])
+            .toArray();
+    return Arrays.stream(RobustVariance.of(sets, byFailure, byRisk)).map(Math::sqrt).toArray();
   }
 
   /** Survival as the exponential of minus the Nelson-Aalen cumulative hazard. */

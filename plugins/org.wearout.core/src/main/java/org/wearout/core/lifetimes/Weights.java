@@ -10,10 +10,15 @@ import java.util.OptionalInt;
 public final class Weights {
   private Weights() {}
 
-  /** The first row whose weight is not whole, rounding aside. */
+  /** Whether a weight is whole, rounding aside. */
+  public static boolean isCount(double weight) {
+    return weight == 1 || Ties.same(weight, Math.rint(weight));
+  }
+
+  /** The first row whose weight is not whole. */
   public static OptionalInt firstFraction(double[] weight) {
     for (int i = 0; i < weight.length; i++) {
-      if (weight[i] != 1 && !Ties.same(weight[i], Math.rint(weight[i]))) {
+      if (!isCount(weight[i])) {
         return OptionalInt.of(i);
       }
     }

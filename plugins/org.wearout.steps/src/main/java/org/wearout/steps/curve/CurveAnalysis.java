@@ -61,7 +61,7 @@ record CurveAnalysis(
                 rows.dropMissing(column);
               }
             });
-    Lifetimes all = sample.lifetimes();
+    Lifetimes all = sample.effective().lifetimes();
     CurveMethod method =
         chosen != CurveMethod.AUTO
             ? chosen

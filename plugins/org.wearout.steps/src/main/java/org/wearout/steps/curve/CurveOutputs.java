@@ -1,7 +1,9 @@
 package org.wearout.steps.curve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.curve.StepCurve;
@@ -10,6 +12,7 @@ import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.model.StepLife;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
@@ -18,6 +21,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.survival.SurvivalTable;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
+import org.wearout.steps.table.NumberColumn;
 
 /** The tables of the Survival Curve. */
 final class CurveOutputs {
@@ -77,12 +81,38 @@ final class CurveOutputs {
                       : Double.NaN)
           .number(
               "log_likelihood",
-              found -> found.groups().stream().mapToDouble(GroupFit::logLikelihood).sum())
+              found ->
+                  found.groups().stream().mapToDouble(GroupFit::logLikelihood).sum()
+                      * Weights.perUnit(found.sample().lifetimes().weight()))
           .number("chi_square", found -> found.test().statistic())
           .whole("degrees_of_freedom", found -> found.test().degrees())
           .number("p_value", found -> found.test().pValue());
 
+  private static final Set<String> SUMS_OF_WEIGHT =
+      Set.of(
+          "at_risk", "cumulative_failures", "units", "events", "expected_events", "log_likelihood");
+
   private CurveOutputs() {}
+
+  /**
+   * The curves are made from effective units, but their tables sum the weights as they were given.
+   */
+  private static Frame inGivenWeights(CurveAnalysis found, Frame table) {
+    double perUnit = Weights.perUnit(found.sample().lifetimes().weight());
+    return new Frame(
+        table.rows(),
+        table.columns().stream()
+            .map(
+                column ->
+                    perUnit != 1 && SUMS_OF_WEIGHT.contains(column.name())
+                        ? NumberColumn.of(
+                            column.name(),
+                            Arrays.stream(table.numbers(column.name()))
+                                .map(sum -> sum * perUnit)
+                                .toArray())
+                        : column)
+            .toList());
+  }
 
   /**
    * A row of the curve table, after so many steps. {@code z} is the normal quantile of the level.
@@ -154,15 +184,17 @@ final class CurveOutputs {
   }
 
   static Frame groups(CurveAnalysis found) {
-    return GROUP_COLUMNS.frame(
-        IntStream.range(0, found.groups().size())
-            .mapToObj(
-                g ->
-                    new Member(
-                        found.groups().get(g),
-                        found.comparison().map(c -> c.expected()[g]).orElse(Double.NaN),
-                        found.level()))
-            .toList());
+    return inGivenWeights(
+        found,
+        GROUP_COLUMNS.frame(
+            IntStream.range(0, found.groups().size())
+                .mapToObj(
+                    g ->
+                        new Member(
+                            found.groups().get(g),
+                            found.comparison().map(c -> c.expected()[g]).orElse(Double.NaN),
+                            found.level()))
+                .toList()));
   }
 
   /** The curve at the chosen ages or, with none, at its start, each step and its end. */
@@ -207,6 +239,6 @@ final class CurveOutputs {
         lines.add(line.apply(1));
       }
     }
-    return CURVE_COLUMNS.frame(lines);
+    return inGivenWeights(found, CURVE_COLUMNS.frame(lines));
   }
 }

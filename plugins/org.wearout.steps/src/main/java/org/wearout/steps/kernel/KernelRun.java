@@ -49,7 +49,7 @@ record KernelRun(
     for (int c : RedundantCovariates.warn(call, DesignMatrix.of(sample.covariates(), progress))) {
       given[c] = CovariateKernel.widest(sample.covariates().coding().covariates().get(c));
     }
-    KernelData data = KernelData.of(sample.lifetimes(), sample.covariates(), progress);
+    KernelData data = KernelData.of(sample.effective().lifetimes(), sample.covariates(), progress);
     double start = call.get(KernelOptions.START);
     double lastFailure = data.failureAge(1, 0);
     if (!Ties.before(start, lastFailure)) {

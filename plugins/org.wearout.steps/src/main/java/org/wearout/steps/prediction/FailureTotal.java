@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Weights;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -52,6 +53,7 @@ final class FailureTotal {
   private double zeros;
   private double failures;
   private double oldest;
+  private long firstFraction;
 
   /** With a blank name, each row is one unit. */
   FailureTotal(String weightColumn) {
@@ -89,6 +91,7 @@ final class FailureTotal {
                 + " is missing, negative or infinite. Correct it, or filter such rows out.");
       }
       units += weight;
+      firstFraction = firstFraction == 0 && !Weights.isCount(weight) ? rows + i + 1 : firstFraction;
       zeros += chances[i] == 0 ? weight : 0;
       failures += weight * chances[i];
       oldest = Math.max(oldest, ages[i]);
@@ -112,6 +115,14 @@ final class FailureTotal {
   }
 
   void warn(Call call, AgeRange training) {
+    if (firstFraction > 0) {
+      call.warn(
+          WarningCode.FRACTIONAL_WEIGHTS,
+          Words.quote(weightColumn)
+              + " is not a whole number in row "
+              + firstFraction
+              + ", so the weights are not counts of units. The total is then the weight that is expected to fail, such as a length, and not a number of failures.");
+    }
     if (!lacking.isEmpty()) {
       call.warn(
           WarningCode.PARTIAL_TOTAL,

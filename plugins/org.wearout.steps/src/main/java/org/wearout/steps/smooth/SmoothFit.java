@@ -70,7 +70,7 @@ record SmoothFit(
             sample.lifetimes().size(),
             Arrays.stream(values).map(sample.rows()::kept).toArray(double[][]::new));
 
-    SmoothAges ages = SmoothAges.of(call, sample.lifetimes());
+    SmoothAges ages = SmoothAges.of(call, sample.effective().lifetimes());
     Lifetimes converted = converted(call, given, ages.middles(), covariates);
     boolean adjusted = coding.termCount() > 0;
     String subject = adjusted ? "the baseline curve" : "the curve";
