@@ -38,11 +38,10 @@ public final class LifetimeOptions {
 
   public static final Option<String> ENTRY =
       age(
-              "entry",
-              "Entry age",
-              "The age at which each unit came under watch, if failures before then would not be known. With none chosen,"
-                  + " a column named entry is used if there is one; otherwise units are watched from new.")
-          .asOutcome();
+          "entry",
+          "Entry age",
+          "The age at which each unit came under watch, if failures before then would not be known. With none chosen,"
+              + " a column named entry is used if there is one; otherwise units are watched from new.");
 
   public static final Option<String> EXIT =
       age(

@@ -14,7 +14,8 @@ import org.wearout.steps.table.Field;
 /**
  * Guesses a column from the words of its name and from its type. A name's words are divided by
  * anything but letters, and by capitals: {@code InstallDate} and {@code INSTALL_DATE} have the
- * same. A sought word that ends in {@code *} matches every word that starts so.
+ * same. A sought word that ends in {@code *} matches every word that starts so, and one that starts
+ * with it every word that ends so.
  *
  * @param words in lower case, the most telling first
  * @param vetoes words that rule a column out
@@ -66,6 +67,9 @@ public record ColumnGuess(List<String> words, List<String> vetoes, Set<ColumnTyp
   }
 
   private static boolean matches(String sought, String word) {
+    if (sought.startsWith("*")) {
+      return word.endsWith(sought.substring(1));
+    }
     return sought.endsWith("*")
         ? word.startsWith(sought.substring(0, sought.length() - 1))
         : word.equals(sought);

@@ -10,7 +10,7 @@ import org.wearout.steps.table.Field;
 public final class Guesses {
   /** The id of a unit, but not of a job or of a row. */
   public static final Guess ID =
-      named("id", "assetid", "unitid", "serial", "vin", "tag", "asset", "unit", "vehicle")
+      named("id", "assetid", "unitid", "serial", "vin", "tag", "asset", "unit", "vehicle", "*id")
           .without(
               "order",
               "job",
@@ -29,7 +29,14 @@ public final class Guesses {
               "status",
               "size",
               "zone",
-              "material")
+              "material",
+              "objectid",
+              "global",
+              "globalid",
+              "*valid",
+              "grid",
+              "*paid",
+              "fluid")
           .typed(ColumnType.TEXT, ColumnType.WHOLE);
 
   /** The date or year on which a unit went into service. */

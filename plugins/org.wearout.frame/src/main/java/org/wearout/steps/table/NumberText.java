@@ -211,7 +211,7 @@ public final class NumberText {
       throw refusal(
           "has a comma that could be a decimal mark or divide thousands: "
               + cell(comma, rowsBefore)
-              + ". Say which in the node that reads the file, or with --decimal-mark point or comma.");
+              + ". Say which in the node that reads the file (--decimal-mark point or comma).");
     }
     return decided.orElse(Notation.POINT);
   }

@@ -49,6 +49,10 @@ final class Dialog {
   /** Changes a field, and asks KNIME for what follows from it, as the front end does. */
   void enter(String key, Object value) throws IOException {
     data().set(key, shaped(key, value));
+    changed(key);
+  }
+
+  private void changed(String key) throws IOException {
     for (JsonNode update : content.path("globalUpdates")) {
       if (update.at("/trigger/scope").asText().equals(FIELDS + key)) {
         ask(update);
@@ -73,6 +77,11 @@ final class Dialog {
             services().callRpcDataService(NodeWrapper.of(node.container()), request.toString()));
     assertEquals(answer.toString(), "SUCCESS", answer.at("/result/state").asText());
     answer.at("/result/result").forEach(this::take);
+    for (JsonNode result : answer.at("/result/result")) {
+      if (!result.hasNonNull("providedOptionName")) {
+        changed(result.get("scope").asText().substring(FIELDS.length()));
+      }
+    }
   }
 
   private void take(JsonNode update) {

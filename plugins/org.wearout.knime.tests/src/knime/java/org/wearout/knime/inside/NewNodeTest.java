@@ -199,6 +199,7 @@ public class NewNodeTest extends InKnime {
         .withObject("/patternFilter")
         .put("pattern", "(");
     assertTrue(dialog.apply(Map.of()).toString().contains("cannot be read"));
+    assertTrue(LoggedErrors.take().contains("Error applying data"));
     dialog.data().withObject("/covariates/patternFilter").put("pattern", ".*s");
     assertTrue(dialog.apply(Map.of()).path("isApplied").asBoolean());
     assertEquals(

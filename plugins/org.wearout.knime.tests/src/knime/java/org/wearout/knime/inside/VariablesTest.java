@@ -69,13 +69,13 @@ public class VariablesTest extends InKnime {
             """
         nodes:
           curve: {node: survival-curve, in: {table: ltrc-builder, 0: aft-regression/0}, bind: {start: first.scale}}
-          cox: {node: cox-regression, in: {table: ltrc-builder, 0: aft-regression/0}, set: {covariates: soil}, bind: {seed: first.events}}
+          cox: {node: cox-regression, in: {table: ltrc-builder, 0: aft-regression/0}, set: {covariates: soil}, bind: {seed: first.rows}}
         """));
     BufferedDataTable summary = flow.execute().table("aft-regression/summary");
     assertEquals(
         Tables.numbers(summary, "scale")[0], flow.node("curve").effective().getDouble("start"), 0);
     assertEquals(
-        Tables.numbers(summary, "events")[0], flow.node("cox").effective().getInt("seed"), 0);
+        Tables.numbers(summary, "rows")[0], flow.node("cox").effective().getInt("seed"), 0);
     assertFalse(flow.node("aft-regression").variables().containsKey("aft_regression_scale"));
   }
 
