@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.core.semiparametric.BaselineFit;
 import org.wearout.core.semiparametric.RankFit;
 import org.wearout.core.semiparametric.SemiparametricAft;
@@ -35,6 +36,11 @@ final class SemiparametricFindings {
               + Words.percent(fit.weightSum())
               + " of lives, and the rest are ignored. The coefficients can be far off,"
               + " even in sign, and their limits do not show it. Use the log-rank or the Gehan method.");
+    }
+    if (RoundedAges.find(sample.lifetimes()).filter(RoundedAges::matters).isPresent()) {
+      call.warn(
+          WarningCode.COARSE_AGES,
+          "The failure ages come in coarse steps, as with whole years. If they are rounded, that biases least squares on log age. Give them as intervals, and choose a distribution such as the Weibull.");
     }
     if (fit.lopsided()) {
       call.warn(

@@ -10,10 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Result;
+import org.wearout.steps.Runner;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.testing.Frames;
@@ -117,6 +122,8 @@ public class StepRulesTest {
         .assertWarns(WarningCode.COARSE_AGES, "Nelson-Aalen");
     run("cox-regression --covariates x --ties breslow", table)
         .assertWarns(WarningCode.COARSE_AGES, "Breslow");
+    run("aft-regression --covariates x --method stute", table)
+        .assertWarns(WarningCode.COARSE_AGES, "least squares");
     assertFalse(run("cox-regression --covariates x", table).warns(WarningCode.COARSE_AGES));
   }
 
@@ -284,6 +291,27 @@ public class StepRulesTest {
     assertTrue(run(kernel, table).assertNoWarnings().html().contains("no sign of an effect"));
     run(kernel + " --at idle=0; idle=1", table)
         .assertWarns(WarningCode.NO_BETTER_THAN_NOISE, "idle");
+  }
+
+  @Test
+  public void unwantedOutputsAreNotMadeAndChangeNoWarning() {
+    Frame table = Frames.with(table("ties-local-linear"), "x", i -> i % 5);
+    for (String command :
+        List.of(
+            "survival-curve",
+            "local-linear-survival",
+            "kernel-conditional-survival --covariates x")) {
+      Outcome all = run(command + " --times 5.2,99", table).assertWarns(WarningCode.NO_RESULT);
+      Trial trial = all.trial();
+      Result least =
+          Runner.run(
+              trial.step(),
+              new Call(trial.settings(), trial.tables(), Map.of(), Progress.NONE, name -> false));
+      assertEquals(command, 1, trial.step().outputs().stream().filter(least::has).count());
+      assertEquals(
+          Frames.text(all.table("summary")),
+          Frames.text(new Outcome(trial, least).table("summary")));
+    }
   }
 
   private static Frame smoothBaseline(Frame table, String weight) {
