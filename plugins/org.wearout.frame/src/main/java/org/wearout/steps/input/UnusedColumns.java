@@ -27,7 +27,7 @@ final class UnusedColumns {
               + "|(number|num|no|n|nr|nb|#) ?(of )?(units|items|parts|pieces|samples|specimens|in state|in group)"
               + "|anzahl|menge|stück|stückzahl|aantal|antal|cantidad|quantité|quantità|quantidade");
 
-  /** Names that may also mean a mass, a rate or a serial number; counts then begin low. */
+  /** Names that may also mean a mass, a rate or a serial number. */
   private static final Pattern PERHAPS_COUNTS =
       Pattern.compile("n|num|number|units|pcs|pieces|cases|freq|frequency|weights?|nombre");
 
@@ -97,6 +97,13 @@ final class UnusedColumns {
     return !numbering
         && Arrays.stream(counts).allMatch(count -> count >= 0 && count == Math.rint(count))
         && Arrays.stream(counts).anyMatch(count -> count > 1)
-        && (sure || Arrays.stream(counts).anyMatch(count -> count <= 5));
+        && (sure || looksGrouped(call.schema(Ports.TABLE), counts));
+  }
+
+  /** Counts begin low. Where each row has an id, a few small numbers are a trait of that unit. */
+  private static boolean looksGrouped(Schema schema, double[] counts) {
+    boolean ids = schema.names().stream().anyMatch(name -> name.matches("(?i)(.*[ _])?id"));
+    return Arrays.stream(counts).anyMatch(count -> count <= 5)
+        && (!ids || Arrays.stream(counts).anyMatch(count -> count >= 10));
   }
 }

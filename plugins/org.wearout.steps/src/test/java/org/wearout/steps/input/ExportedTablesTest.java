@@ -238,6 +238,7 @@ public class ExportedTablesTest {
         List.of(
             "count\n1,1,1\n2,1,1\n3,0,1",
             "n\n1,1,1\n2,1,2\n3,0,3",
+            "id,number\n1,1,A,1\n2,1,B,8\n3,0,C,2",
             "weight\n1,1,71\n2,1,64\n3,0,80",
             "quantity\n1,1,1.5\n2,1,2\n3,0,7")) {
       assertFalse(csv, fit("hours,event," + csv).run().warns(WarningCode.COLUMN_UNUSED));
