@@ -68,7 +68,11 @@ public final class Call extends Setup {
    * change its summary or its warnings.
    */
   public boolean wants(Port output) {
-    return output.name().equals(Ports.SUMMARY.name()) || wanted.test(output.name());
+    return wants(output.name());
+  }
+
+  boolean wants(String output) {
+    return output.equals(Ports.SUMMARY.name()) || wanted.test(output);
   }
 
   public Progress progress() {

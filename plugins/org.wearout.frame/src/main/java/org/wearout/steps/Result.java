@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.Glyphs;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Frame;
@@ -146,6 +147,14 @@ public final class Result {
   /** The texts of {@link #codedWarnings}. */
   public List<String> warnings() {
     return warnings.stream().map(Warning::text).toList();
+  }
+
+  /** Ends a run. What the fonts lack is known only now, and matters only for an image. */
+  void close(Call call) {
+    List<Chart> images =
+        charts.keySet().stream().sorted().filter(call::wants).map(charts::get).toList();
+    Glyphs.warning(images).ifPresent(text -> call.warn(WarningCode.GLYPHS_MISSING, text));
+    close(call.codedWarnings());
   }
 
   void close(List<Warning> all) {

@@ -74,7 +74,7 @@ public final class Runner {
   public static Result run(Step step, Call call) {
     Result result = new Result(plan(step, call));
     step.run(call, result);
-    result.close(call.codedWarnings());
+    result.close(call);
     return result;
   }
 
@@ -154,7 +154,7 @@ public final class Runner {
     public Result finish() {
       Result result = new Result(plan);
       stream.finish(result);
-      result.close(call.codedWarnings());
+      result.close(call);
       return result;
     }
   }

@@ -30,4 +30,7 @@ public final class NodeSettings implements NodeSettingsRO, NodeSettingsWO {
 
   @Override
   public native NodeSettingsWO addNodeSettings(String key);
+
+  @Override
+  public native String getString(String key, String absent);
 }

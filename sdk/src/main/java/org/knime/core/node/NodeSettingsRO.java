@@ -8,6 +8,8 @@ public interface NodeSettingsRO {
 
   String getString(String key) throws InvalidSettingsException;
 
+  String getString(String key, String absent);
+
   String[] getStringArray(String key) throws InvalidSettingsException;
 
   NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;

@@ -4,5 +4,5 @@ import org.knime.core.node.InvalidSettingsException;
 
 /** Signatures only. */
 public interface NodeParameters {
-  void validate() throws InvalidSettingsException;
+  default void validate() throws InvalidSettingsException {}
 }

@@ -60,7 +60,7 @@ public final class Generator {
         /** Generated from the step %3$s. Saved workflows hold this class's name. */
         public final class %2$s extends org.wearout.knime.node.StepNodeFactory {
           public %2$s() {
-            super(%4$s.STEP, %4$s.class);
+            super(%4$s.STEP, %4$s.class, %4$s.ViewParameters.class);
           }
         }
         """

@@ -80,6 +80,7 @@ final class ParametersSource {
     for (Map.Entry<String, List<Option<?>>> section : sections.entrySet()) {
       section(++position, section.getKey(), section.getValue());
     }
+    types.append(ViewSource.after("Section" + position));
   }
 
   /**

@@ -24,6 +24,9 @@ import org.wearout.steps.option.Settings;
 
 /** A node's dialog as KNIME hands it to its front end: a schema, a layout with rules, and data. */
 final class Dialog {
+  /** Where the view's one setting stands, which is no option of the step. */
+  static final String PART = "#/properties/view/properties/part";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String FIELDS = "#/properties/model/properties/";
 
@@ -175,7 +178,8 @@ final class Dialog {
         return;
       }
     }
-    if (element.has("scope") && !element.at("/options/format").asText().equals("textMessage")) {
+    if (element.path("scope").asText().startsWith(FIELDS)
+        && !element.at("/options/format").asText().equals("textMessage")) {
       keys.add(element.get("scope").asText().substring(FIELDS.length()));
     }
     element.path("elements").forEach(child -> collect(child, values, keys));
@@ -204,11 +208,17 @@ final class Dialog {
     return schema.get("const").equals(value);
   }
 
+  /** Chooses the part of the view to show. */
+  Dialog show(String part) {
+    ((ObjectNode) content.at("/data/view")).put("part", part);
+    return this;
+  }
+
   /** Presses Apply with the given values, and gives KNIME's answer. */
   JsonNode apply(Map<String, Object> values) throws IOException {
     ObjectNode request = JSON.createObjectNode();
     values.forEach((key, value) -> data().set(key, shaped(key, value)));
-    request.putObject("data").set("model", data());
+    request.set("data", content.get("data"));
     request.set("flowVariableSettings", content.get("flowVariableSettings"));
     return JSON.readTree(
         services().callApplyDataService(NodeWrapper.of(node.container()), request.toString()));

@@ -57,7 +57,7 @@ public abstract class DialogNodeFactory<M extends NodeModel> extends Configurabl
   }
 
   @Override
-  public final NodeDialog createNodeDialog() {
+  public NodeDialog createNodeDialog() {
     return new DefaultNodeDialog(SettingsType.MODEL, parameters);
   }
 

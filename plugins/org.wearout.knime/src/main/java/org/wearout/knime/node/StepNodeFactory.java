@@ -6,11 +6,16 @@ import java.util.Set;
 import org.knime.core.node.config.ConfigRO;
 import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortType;
+import org.knime.core.webui.node.dialog.NodeDialog;
+import org.knime.core.webui.node.dialog.SettingsType;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.impl.description.ViewDescription;
+import org.knime.node.parameters.NodeParameters;
 import org.wearout.knime.dialog.StepParameters;
 import org.wearout.knime.port.PortTypes;
+import org.wearout.knime.view.ReportView;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
@@ -20,9 +25,13 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
     implements NodeViewFactory<StepNodeModel> {
   private final Step step;
   private final Class<? extends StepParameters> parameters;
+  private final Class<? extends NodeParameters> viewParameters;
   private List<Port> shownUnlessSaid;
 
-  protected StepNodeFactory(Step step, Class<? extends StepParameters> parameters) {
+  protected StepNodeFactory(
+      Step step,
+      Class<? extends StepParameters> parameters,
+      Class<? extends NodeParameters> viewParameters) {
     super(
         new Description(
             step.id(),
@@ -38,9 +47,10 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
         List.of(
             new ViewDescription(
                 "Report",
-                "The findings in plain words, with every warning, the charts and the tables.")));
+                "The findings in plain words, with every warning, the charts and the tables. Units selected here are selected in other views.")));
     this.step = step;
     this.parameters = parameters;
+    this.viewParameters = viewParameters;
     this.shownUnlessSaid = step.mainOutputs();
   }
 
@@ -90,7 +100,12 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
   }
 
   @Override
+  public final NodeDialog createNodeDialog() {
+    return new DefaultNodeDialog(SettingsType.MODEL, parameters, SettingsType.VIEW, viewParameters);
+  }
+
+  @Override
   public final NodeView createNodeView(StepNodeModel model) {
-    return new ReportView(model::report);
+    return new ReportView(model::page);
   }
 }

@@ -2,10 +2,9 @@ package org.wearout.knime.node;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -35,6 +34,7 @@ import org.wearout.knime.dialog.Guessing;
 import org.wearout.knime.dialog.StepParameters;
 import org.wearout.knime.table.Specs;
 import org.wearout.knime.table.TableWriter;
+import org.wearout.knime.view.NodePage;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -44,7 +44,6 @@ import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
 import org.wearout.steps.node.NodeOptions;
 import org.wearout.steps.node.Wording;
-import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.Table;
@@ -52,7 +51,6 @@ import org.wearout.steps.warning.WarningCode;
 
 /** Configures and executes a step as a node, and keeps its report for the view. */
 public final class StepNodeModel extends DialogNodeModel<StepParameters> {
-  private static final String REPORT_FILE = "report.html";
 
   /** The share of the progress bar that is the step's; the rest is for writing its outputs. */
   private static final double STEP_SHARE = 0.9;
@@ -61,7 +59,7 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
   private final StepPorts ports;
   private final Map<Integer, HiLiteHandler> ownSelections = new ConcurrentHashMap<>();
   private volatile boolean guessing = true;
-  private volatile @Nullable String report;
+  private volatile @Nullable NodePage page;
 
   StepNodeModel(StepPorts ports, Class<? extends StepParameters> parameters) {
     super(ports.step().inputs(), ports.shown(), parameters);
@@ -124,7 +122,7 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
     for (int i = written; i < outputs.length; i++) {
       outputs[i] = ports.output(ports.shown().get(i), result, inputs, writer);
     }
-    publish(node, result);
+    publish(node, result, inputs, progress);
     return outputs;
   }
 
@@ -230,7 +228,12 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
   }
 
   private void publish(NodeSetup node, Result result) {
-    report = worded(Runner.html(step, result));
+    publish(node, result, new PortObject[step.inputs().size()], Progress.NONE);
+  }
+
+  private void publish(
+      NodeSetup node, Result result, @Nullable PortObject[] inputs, Progress progress) {
+    page = NodePage.of(step, result, inputs, this::worded, progress);
     variables(node).publish(ports.summary(result));
     warn(node, result.warnings());
   }
@@ -262,29 +265,23 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
     guessing = Guessing.marked(settings);
   }
 
-  String report() {
-    String html = report;
-    return html != null
-        ? html
-        : new Report()
-            .paragraph("Execute the node to see its report.")
-            .html(step.name(), List.of());
+  NodePage page() {
+    return Objects.requireNonNullElseGet(page, () -> NodePage.unexecuted(step));
   }
 
   @Override
   protected void reset() {
-    report = null;
+    page = null;
     ownSelections.values().forEach(HiLiteHandler::fireClearHiLiteEvent);
   }
 
   @Override
   protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
-    // Files.writeString would throw on a broken character, and saving must not fail.
-    Files.write(folder.toPath().resolve(REPORT_FILE), report().getBytes(StandardCharsets.UTF_8));
+    page().save(folder.toPath());
   }
 
   @Override
   protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
-    report = Files.readString(folder.toPath().resolve(REPORT_FILE));
+    page = NodePage.load(folder.toPath());
   }
 }

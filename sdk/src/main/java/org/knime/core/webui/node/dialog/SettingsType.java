@@ -2,5 +2,6 @@ package org.knime.core.webui.node.dialog;
 
 /** Signatures only. */
 public enum SettingsType {
-  MODEL
+  MODEL,
+  VIEW
 }

@@ -12,6 +12,8 @@ import org.knime.core.webui.page.Page;
 public interface NodeView {
   Page getPage();
 
+  boolean canBeUsedInReport();
+
   <D> Optional<InitialDataService<D>> createInitialDataService();
 
   Optional<RpcDataService> createRpcDataService();

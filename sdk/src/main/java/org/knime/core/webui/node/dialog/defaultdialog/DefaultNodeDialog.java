@@ -7,4 +7,10 @@ import org.knime.node.parameters.NodeParameters;
 /** Signatures only. */
 public final class DefaultNodeDialog implements NodeDialog {
   public DefaultNodeDialog(SettingsType type, Class<? extends NodeParameters> parameters) {}
+
+  public DefaultNodeDialog(
+      SettingsType type,
+      Class<? extends NodeParameters> parameters,
+      SettingsType otherType,
+      Class<? extends NodeParameters> others) {}
 }
