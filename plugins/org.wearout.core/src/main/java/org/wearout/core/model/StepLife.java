@@ -140,17 +140,17 @@ public abstract class StepLife implements LifeCurve {
   }
 
   @Override
-  public final double survival(double time) {
+  public double survival(double time) {
     return tells(time) ? survivalAfter(passed(time)) : Double.NaN;
   }
 
   @Override
-  public final double logSurvival(double time) {
+  public double logSurvival(double time) {
     return tells(time) ? 0 - accumulated(0, passed(time)) : Double.NaN;
   }
 
   @Override
-  public final double quantile(double share) {
+  public double quantile(double share) {
     int step = reaching(share);
     return step < steps() && leaps(step, footing().bareFrom(), 1) ? Double.NaN : crossing(share);
   }
@@ -177,7 +177,7 @@ public abstract class StepLife implements LifeCurve {
   }
 
   @Override
-  public final double failureChance(double age, double horizon) {
+  public double failureChance(double age, double horizon) {
     return 0 - Math.expm1(-spread(age, age + horizon));
   }
 
@@ -202,7 +202,7 @@ public abstract class StepLife implements LifeCurve {
   }
 
   @Override
-  public final Limits survivalLimits(double time, double level) {
+  public Limits survivalLimits(double time, double level) {
     if (!tells(time)) {
       return Limits.NONE;
     }
@@ -215,7 +215,7 @@ public abstract class StepLife implements LifeCurve {
 
   /** Where the hazard is spread, its limits keep their ratio to it. */
   @Override
-  public final Limits failureChanceLimits(double age, double horizon, double level) {
+  public Limits failureChanceLimits(double age, double horizon, double level) {
     double hazard = spread(age, age + horizon);
     int from = passed(age);
     int to = passed(age + horizon);
