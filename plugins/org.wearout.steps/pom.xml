@@ -89,10 +89,12 @@
               </additionalClasspathElements>
               <targetClasses>${mutated}</targetClasses>
               <targetTests>org.wearout.*Test</targetTests>
-              <excludedTestClasses>org.wearout.steps.contract.StepContractTest</excludedTestClasses>
+              <!-- Slow tests that pin no number. -->
+              <excludedTestClasses>*.contract.*,*FuzzTest,*.steps.report.*,*.steps.chart.*,*.steps.view.*</excludedTestClasses>
               <features>+CLASSLIMIT(limit[${mutants}])</features>
               <avoidCallsTo>org.wearout.core.run.Progress</avoidCallsTo>
-              <jvmArgs>-Djava.awt.headless=true,-Dwearout.root=${wearout.root},-Xmx2g,-XX:+UseSerialGC</jvmArgs>
+              <jvmArgs>-Djava.awt.headless=true,-Dwearout.root=${wearout.root},-Xmx2g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <threads>2</threads>
               <timeoutFactor>3</timeoutFactor>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
