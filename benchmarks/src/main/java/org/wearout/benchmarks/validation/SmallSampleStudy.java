@@ -116,7 +116,7 @@ public final class SmallSampleStudy implements Study {
           cell(sides, 3),
           cell(sides, 4));
     }
-    sheet.note("A sample with fewer than two failures is refused, and left out of the shares.");
+    sheet.note("A sample with no failure is refused, and left out of the shares.");
   }
 
   private static String cell(List<int[]> sides, int column) {
@@ -136,7 +136,7 @@ public final class SmallSampleStudy implements Study {
   private static int[] sides(Design design, double end, SplittableRandom random) {
     LifeSample sample = LifeSample.of(draw(design, end, random));
     Optional<LifeFit> found = new LifeFitter(sample, Progress.NONE).fit(design.family());
-    if (sample.failures() < 2 || found.isEmpty()) {
+    if (found.isEmpty()) {
       return new int[0];
     }
     LifeFit fit = found.get();

@@ -24,6 +24,12 @@ import org.wearout.core.run.Progress;
 public final class EstimatedLife implements LifeCurve {
   private static final int MOST_KEPT = 10_000;
 
+  /** The joint likelihood of more modes than this is too slow to profile. */
+  public static final int MOST_PROFILED_MODES = 4;
+
+  /** Ages per factor of e at which the limits of a chance of failing are found, not interpolated. */
+  private static final int AGES_PER_E = 32;
+
   private final double[] parameters;
   private final Function<double[], Life> lives;
   private final Life life;
@@ -91,10 +97,10 @@ public final class EstimatedLife implements LifeCurve {
           }
           return new SeriesLife(each);
         };
-    if (modes.stream().allMatch(mode -> mode.method() == LimitMethod.WALD)) {
+    if (modes.size() > MOST_PROFILED_MODES || modes.stream().allMatch(mode -> mode.method() == LimitMethod.WALD)) {
       return wald(all, jointCovariance(fits, all.length), lives);
     }
-    Surface joint = new JointSurface(fits.stream().map(LifeFit::surface).toList(), parts);
+    Surface joint = new JointSurface(fits.stream().map(fit -> fit.surface(progress)).toList(), parts);
     return profiled(all, new Profile(joint, all), lives);
   }
 
@@ -178,9 +184,31 @@ public final class EstimatedLife implements LifeCurve {
 
   @Override
   public Limits failureChanceLimits(double age, double horizon, double level) {
-    return age <= 0
-        ? survivalLimits(horizon, level).map(survival -> 1 - survival)
-        : remembered(Quantity.failureChance(age, horizon), age, horizon, level);
+    if (age <= 0) {
+      return survivalLimits(horizon, level).map(survival -> 1 - survival);
+    }
+    // A fleet has too many ages to profile each, and the limits' distance changes slowly with age.
+    double place = Math.log(age / horizon) * AGES_PER_E;
+    double past = place - Math.floor(place);
+    Limits before = reachAt(Math.floor(place), horizon, level);
+    Limits after = reachAt(Math.floor(place) + 1, horizon, level);
+    Quantity chance = Quantity.failureChance(age, horizon);
+    double centre = chance.reading().of(parameters, life);
+    Limits between =
+        new Limits(
+            centre + (1 - past) * before.lower() + past * after.lower(),
+            centre + (1 - past) * before.upper() + past * after.upper());
+    return Double.isNaN(between.lower() + between.upper())
+        ? remembered(chance, age, horizon, level)
+        : between.map(chance.back());
+  }
+
+  /** How far the limits of a chance of failing lie from its reading, at one of the fixed ages. */
+  private Limits reachAt(double place, double horizon, double level) {
+    Quantity chance = Quantity.failureChance(horizon * Math.exp(place / AGES_PER_E), horizon);
+    double centre = chance.reading().of(parameters, life);
+    return remembered(
+        new Quantity("reach", chance.kind(), chance.reading(), v -> v - centre), place, horizon, level);
   }
 
   private Limits remembered(Quantity quantity, double first, double second, double level) {

@@ -13,7 +13,7 @@ import org.wearout.core.run.Progress;
  * @param replicates with the seed, for {@link LimitMethod#SIMULATED}
  */
 public record FittedLife(
-    LifeFit fit, double[] parameters, LimitMethod method, int replicates, long seed) {
+    LifeFit fit, double[] parameters, LimitMethod method, int replicates, int seed) {
   /** Enough for each tail of 95% limits to be right to a tenth of itself. */
   public static final int REPLICATES = 4000;
 
@@ -34,18 +34,31 @@ public record FittedLife(
     return new FittedLife(fit, fit.parameters(), method, REPLICATES, 1);
   }
 
+  /** A rank regression's line may lie outside the likelihood's limits, which then reach out to it. */
   LimitRule rule(Progress progress) {
+    LimitRule rule = likelihoodRule(progress);
+    if (Arrays.equals(parameters, fit.parameters())) {
+      return rule;
+    }
+    return (quantity, reading, below) -> {
+      double limit = rule.limit(quantity, reading, below);
+      double own = reading.applyAsDouble(parameters);
+      return below < 0.5 ? Math.min(limit, own) : Math.max(limit, own);
+    };
+  }
+
+  private LimitRule likelihoodRule(Progress progress) {
     return switch (method) {
       case WALD -> LimitRule.wald(fit.parameters(), fit.covariance());
       case CHI_SQUARE -> LimitRule.chiSquare(fit);
       case LIKELIHOOD_RATIO ->
           fit.family() == LifeFamily.WEIBULL_THRESHOLD
-              ? LimitRule.acrossThresholds(fit)
-              : LimitRule.likelihoodRatio(new Profile(fit.surface(), fit.parameters()));
+              ? LimitRule.acrossThresholds(fit, progress)
+              : LimitRule.likelihoodRatio(new Profile(fit.surface(progress), fit.parameters()));
       case SIMULATED ->
           LimitRule.simulated(
               fit,
-              new Profile(fit.surface(), fit.parameters()),
+              new Profile(fit.surface(progress), fit.parameters()),
               new Calibration(fit, replicates, seed, progress));
     };
   }

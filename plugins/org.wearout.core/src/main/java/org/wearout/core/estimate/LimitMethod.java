@@ -42,7 +42,7 @@ public enum LimitMethod {
       case SIMULATED ->
           fit.family().straight()
               && exact
-              && sample.failures() >= fit.estimated()
+              && sample.failures() > 0
               && sample.failures() < MANY_FAILURES
               && Arrays.stream(sample.exact().counts()).allMatch(n -> n == Math.rint(n));
       default -> sample.failures() > 0;

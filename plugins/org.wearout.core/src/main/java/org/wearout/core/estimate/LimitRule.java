@@ -38,8 +38,8 @@ interface LimitRule {
   }
 
   /** A threshold has a bound at 0 and a false rise at the first failure, so it goes by slices. */
-  static LimitRule acrossThresholds(LifeFit fit) {
-    ThresholdProfile thresholds = new ThresholdProfile(fit.sample(), Progress.NONE);
+  static LimitRule acrossThresholds(LifeFit fit, Progress progress) {
+    ThresholdProfile thresholds = new ThresholdProfile(fit.sample(), progress);
     double height = fit.logLikelihood();
     Map<Float, List<ThresholdProfile.Slice>> slices = new ConcurrentHashMap<>();
     return (quantity, reading, below) -> {

@@ -48,10 +48,10 @@ public record LifeFit(
   }
 
   /** The likelihood around the fit. */
-  public Surface surface() {
+  public Surface surface(Progress progress) {
     return family.straight()
         ? sample.lines(
-            family.paper(), 0, fixedScale() ? Math.exp(parameters[1]) : Double.NaN, Progress.NONE)
-        : new CurvedSurface(family, sample, Progress.NONE);
+            family.paper(), 0, fixedScale() ? Math.exp(parameters[1]) : Double.NaN, progress)
+        : new CurvedSurface(family, sample, progress);
   }
 }

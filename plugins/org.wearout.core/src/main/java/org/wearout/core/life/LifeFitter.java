@@ -55,6 +55,11 @@ public final class LifeFitter {
     };
   }
 
+  /** The same model as was fitted to another sample. */
+  public Optional<LifeFit> like(LifeFit other) {
+    return other.knownShape() ? weibull(Math.exp(-other.parameters()[1])) : fit(other.family());
+  }
+
   /** The Weibull of a known shape (Weibayes), which needs no failure. */
   public Optional<LifeFit> weibull(double shape) {
     if (sample.failures() > 0) {

@@ -1,5 +1,6 @@
 package org.wearout.core.life;
 
+import org.wearout.core.lifetimes.AgeRange;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -82,8 +83,9 @@ public record PlottingPositions(double[] ages, double[] shares, double[] weights
     return points.build();
   }
 
-  /** The same points for a population of which a share had failed before any unit was watched. */
-  public PlottingPositions after(double failed) {
+  /** The same points, counting what a fitted life puts before the first age watched. */
+  public PlottingPositions after(Life life, AgeRange watched) {
+    double failed = watched.first() > 0 ? -Math.expm1(life.logSurvival(watched.first())) : 0;
     return new PlottingPositions(
         ages, Arrays.stream(shares).map(s -> failed + (1 - failed) * s).toArray(), weights);
   }

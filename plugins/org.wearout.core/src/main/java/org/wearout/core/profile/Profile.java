@@ -1,5 +1,6 @@
 package org.wearout.core.profile;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.wearout.core.fit.Curvature;
@@ -28,6 +29,11 @@ public final class Profile {
 
   private static final int MOST_STEPS = 40;
 
+  /** The evaluations allowed for one anchor, and the anchors that may use them all up. */
+  private static final int MOST_EVALUATIONS = 30;
+
+  private static final int MOST_STALLS = 5;
+
   private final Surface surface;
   private final double[] top;
   private final double height;
@@ -39,15 +45,21 @@ public final class Profile {
     this.top = surface.point(usual);
     Evaluation there = surface.apply(top);
     this.height = there.value();
-    this.covariance = Curvature.of(there.information()).inverse();
+    boolean finite =
+        Double.isFinite(height)
+            && Arrays.stream(there.information()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+    this.covariance = finite ? Curvature.of(there.information()).inverse() : new double[0][];
   }
 
   /**
    * The value of a function of the usual parameters at which twice the fall of the profile is the
    * square of {@code root}: above the estimate for a positive root, below it for a negative one. It
-   * is infinite if the profile never falls that far, and NaN if the estimate is not finite.
+   * is infinite if the profile is not found to fall that far, and NaN if the estimate is not finite.
    */
   public double limit(ToDoubleFunction<double[]> quantity, double root) {
+    if (covariance.length == 0) {
+      return Double.NaN;
+    }
     double sign = root < 0 ? -1 : 1;
     ToDoubleFunction<double[]> g = point -> sign * quantity.applyAsDouble(surface.usual(point));
     double estimate = g.applyAsDouble(top);
@@ -68,11 +80,16 @@ public final class Profile {
     double[] from = top;
     double pace = error;
     double aim = estimate + goal * error;
-    for (int step = 0; step < MOST_STEPS && inside - estimate < FARTHEST * error; step++) {
+    int stalls = 0;
+    for (int step = 0; step < MOST_STEPS && stalls < MOST_STALLS && inside - estimate < FARTHEST * error; step++) {
       double stiffness = STIFFNESS / (pace * pace);
       double anchor = aim + goal * pace / STIFFNESS;
+      int[] used = {0};
       Optional<Newton.Maximum> found =
-          Newton.tryToMaximise(point -> tied(g, point, anchor, stiffness), from, Progress.NONE);
+          Newton.tryToMaximise(
+              point -> used[0]++ < MOST_EVALUATIONS ? tied(g, point, anchor, stiffness) : Evaluation.OUTSIDE,
+              from,
+              Progress.NONE);
       if (found.isEmpty()) {
         break;
       }
@@ -80,6 +97,16 @@ public final class Profile {
       double slope = stiffness * (anchor - value);
       double fall = height - found.get().value() - 0.5 * slope * (anchor - value);
       double reached = Math.sqrt(2 * Math.max(0, fall));
+      if (!found.get().converged()) {
+        // The search met the family's edge or a long bend. Its end bounds the profile from below.
+        stalls++;
+        if (reached < goal && value > inside) {
+          inside = value;
+          from = found.get().point();
+        }
+        aim = inside + 0.5 * Math.abs(aim - inside);
+        continue;
+      }
       double reach = 2 * (Math.max(value, aim) - estimate);
       pace = slope > 0 && reached > 0 ? Math.min(reached / slope, reach) : reach;
       aim = value + (goal - reached) * pace;

@@ -82,7 +82,7 @@ public final class Levels {
   }
 
   /** Levels are never merged or dropped unasked, but the likely slips are named. */
-  private static void warnOfSlips(Rows rows, String name, List<String> levels) {
+  static void warnOfSlips(Rows rows, String name, List<String> levels) {
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String level : levels) {
       String bare =

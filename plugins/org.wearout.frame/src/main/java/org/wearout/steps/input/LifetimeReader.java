@@ -1,5 +1,6 @@
 package org.wearout.steps.input;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -33,6 +34,11 @@ final class LifetimeReader {
   private final double[] failed;
 
   LifetimeReader(LifetimeColumns columns, Call call, Rows rows, Set<LifetimeColumns.Need> needs) {
+    this(columns, call, rows, needs, () -> events(call, rows, columns));
+  }
+
+  /** With another source of the events, for lifetimes that end at an exit age. */
+  LifetimeReader(LifetimeColumns columns, Call call, Rows rows, Set<LifetimeColumns.Need> needs, Supplier<double[]> events) {
     this.columns = columns;
     this.call = call;
     this.rows = rows;
@@ -64,7 +70,7 @@ final class LifetimeReader {
       screenIntervals();
     } else {
       lower = Amounts.nonNegative(rows, columns.exit());
-      failed = events(call, rows, columns);
+      failed = events.get();
       upper = new double[lower.length];
       Arrays.setAll(upper, i -> failed[i] == 1 ? lower[i] : Double.POSITIVE_INFINITY);
       rows.reject(

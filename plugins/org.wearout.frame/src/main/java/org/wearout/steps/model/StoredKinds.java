@@ -16,6 +16,7 @@ final class StoredKinds {
           CurveParts.LOCAL_LINEAR,
           CurveParts.KERNEL,
           HazardParts.COX,
+          LifeParts.MODEL,
           HazardParts.FARRINGTON,
           HazardParts.CONSTANT_RATE,
           TimeScaleParts.EMPIRICAL,

@@ -181,7 +181,7 @@ public class StepContractTest {
 
   @Test
   public void anEmptyTableOrOneRowIsRefusedOrGivesAsFewRows() {
-    for (int rows = 0; rows <= 1; rows++) {
+    for (int rows = 0; rows <= 1 && subject.readsTable(); rows++) {
       Trial few = subject.on(subject.table().select(IntStream.range(0, rows).toArray()));
       if (subject.trial().step() instanceof StreamingStep || subject.name().contains("builder")) {
         Outcome out = few.run();
@@ -229,7 +229,7 @@ public class StepContractTest {
             && !option.key().equals("method")
             && !needsFurtherSettings(subject.trial().with(option.flag(), value))) {
           Outcome out = subject.trial().with(option.flag(), value).run();
-          assertTrue(option.flag() + " " + value, out.summary("rows") > 0);
+          assertTrue(option.flag() + " " + value, subject.readsTable() ? out.summary("rows") > 0 : out.table("summary").rows() == 1);
         }
       }
     }

@@ -100,6 +100,10 @@ record Subject(String name, Trial trial) {
     return option(key).filter(trial.settings()::applies).isPresent();
   }
 
+  boolean readsTable() {
+    return trial.tables().containsKey(Ports.TABLE.name());
+  }
+
   boolean readsLifetimes() {
     return uses(LifetimeOptions.FORM.key());
   }

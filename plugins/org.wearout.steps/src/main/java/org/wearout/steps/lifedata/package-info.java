@@ -1,0 +1,5 @@
+/** The Life Data Analysis step. Internal. */
+@NullMarked
+package org.wearout.steps.lifedata;
+
+import org.jspecify.annotations.NullMarked;
