@@ -21,6 +21,11 @@ weibull <- function(d) {
   answer(c(coef(fit), log(fit$scale)), fit$var)
 }
 
+life <- function(d, times = 1) {
+  for (i in seq_len(times)) fit <- survreg(Surv(exit, event) ~ 1, d, y = FALSE)
+  answer(c(coef(fit), log(fit$scale)), fit$var)
+}
+
 cox <- function(d) {
   fit <- coxph(on_terms("Surv(entry, exit, event)"), d, y = FALSE, timefix = FALSE)
   list(estimate = c(coef(fit), fit$concordance[["concordance"]]),
@@ -89,7 +94,8 @@ log_rank_root <- function(d, scale = 1 / 2) {
 }
 
 job <- switch(arguments[1], weibull = , "log-rank" = weibull, cox = cox, "cox-bare" = cox_bare,
-              curve = curve, "c-index" = c_index, stute = stute, farrington = farrington)
+              curve = curve, "c-index" = c_index, stute = stute, farrington = farrington,
+              "life-ranking" = life, "life-limits" = function(d) life(d, 200))
 d <- read(arguments[2])
 seconds <- system.time(result <- job(d), gcFirst = FALSE)[["elapsed"]]
 process <- proc.time()[["elapsed"]]

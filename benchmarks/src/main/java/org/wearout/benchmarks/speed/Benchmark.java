@@ -29,7 +29,9 @@ public final class Benchmark {
     List<String> known =
         Stream.concat(Races.all().stream().map(Race::id), Stream.of(SCALING, CANCEL, HEAP))
             .toList();
-    List<String> stepIds = Steps.all().stream().map(Step::id).toList();
+    // A step without an input has no size to grow.
+    List<String> stepIds =
+        Steps.all().stream().filter(step -> !step.inputs().isEmpty()).map(Step::id).toList();
     List<String> words = new ArrayList<>(List.of(arguments));
     boolean trial = words.remove(TRIAL);
     boolean patient = words.remove(PATIENT);

@@ -18,6 +18,9 @@ final class RaceTable {
   private static final int WARM_UPS = 4;
   private static final int RUNS = 3;
 
+  /** A trial does not shrink a table below this. */
+  private static final int FEWEST_ROWS = 20;
+
   private RaceTable() {}
 
   /** An answer, and the seconds of the fastest run. */
@@ -91,7 +94,8 @@ final class RaceTable {
   }
 
   private static RaceData simulate(Race.Input input, Workbench bench) {
-    return RaceData.simulate(input.watching(), bench.size(input.rows()));
+    return RaceData.simulate(
+        input.watching(), Math.max(Math.min(input.rows(), FEWEST_ROWS), bench.size(input.rows())));
   }
 
   private static Path file(Race.Input input, Workbench bench) throws IOException {

@@ -39,6 +39,7 @@ final class Races {
 
   static List<Race> all() {
     Race.Input few = new Race.Input(Watching.FROM_NEW, 26_034);
+    Race.Input lab = new Race.Input(Watching.FROM_NEW, 20);
     Race.Input inspected = new Race.Input(Watching.INSPECTED, MILLION);
     String knots =
         IntStream.rangeClosed(1, RaceData.LAST_AGE)
@@ -66,6 +67,8 @@ final class Races {
             Races::concordance,
             SAME,
             "c-index --score x1 --higher-score-means life"),
+        new Race("life-ranking", "one survreg", 1, NEW, NEW, LifeRaces::ranking, SAME, ""),
+        new Race("life-limits", "200 survreg", 1, lab, lab, LifeRaces::analysis, SAME, ""),
         // The ratio of two bootstrap errors from 10,000 replicates each has a deviation of 1%.
         new Race(
             "stute",

@@ -27,7 +27,9 @@ public final class EstimatedLife implements LifeCurve {
   /** The joint likelihood of more modes than this is too slow to profile. */
   public static final int MOST_PROFILED_MODES = 4;
 
-  /** Ages per factor of e at which the limits of a chance of failing are found, not interpolated. */
+  /**
+   * Ages per factor of e at which the limits of a chance of failing are found, not interpolated.
+   */
   private static final int AGES_PER_E = 32;
 
   private final double[] parameters;
@@ -97,10 +99,12 @@ public final class EstimatedLife implements LifeCurve {
           }
           return new SeriesLife(each);
         };
-    if (modes.size() > MOST_PROFILED_MODES || modes.stream().allMatch(mode -> mode.method() == LimitMethod.WALD)) {
+    if (modes.size() > MOST_PROFILED_MODES
+        || modes.stream().allMatch(mode -> mode.method() == LimitMethod.WALD)) {
       return wald(all, jointCovariance(fits, all.length), lives);
     }
-    Surface joint = new JointSurface(fits.stream().map(fit -> fit.surface(progress)).toList(), parts);
+    Surface joint =
+        new JointSurface(fits.stream().map(fit -> fit.surface(progress)).toList(), parts);
     return profiled(all, new Profile(joint, all), lives);
   }
 
@@ -208,7 +212,10 @@ public final class EstimatedLife implements LifeCurve {
     Quantity chance = Quantity.failureChance(horizon * Math.exp(place / AGES_PER_E), horizon);
     double centre = chance.reading().of(parameters, life);
     return remembered(
-        new Quantity("reach", chance.kind(), chance.reading(), v -> v - centre), place, horizon, level);
+        new Quantity("reach", chance.kind(), chance.reading(), v -> v - centre),
+        place,
+        horizon,
+        level);
   }
 
   private Limits remembered(Quantity quantity, double first, double second, double level) {

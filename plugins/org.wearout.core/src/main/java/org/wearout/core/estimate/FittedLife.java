@@ -34,7 +34,9 @@ public record FittedLife(
     return new FittedLife(fit, fit.parameters(), method, REPLICATES, 1);
   }
 
-  /** A rank regression's line may lie outside the likelihood's limits, which then reach out to it. */
+  /**
+   * A rank regression's line may lie outside the likelihood's limits, which then reach out to it.
+   */
   LimitRule rule(Progress progress) {
     LimitRule rule = likelihoodRule(progress);
     if (Arrays.equals(parameters, fit.parameters())) {

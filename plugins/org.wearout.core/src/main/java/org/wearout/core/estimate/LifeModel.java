@@ -1,15 +1,16 @@
 package org.wearout.core.estimate;
 
-import org.wearout.core.lifetimes.AgeRange;
-import org.wearout.core.design.Coding;
-import java.util.concurrent.ConcurrentHashMap;
-import org.wearout.core.design.Covariate;
-import org.wearout.core.model.LifeCurve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wearout.core.run.Progress;
+import java.util.concurrent.ConcurrentHashMap;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Progress;
+
 /**
  * A distribution of life for each group. Each keeps its condensed sample, so that a prediction has
  * the same limits as the analysis that made it.

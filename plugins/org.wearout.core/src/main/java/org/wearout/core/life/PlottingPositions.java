@@ -1,11 +1,11 @@
 package org.wearout.core.life;
 
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearout.core.interval.Turnbull;
+import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.run.Progress;

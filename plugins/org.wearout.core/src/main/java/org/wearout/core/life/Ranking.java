@@ -74,20 +74,23 @@ public record Ranking(List<Entry> entries) {
   /**
    * The Weibull, unless the data speak against it; then the simplest family, and the first in their
    * declared order, that the best does not clearly beat. Against the Weibull a parameter beyond two
-   * counts double, since such families often fit noise. The exponential is never chosen: the Weibull
-   * holds it, and has limits that allow for doubt about the shape.
+   * counts double, since such families often fit noise. The exponential is never chosen: the
+   * Weibull holds it, and has limits that allow for doubt about the shape.
    */
   public Optional<Entry> preferred() {
     List<Entry> eligible = entries.stream().filter(Ranking::eligible).toList();
     return eligible.stream()
         .filter(entry -> entry.family() == LifeFamily.WEIBULL)
-        .filter(weibull -> eligible.stream().noneMatch(other -> score(other) <= weibull.aicc() - CLOSE))
+        .filter(
+            weibull -> eligible.stream().noneMatch(other -> score(other) <= weibull.aicc() - CLOSE))
         .findFirst()
         .or(
             () ->
                 eligible.stream()
                     .filter(entry -> !(entry.aicc() >= eligible.get(0).aicc() + CLOSE))
-                    .min(Comparator.comparingInt((Entry e) -> e.family().size()).thenComparing(Entry::family)));
+                    .min(
+                        Comparator.comparingInt((Entry e) -> e.family().size())
+                            .thenComparing(Entry::family)));
   }
 
   /** The other families that fit about as well as the given one, or better. */

@@ -47,14 +47,17 @@ public final class Profile {
     this.height = there.value();
     boolean finite =
         Double.isFinite(height)
-            && Arrays.stream(there.information()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+            && Arrays.stream(there.information())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite);
     this.covariance = finite ? Curvature.of(there.information()).inverse() : new double[0][];
   }
 
   /**
    * The value of a function of the usual parameters at which twice the fall of the profile is the
    * square of {@code root}: above the estimate for a positive root, below it for a negative one. It
-   * is infinite if the profile is not found to fall that far, and NaN if the estimate is not finite.
+   * is infinite if the profile is not found to fall that far, and NaN if the estimate is not
+   * finite.
    */
   public double limit(ToDoubleFunction<double[]> quantity, double root) {
     if (covariance.length == 0) {
@@ -81,13 +84,18 @@ public final class Profile {
     double pace = error;
     double aim = estimate + goal * error;
     int stalls = 0;
-    for (int step = 0; step < MOST_STEPS && stalls < MOST_STALLS && inside - estimate < FARTHEST * error; step++) {
+    for (int step = 0;
+        step < MOST_STEPS && stalls < MOST_STALLS && inside - estimate < FARTHEST * error;
+        step++) {
       double stiffness = STIFFNESS / (pace * pace);
       double anchor = aim + goal * pace / STIFFNESS;
       int[] used = {0};
       Optional<Newton.Maximum> found =
           Newton.tryToMaximise(
-              point -> used[0]++ < MOST_EVALUATIONS ? tied(g, point, anchor, stiffness) : Evaluation.OUTSIDE,
+              point ->
+                  used[0]++ < MOST_EVALUATIONS
+                      ? tied(g, point, anchor, stiffness)
+                      : Evaluation.OUTSIDE,
               from,
               Progress.NONE);
       if (found.isEmpty()) {

@@ -1,27 +1,29 @@
 package org.wearout.core.life;
 
+import static org.junit.Assert.assertEquals;
+
 import java.util.Arrays;
-import org.wearout.core.profile.Differences;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.junit.Test;
 import org.wearout.core.estimate.EstimatedLife;
 import org.wearout.core.estimate.FittedLife;
-import java.util.stream.IntStream;
-import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.estimate.LimitMethod;
 import org.wearout.core.fit.Limits;
-import java.util.List;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.profile.Differences;
 import org.wearout.core.run.Progress;
-import java.util.SplittableRandom;
-import org.junit.Test;
-import static org.junit.Assert.assertEquals;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+
 /** What holds for every family, against sums over the plain rows and brute-force profiles. */
 public class LifeFitterTest {
   private static Life truth(LifeFamily family) {
@@ -44,7 +46,9 @@ public class LifeFitterTest {
     double[][] rows = new double[4][n];
     for (int i = 0; i < n; i++) {
       double entry = i % 3 == 0 ? random.nextDouble(80) : 0;
-      double age = life.quantile(1 - Math.exp(entry == 0 ? 0 : life.logSurvival(entry)) * random.nextDouble());
+      double age =
+          life.quantile(
+              1 - Math.exp(entry == 0 ? 0 : life.logSurvival(entry)) * random.nextDouble());
       double end = 85 + random.nextDouble(90);
       boolean span = random.nextDouble() < spans;
       rows[0][i] = entry;
@@ -56,21 +60,25 @@ public class LifeFitterTest {
   }
 
   private static double plain(Lifetimes units, Life life) {
-    DoubleUnaryOperator survival = age -> age == 0 ? 1 : Double.isInfinite(age) ? 0 : Math.exp(life.logSurvival(age));
+    DoubleUnaryOperator survival =
+        age -> age == 0 ? 1 : Double.isInfinite(age) ? 0 : Math.exp(life.logSurvival(age));
     double sum = 0;
     for (int i = 0; i < units.size(); i++) {
       double lower = units.lower()[i];
       sum +=
           (lower == units.upper()[i]
                   ? life.logDensity(lower)
-                  : Math.log(survival.applyAsDouble(lower) - survival.applyAsDouble(units.upper()[i])))
+                  : Math.log(
+                      survival.applyAsDouble(lower) - survival.applyAsDouble(units.upper()[i])))
               - Math.log(survival.applyAsDouble(units.entry()[i]));
     }
     return sum;
   }
 
   private static LifeFit fit(Lifetimes units, LifeFamily family) {
-    return new LifeFitter(LifeSample.of(units), Progress.NONE).fit(family).orElseThrow(() -> new AssertionError(family));
+    return new LifeFitter(LifeSample.of(units), Progress.NONE)
+        .fit(family)
+        .orElseThrow(() -> new AssertionError(family));
   }
 
   @Test
@@ -84,7 +92,8 @@ public class LifeFitterTest {
         assertEquals(family.name(), fall, Math.exp(life.logDensity(age)), 1e-6 * fall);
       }
       if (family != LifeFamily.WEIBULL_LIMITED) {
-        double area = IntStream.range(0, 20_000).mapToDouble(i -> Math.exp(life.logSurvival(i + 0.5))).sum();
+        double area =
+            IntStream.range(0, 20_000).mapToDouble(i -> Math.exp(life.logSurvival(i + 0.5))).sum();
         assertEquals(family.name(), area, life.mean(), 0.01 * area);
       }
     }
@@ -96,9 +105,17 @@ public class LifeFitterTest {
       Lifetimes units = draw(truth(family), 9000, 0.05, 1);
       LifeFit fit = fit(units, family);
       assertEquals(family.name(), plain(units, fit.life()), fit.logLikelihood(), 1e-4);
-      assertEquals(family.name(), truth(family).quantile(0.1), fit.life().quantile(0.1), 0.1 * truth(family).quantile(0.1));
-      double[] errors = IntStream.range(0, family.size()).mapToDouble(j -> Math.sqrt(fit.covariance()[j][j])).toArray();
-      double[] slope = Differences.gradient(p -> plain(units, family.life(p)), fit.parameters(), errors);
+      assertEquals(
+          family.name(),
+          truth(family).quantile(0.1),
+          fit.life().quantile(0.1),
+          0.1 * truth(family).quantile(0.1));
+      double[] errors =
+          IntStream.range(0, family.size())
+              .mapToDouble(j -> Math.sqrt(fit.covariance()[j][j]))
+              .toArray();
+      double[] slope =
+          Differences.gradient(p -> plain(units, family.life(p)), fit.parameters(), errors);
       for (int j = 0; j < slope.length; j++) {
         assertEquals(family + " " + j, 0, slope[j] * errors[j], 1e-3);
       }
@@ -108,13 +125,24 @@ public class LifeFitterTest {
   /** The oracle holds B10 at the limit, solves for the first parameter, and searches the others. */
   @Test
   public void atALikelihoodRatioLimitTheProfileHasFallenByTheQuantile() {
-    for (LifeFamily family : List.of(LifeFamily.LOGLOGISTIC, LifeFamily.GAMMA, LifeFamily.GOMPERTZ, LifeFamily.WEIBULL_THRESHOLD, LifeFamily.WEIBULL_LIMITED)) {
+    for (LifeFamily family :
+        List.of(
+            LifeFamily.LOGLOGISTIC,
+            LifeFamily.GAMMA,
+            LifeFamily.GOMPERTZ,
+            LifeFamily.WEIBULL_THRESHOLD,
+            LifeFamily.WEIBULL_LIMITED)) {
       Lifetimes units = draw(truth(family), 150, 0.2, 2);
       LifeFit fit = fit(units, family);
-      Limits limits = EstimatedLife.of(FittedLife.of(fit, LimitMethod.LIKELIHOOD_RATIO), Progress.NONE).quantileLimits(0.1, 0.95);
+      Limits limits =
+          EstimatedLife.of(FittedLife.of(fit, LimitMethod.LIKELIHOOD_RATIO), Progress.NONE)
+              .quantileLimits(0.1, 0.95);
       for (double limit : new double[] {limits.lower(), limits.upper()}) {
         double[] start = Arrays.copyOfRange(fit.parameters(), 1, family.size());
-        double[] steps = IntStream.range(1, family.size()).mapToDouble(j -> 0.1 * Math.sqrt(fit.covariance()[j][j])).toArray();
+        double[] steps =
+            IntStream.range(1, family.size())
+                .mapToDouble(j -> 0.1 * Math.sqrt(fit.covariance()[j][j]))
+                .toArray();
         double held =
             new SimplexOptimizer(1e-12, 1e-12)
                 .optimize(
@@ -124,13 +152,20 @@ public class LifeFitterTest {
                     GoalType.MAXIMIZE,
                     new ObjectiveFunction(rest -> holding(units, fit, rest, limit)))
                 .getValue();
-        assertEquals(family.name(), 1.920729, fit.logLikelihood() - held, family == LifeFamily.WEIBULL_THRESHOLD ? 0.03 : 1e-4);
+        assertEquals(
+            family.name(),
+            1.920729,
+            fit.logLikelihood() - held,
+            family == LifeFamily.WEIBULL_THRESHOLD ? 0.03 : 1e-4);
       }
     }
   }
 
   private static double holding(Lifetimes units, LifeFit fit, double[] rest, double b10) {
-    DoubleFunction<Life> life = first -> fit.family().life(DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray());
+    DoubleFunction<Life> life =
+        first ->
+            fit.family()
+                .life(DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray());
     double near = fit.parameters()[0];
     DoubleUnaryOperator gap = first -> life.apply(first).logSurvival(b10) - Math.log(0.9);
     boolean bracketed = gap.applyAsDouble(near - 3) * gap.applyAsDouble(near + 3) < 0;

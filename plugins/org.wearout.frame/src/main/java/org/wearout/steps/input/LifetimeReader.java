@@ -1,8 +1,8 @@
 package org.wearout.steps.input;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.AgeZero;
@@ -38,7 +38,12 @@ final class LifetimeReader {
   }
 
   /** With another source of the events, for lifetimes that end at an exit age. */
-  LifetimeReader(LifetimeColumns columns, Call call, Rows rows, Set<LifetimeColumns.Need> needs, Supplier<double[]> events) {
+  LifetimeReader(
+      LifetimeColumns columns,
+      Call call,
+      Rows rows,
+      Set<LifetimeColumns.Need> needs,
+      Supplier<double[]> events) {
     this.columns = columns;
     this.call = call;
     this.rows = rows;

@@ -1,14 +1,15 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.option.Choice;
-import org.wearout.core.life.LifeFamily;
 import java.util.List;
 import java.util.Locale;
-import org.wearout.steps.option.Option;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.wearout.core.life.LifeFamily;
+import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
-import java.util.stream.Stream;
+
 /** The choice of a distribution of life. */
 public enum Distribution implements Choice {
   @Shown(
@@ -29,7 +30,9 @@ public enum Distribution implements Choice {
   EXTREME_VALUE,
   @Shown(label = "Gamma", help = "A failure rate that levels off with age.")
   GAMMA,
-  @Shown(label = "Gompertz", help = "A failure rate that grows by a fixed share in each unit of time.")
+  @Shown(
+      label = "Gompertz",
+      help = "A failure rate that grows by a fixed share in each unit of time.")
   GOMPERTZ,
   @Shown(label = "Weibull with threshold", help = "Nothing fails before a certain age.")
   WEIBULL_THRESHOLD,
@@ -77,7 +80,8 @@ public enum Distribution implements Choice {
     return "the likelihood has no maximum"
         + switch (family) {
           case WEIBULL_THRESHOLD -> ": it only rises as the threshold nears the first failure";
-          case WEIBULL_MIXTURE -> " with two distinct populations, other than a spike on a few failures";
+          case WEIBULL_MIXTURE ->
+              " with two distinct populations, other than a spike on a few failures";
           case WEIBULL_LIMITED -> " at which some units never fail";
           case GOMPERTZ -> " at which the failure rate rises with age";
           default -> "";

@@ -1,20 +1,21 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.Call;
-import org.wearout.core.aft.DistributionCheck;
-import org.wearout.steps.regression.FitChecks;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.life.Life;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
-import org.wearout.core.lifetimes.Lifetimes;
-import java.util.Optional;
 import org.wearout.core.life.Ranking;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.steps.Call;
+import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /** The warnings about a distribution that was fitted to one sample. */
 public final class DistributionDoubts {
   /** A family whose AICc is higher than another's by this much has next to no support. */
@@ -41,7 +42,10 @@ public final class DistributionDoubts {
             .orElse("Look at the probability plot. The Survival Curve assumes no distribution.");
     Optional<DistributionCheck.Misfit> misfit =
         DistributionCheck.of(
-            lifetimes, (row, age) -> -life.logSurvival(age), !fit.fixedScale(), call.progress().silent());
+            lifetimes,
+            (row, age) -> -life.logSurvival(age),
+            !fit.fixedScale(),
+            call.progress().silent());
     if (misfit.isPresent()) {
       FitChecks.warnOfMisfit(
           call, misfit.get(), noun, (subject.isEmpty() ? "" : "That is" + subject + ". ") + advice);
@@ -54,7 +58,12 @@ public final class DistributionDoubts {
     if (life.reachesBelowZero() && negative > 0.01) {
       call.warn(
           WarningCode.POOR_FIT,
-          "The " + noun + " distribution" + subject + " puts " + Words.percent(negative)
+          "The "
+              + noun
+              + " distribution"
+              + subject
+              + " puts "
+              + Words.percent(negative)
               + " of the lives below 0, so its early B-lives are too short. Take one of positive lives, such as the Weibull.");
     }
     if (fit.family() == LifeFamily.WEIBULL_THRESHOLD && fit.parameters()[2] == 0) {
@@ -83,7 +92,9 @@ public final class DistributionDoubts {
         .filter(
             after ->
                 IntStream.range(0, fit.estimated())
-                    .anyMatch(j -> 2 * Math.abs(after[j] - before[j]) > Math.sqrt(fit.covariance()[j][j])))
+                    .anyMatch(
+                        j ->
+                            2 * Math.abs(after[j] - before[j]) > Math.sqrt(fit.covariance()[j][j])))
         .ifPresent(
             after ->
                 call.warn(

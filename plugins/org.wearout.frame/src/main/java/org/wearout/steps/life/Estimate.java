@@ -1,14 +1,15 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.table.Layout;
-import org.wearout.core.fit.Limits;
 import java.util.List;
 import java.util.Optional;
+import org.wearout.core.fit.Limits;
 import org.wearout.steps.Port;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Layout;
+
 /**
- * A row of an {@code estimates} table. What is unknown or infinite is NaN.
+ * A row of a table of estimates. What is unknown or infinite is NaN.
  *
  * @param extrapolated whether the figure is of an age outside those that were watched
  */

@@ -1,23 +1,24 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.Call;
-import org.wearout.core.design.Coding;
-import org.wearout.steps.table.ColumnType;
-import org.wearout.core.design.Covariate;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.steps.Call;
+import org.wearout.steps.Ports;
+import org.wearout.steps.Setup;
 import org.wearout.steps.input.Levels;
 import org.wearout.steps.input.LifetimeColumns;
-import org.wearout.core.lifetimes.Lifetimes;
-import java.util.List;
+import org.wearout.steps.input.Rows;
+import org.wearout.steps.input.Sample;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
-import org.wearout.steps.Ports;
-import org.wearout.core.RefusalException;
-import org.wearout.steps.input.Rows;
-import org.wearout.steps.input.Sample;
-import org.wearout.steps.Setup;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.ColumnType;
+
 /**
  * A sample's rows by group.
  *
@@ -43,7 +44,10 @@ public record Groups(String column, List<String> names, int[] codes) {
         && List.of(lifetimes.exit(), lifetimes.event(), lifetimes.lower(), lifetimes.upper())
             .contains(column)) {
       throw new RefusalException(
-          Words.quote(column) + " is part of the outcome. Choose another column under " + OPTION.cite() + ".");
+          Words.quote(column)
+              + " is part of the outcome. Choose another column under "
+              + OPTION.cite()
+              + ".");
     }
     return new ModelSpec(column.isEmpty() ? List.of() : List.of(column));
   }
@@ -77,6 +81,8 @@ public record Groups(String column, List<String> names, int[] codes) {
   }
 
   public Coding coding() {
-    return column.isEmpty() ? Coding.NONE : new Coding(List.of(Covariate.categorical(column, names)));
+    return column.isEmpty()
+        ? Coding.NONE
+        : new Coding(List.of(Covariate.categorical(column, names)));
   }
 }

@@ -1,27 +1,28 @@
 package org.wearout.steps.life;
 
-import org.wearout.core.lifetimes.AgeRange;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.wearout.steps.Call;
-import org.wearout.steps.option.Choice;
+import java.util.List;
 import java.util.function.DoublePredicate;
+import org.wearout.core.RefusalException;
 import org.wearout.core.estimate.EstimatedLife;
 import org.wearout.core.estimate.FittedLife;
-import org.wearout.steps.regression.Inference;
-import org.wearout.core.life.Life;
+import org.wearout.core.estimate.Quantity;
 import org.wearout.core.fit.Limits;
-import java.util.List;
+import org.wearout.core.life.Life;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Setup;
+import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
-import org.wearout.core.run.Progress;
-import org.wearout.core.estimate.Quantity;
-import org.wearout.core.RefusalException;
-import org.wearout.steps.Setup;
 import org.wearout.steps.option.Shown;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /**
  * What the user asks of a fitted life.
  *
@@ -71,7 +72,13 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
     double[] times = Arrays.stream(setup.get(TIMES)).distinct().toArray();
     if (percents.length + times.length > MOST_QUESTIONS) {
       throw new RefusalException(
-          "Ask for at most " + MOST_QUESTIONS + " values under " + B_LIVES.cite() + " and " + TIMES.cite() + ".");
+          "Ask for at most "
+              + MOST_QUESTIONS
+              + " values under "
+              + B_LIVES.cite()
+              + " and "
+              + TIMES.cite()
+              + ".");
     }
     return new LifeQuestions(
         percents, times, setup.get(Inference.LEVEL), setup.get(SIDES) == Sides.LOWER);
@@ -122,14 +129,19 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
     List<Estimate> rows = new ArrayList<>(List.of(row(group, life, Quantity.mean(kind), outside)));
     for (double percent : percents) {
       progress.check();
-      rows.add(row(group, life, Quantity.quantile(bLifeName(percent), percent / 100, kind), outside));
+      rows.add(
+          row(group, life, Quantity.quantile(bLifeName(percent), percent / 100, kind), outside));
     }
     for (double time : times) {
       progress.check();
       rows.add(
           time == 0
               ? new Estimate(group, survivalName(time), 1, new Limits(1, 1), false)
-              : row(group, life, Quantity.survival(survivalName(time), time, kind), v -> outside.test(time)));
+              : row(
+                  group,
+                  life,
+                  Quantity.survival(survivalName(time), time, kind),
+                  v -> outside.test(time)));
     }
     return rows;
   }
@@ -151,7 +163,8 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
    * Warns if a survival, or even the earliest B-life, lies outside the ages watched. The mean and
    * the later B-lives do so in most tests, and are only marked.
    */
-  public void warnOfExtrapolation(Call call, List<Estimate> rows, AgeRange watched, String subject) {
+  public void warnOfExtrapolation(
+      Call call, List<Estimate> rows, AgeRange watched, String subject) {
     String earliest = bLifeName(Arrays.stream(percents).min().orElse(0));
     List<String> beyond =
         rows.stream()

@@ -1,18 +1,19 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.Call;
-import org.wearout.steps.option.Choice;
-import org.wearout.core.estimate.FittedLife;
-import org.wearout.steps.regression.Inference;
-import org.wearout.core.life.LifeFit;
-import org.wearout.core.estimate.LimitMethod;
 import java.util.List;
 import java.util.Locale;
+import org.wearout.core.estimate.FittedLife;
+import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.life.LifeFit;
+import org.wearout.steps.Call;
+import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /** The choice of a method for limits. */
 public enum LimitChoice implements Choice {
   @Shown(
@@ -25,11 +26,13 @@ public enum LimitChoice implements Choice {
   LIKELIHOOD_RATIO,
   @Shown(
       label = "Wald",
-      help = "The estimate plus and minus a multiple of its error (Fisher matrix). Too hopeful with few failures.")
+      help =
+          "The estimate plus and minus a multiple of its error (Fisher matrix). Too hopeful with few failures.")
   WALD,
   @Shown(
       label = "Simulated",
-      help = "Likelihood-ratio limits, calibrated by simulating the test again. Good from 3 failures.")
+      help =
+          "Likelihood-ratio limits, calibrated by simulating the test again. Good from 3 failures.")
   SIMULATED;
 
   /** With fewer failures than this, likelihood-ratio limits miss clearly too often. */
@@ -42,7 +45,8 @@ public enum LimitChoice implements Choice {
       List.of(
           OPTION,
           Inference.replicates(FittedLife.REPLICATES)
-              .described("Replicates", "How often the test is simulated again for simulated limits.")
+              .described(
+                  "Replicates", "How often the test is simulated again for simulated limits.")
               .asAdvanced(),
           Inference.SEED);
 
@@ -60,7 +64,7 @@ public enum LimitChoice implements Choice {
   /**
    * A fit with the limits that the {@link #OPTIONS} ask for, and a warning if those are poor.
    *
-   * @param subject blank, or a phrase such as {@code  for "A"} that names the sample
+   * @param subject blank, or a phrase such as {@code for "A"} that names the sample
    */
   public static FittedLife apply(Call call, LifeFit fit, double[] parameters, String subject) {
     LimitChoice choice = call.get(OPTION);
@@ -84,7 +88,8 @@ public enum LimitChoice implements Choice {
     double failures = fit.sample().failures();
     if (method == LimitMethod.WALD
         ? failures < LimitMethod.FEW_FAILURES
-        : method == LimitMethod.LIKELIHOOD_RATIO && failures < FEW_FOR_RATIO * (fit.estimated() - 1)) {
+        : method == LimitMethod.LIKELIHOOD_RATIO
+            && failures < FEW_FOR_RATIO * (fit.estimated() - 1)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
           "With "

@@ -1,28 +1,29 @@
 package org.wearout.steps.life;
 
-import org.wearout.core.life.AgeCounts;
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.wearout.core.life.Life;
-import org.wearout.core.model.LifeCurve;
-import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.core.fit.Limits;
-import java.util.List;
-import java.util.Optional;
+import org.wearout.core.life.AgeCounts;
+import org.wearout.core.life.Life;
 import org.wearout.core.life.Paper;
 import org.wearout.core.life.PlottingPositions;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
+import org.wearout.steps.Setup;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
-import org.wearout.steps.Setup;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.LifetimeColumns;
+
 /** Failures, suspensions, fitted lines and their bands on probability paper. */
 public final class ProbabilityPlot {
   private static final int LINE_POINTS = 120;
@@ -55,12 +56,13 @@ public final class ProbabilityPlot {
     /** A line alone. */
     public static Track line(String name, int colour, Life life) {
       double[] none = {};
-      return new Track(name, colour, life, new PlottingPositions(none, none, none), none, Optional.empty());
+      return new Track(
+          name, colour, life, new PlottingPositions(none, none, none), none, Optional.empty());
     }
 
     /** The same with a sample's failures. Those before any unit was watched are the line's. */
     public Track with(PlottingPositions failures, AgeRange watched) {
-      
+
       return new Track(name, colour, life, failures.after(life, watched), suspensions, band);
     }
 
@@ -76,7 +78,12 @@ public final class ProbabilityPlot {
 
     public Track banded(LifeCurve curve, double level) {
       return new Track(
-          name, colour, life, points, suspensions, Optional.of(age -> curve.survivalLimits(age, level)));
+          name,
+          colour,
+          life,
+          points,
+          suspensions,
+          Optional.of(age -> curve.survivalLimits(age, level)));
     }
   }
 
@@ -98,39 +105,60 @@ public final class ProbabilityPlot {
   public XyChart chart(String title, String ageLabel, Progress progress) {
     DoubleSummaryStatistics shares = all(track -> track.points().shares());
     double bottom =
-        Arrays.stream(BOTTOMS).filter(share -> share < 0.7 * shares.getMin()).findFirst().orElse(1e-12);
-    double top = shares.getMax() > 0.98 ? 0.9999 : shares.getMax() > 0.05 || shares.getCount() == 0 ? 0.99 : 0.5;
+        Arrays.stream(BOTTOMS)
+            .filter(share -> share < 0.7 * shares.getMin())
+            .findFirst()
+            .orElse(1e-12);
+    double top =
+        shares.getMax() > 0.98
+            ? 0.9999
+            : shares.getMax() > 0.05 || shares.getCount() == 0 ? 0.99 : 0.5;
     double[] span = span(bottom, top);
     XyChart chart =
         new XyChart(
             title,
-            Scale.of(ageLabel, paper.logarithmic() ? Scale.Kind.LOG : Scale.Kind.LINEAR).from(span[0]).to(span[1]),
+            Scale.of(ageLabel, paper.logarithmic() ? Scale.Kind.LOG : Scale.Kind.LINEAR)
+                .from(span[0])
+                .to(span[1]),
             Scale.probability("Share failed", paper.law()::quantile).from(bottom).to(top));
     for (Track track : tracks) {
       track.band().ifPresent(band -> chart.add(band(track, band, span, bottom, top, progress)));
     }
     double low = paper.law().quantile(bottom);
-    double floor = -Math.expm1(paper.law().logSurvival(low + 0.015 * (paper.law().quantile(top) - low)));
+    double floor =
+        -Math.expm1(paper.law().logSurvival(low + 0.015 * (paper.law().quantile(top) - low)));
     boolean alone = tracks.size() == 1;
     for (Track track : tracks) {
       double[] ages = grid(span, LINE_POINTS);
-      double[] failed = Arrays.stream(ages).map(age -> -Math.expm1(track.life().logSurvival(age))).toArray();
+      double[] failed =
+          Arrays.stream(ages).map(age -> -Math.expm1(track.life().logSurvival(age))).toArray();
       chart.add(Series.of(track.name(), Series.Mark.LINE, track.colour(), ages, failed));
       PlottingPositions points = track.points();
       if (points.ages().length > 0) {
-        chart.add(Series.of(alone ? "Failures" : "", Series.Mark.POINTS, track.colour(), points.ages(), points.shares()));
+        chart.add(
+            Series.of(
+                alone ? "Failures" : "",
+                Series.Mark.POINTS,
+                track.colour(),
+                points.ages(),
+                points.shares()));
       }
     }
-    double[] suspensions = tracks.stream().flatMapToDouble(t -> Arrays.stream(t.suspensions())).sorted().toArray();
+    double[] suspensions =
+        tracks.stream().flatMapToDouble(t -> Arrays.stream(t.suspensions())).sorted().toArray();
     if (suspensions.length > 0) {
       double[] level = Arrays.stream(suspensions).map(age -> floor).toArray();
-      chart.add(Series.of("Suspensions (along the foot)", Series.Mark.POINTS, Style.GREY, suspensions, level));
+      chart.add(
+          Series.of(
+              "Suspensions (along the foot)", Series.Mark.POINTS, Style.GREY, suspensions, level));
     }
     return chart;
   }
 
   private DoubleSummaryStatistics all(Function<Track, double[]> part) {
-    return tracks.stream().flatMapToDouble(track -> Arrays.stream(part.apply(track))).summaryStatistics();
+    return tracks.stream()
+        .flatMapToDouble(track -> Arrays.stream(part.apply(track)))
+        .summaryStatistics();
   }
 
   /** The ages in the data, widened to where the lines leave the paper. */
@@ -139,30 +167,48 @@ public final class ProbabilityPlot {
     DoubleSummaryStatistics suspended = all(Track::suspensions);
     // A line without data of its own is what the plot is for, so its middle must show.
     data.combine(
-        all(t -> t.points().ages().length > 0 ? new double[0] : Arrays.stream(new double[] {t.life().quantile(0.1)}).filter(age -> age > 0 && Double.isFinite(age)).toArray()));
+        all(
+            t ->
+                t.points().ages().length > 0
+                    ? new double[0]
+                    : Arrays.stream(new double[] {t.life().quantile(0.1)})
+                        .filter(age -> age > 0 && Double.isFinite(age))
+                        .toArray()));
     if (data.getCount() == 0) {
       data.accept(Math.max(1, suspended.getMax()));
     }
     double last = Math.max(data.getMax(), suspended.getMax());
     double start = all(track -> new double[] {track.life().quantile(bottom)}).getMin();
     double end = all(track -> new double[] {track.life().quantile(top)}).getMax();
-    double from = paper.place(Math.min(data.getMin(), start > data.getMin() / REACH ? start : data.getMin() / REACH));
+    double from =
+        paper.place(
+            Math.min(data.getMin(), start > data.getMin() / REACH ? start : data.getMin() / REACH));
     double reach = paper.logarithmic() && Double.isFinite(end) ? REACH : 2;
     double to = paper.place(Math.max(last, end < last * reach ? end : last * reach));
     double margin = 0.04 * (to - from);
-    return new double[] {Math.max(paper.age(from - margin), paper.age(from) / REACH), paper.age(to + margin)};
+    return new double[] {
+      Math.max(paper.age(from - margin), paper.age(from) / REACH), paper.age(to + margin)
+    };
   }
 
   private double[] grid(double[] span, int points) {
-    return Arrays.stream(Series.grid(paper.place(span[0]), paper.place(span[1]), points)).map(paper::age).toArray();
+    return Arrays.stream(Series.grid(paper.place(span[0]), paper.place(span[1]), points))
+        .map(paper::age)
+        .toArray();
   }
 
   private Series band(
-      Track track, DoubleFunction<Limits> band, double[] span, double bottom, double top, Progress progress) {
+      Track track,
+      DoubleFunction<Limits> band,
+      double[] span,
+      double bottom,
+      double top,
+      Progress progress) {
     double[] ages = grid(span, BAND_POINTS);
     double[] lower = new double[ages.length];
     double[] upper = new double[ages.length];
-    DoubleUnaryOperator shown = share -> Math.max(1e-6 * bottom, Math.min(1 - 1e-11 * (1 - top), share));
+    DoubleUnaryOperator shown =
+        share -> Math.max(1e-6 * bottom, Math.min(1 - 1e-11 * (1 - top), share));
     for (int i = 0; i < ages.length; i++) {
       progress.check();
       Limits survival = band.apply(ages[i]);

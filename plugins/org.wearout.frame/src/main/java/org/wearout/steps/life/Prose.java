@@ -1,14 +1,15 @@
 package org.wearout.steps.life;
 
-import org.wearout.core.estimate.EstimatedLife;
-import org.wearout.core.estimate.FittedLife;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.wearout.core.life.LifeFamily;
-import org.wearout.core.fit.Limits;
-import java.util.List;
+import org.wearout.core.estimate.EstimatedLife;
+import org.wearout.core.estimate.FittedLife;
 import org.wearout.core.estimate.Quantity;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.life.LifeFamily;
 import org.wearout.steps.report.Words;
+
 /** What a fitted life means, in sentences. */
 public final class Prose {
   private Prose() {}
@@ -21,7 +22,7 @@ public final class Prose {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  /** Blank for no name, and otherwise {@code  for "name"}. */
+  /** Blank for no name, and otherwise {@code for "name"}. */
   public static String subject(String name) {
     return name.isEmpty() ? "" : " for " + Words.quote(name);
   }
@@ -46,7 +47,11 @@ public final class Prose {
     }
     return switch (family) {
       case WEIBULL, GAMMA ->
-          "The shape is " + number.apply(0) + ": " + trend(life.limits(parameters.get(0), level)) + ".";
+          "The shape is "
+              + number.apply(0)
+              + ": "
+              + trend(life.limits(parameters.get(0), level))
+              + ".";
       case EXPONENTIAL -> "The failure rate is taken to be the same at every age.";
       case LOGNORMAL, LOGLOGISTIC ->
           family == LifeFamily.LOGLOGISTIC && value.applyAsDouble(1) >= 1
@@ -58,9 +63,17 @@ public final class Prose {
               + Words.number(Math.log(2) / value.applyAsDouble(1))
               + ", so units wear out.";
       case WEIBULL_THRESHOLD ->
-          "Nothing fails before age " + number.apply(2) + ", and from there the shape is " + number.apply(0) + ".";
+          "Nothing fails before age "
+              + number.apply(2)
+              + ", and from there the shape is "
+              + number.apply(0)
+              + ".";
       case WEIBULL_LIMITED ->
-          "Only " + Words.percent(value.applyAsDouble(2)) + " of the units can fail, most of those by age " + number.apply(1) + ".";
+          "Only "
+              + Words.percent(value.applyAsDouble(2))
+              + " of the units can fail, most of those by age "
+              + number.apply(1)
+              + ".";
       case WEIBULL_MIXTURE ->
           Words.percent(value.applyAsDouble(4))
               + " of the units have the shorter life, of about "

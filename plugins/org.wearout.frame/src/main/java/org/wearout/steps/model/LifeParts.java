@@ -1,19 +1,20 @@
 package org.wearout.steps.model;
 
-import org.wearout.core.life.AgeCounts;
-import org.wearout.core.estimate.FittedLife;
-import org.wearout.core.life.LifeFamily;
-import org.wearout.core.life.LifeFit;
-import org.wearout.core.estimate.LifeModel;
-import org.wearout.core.life.LifeSample;
-import org.wearout.core.estimate.LimitMethod;
-import org.wearout.core.life.Spans;
 import static org.wearout.steps.model.Forms.FLAG;
 import static org.wearout.steps.model.Forms.NUMBERS;
 import static org.wearout.steps.model.Forms.ROWS;
 import static org.wearout.steps.model.Forms.WHOLE;
 import static org.wearout.steps.model.Forms.choice;
 import static org.wearout.steps.model.Forms.list;
+
+import org.wearout.core.estimate.FittedLife;
+import org.wearout.core.estimate.LifeModel;
+import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.life.AgeCounts;
+import org.wearout.core.life.LifeFamily;
+import org.wearout.core.life.LifeFit;
+import org.wearout.core.life.LifeSample;
+import org.wearout.core.life.Spans;
 
 /** How distributions of life are stored, with the condensed sample that their limits need. */
 final class LifeParts {
@@ -121,14 +122,19 @@ final class LifeParts {
           LifeModel.class,
           f -> {
             var coding =
-                f.add("coding", SharedParts.CODING, LifeModel::coding, "The column of groups, or none");
+                f.add(
+                    "coding",
+                    SharedParts.CODING,
+                    LifeModel::coding,
+                    "The column of groups, or none");
             var groups =
                 f.add(
                     "groups",
                     list(list(FITTED)),
                     LifeModel::groups,
                     "For each group, its independent modes of failure; none if it has no fit");
-            var ages = f.add("ages", SharedParts.AGES, LifeModel::ages, "The ages seen in training");
+            var ages =
+                f.add("ages", SharedParts.AGES, LifeModel::ages, "The ages seen in training");
             return in -> new LifeModel(in.get(coding), in.get(groups), in.get(ages));
           });
 

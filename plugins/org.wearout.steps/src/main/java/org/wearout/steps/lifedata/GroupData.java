@@ -1,16 +1,17 @@
 package org.wearout.steps.lifedata;
 
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.Arrays;
-import org.wearout.steps.Call;
+import org.jspecify.annotations.Nullable;
+import org.wearout.core.RefusalException;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeSample;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.jspecify.annotations.Nullable;
 import org.wearout.core.life.PlottingPositions;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
 import org.wearout.steps.life.Prose;
-import org.wearout.core.RefusalException;
+
 /** One group's lifetimes, with its plotting positions made when first needed. */
 final class GroupData {
   final String name;

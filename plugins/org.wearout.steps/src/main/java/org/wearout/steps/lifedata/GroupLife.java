@@ -1,22 +1,27 @@
 package org.wearout.steps.lifedata;
 
-import org.wearout.steps.Call;
-import org.wearout.steps.life.Estimate;
+import java.util.List;
 import org.wearout.core.estimate.EstimatedLife;
 import org.wearout.core.estimate.FittedLife;
 import org.wearout.core.life.LifeFit;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.steps.life.LimitChoice;
-import java.util.List;
 import org.wearout.core.life.PlottingPositions;
 import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
+
 /**
  * One group's fitted life and its estimates.
  *
  * @param rSquared that of a rank regression; otherwise NaN
  */
 record GroupLife(
-    GroupData data, FittedLife fitted, EstimatedLife life, List<Estimate> estimates, double rSquared) {
+    GroupData data,
+    FittedLife fitted,
+    EstimatedLife life,
+    List<Estimate> estimates,
+    double rSquared) {
 
   static GroupLife of(Call call, GroupData data, LifeFit fit, LifeQuestions questions) {
     PlottingPositions.Line line =
@@ -27,7 +32,11 @@ record GroupLife(
     Progress quiet = call.progress().silent();
     EstimatedLife life = EstimatedLife.of(fitted, quiet);
     return new GroupLife(
-        data, fitted, life, questions.all(data.name, fitted, life, data.watched, quiet), line.rSquared());
+        data,
+        fitted,
+        life,
+        questions.all(data.name, fitted, life, data.watched, quiet),
+        line.rSquared());
   }
 
   /** At the parameters that are reported. */

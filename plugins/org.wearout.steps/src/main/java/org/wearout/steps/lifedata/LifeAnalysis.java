@@ -2,31 +2,32 @@ package org.wearout.steps.lifedata;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.wearout.steps.Call;
-import org.wearout.core.fit.ChiSquare;
 import java.util.Collections;
-import org.wearout.steps.life.Distribution;
-import org.wearout.steps.life.DistributionDoubts;
 import java.util.EnumSet;
-import org.wearout.steps.life.Estimate;
-import org.wearout.core.estimate.FittedLife;
-import org.wearout.steps.life.Groups;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wearout.core.estimate.FittedLife;
+import org.wearout.core.estimate.LifeModel;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
-import org.wearout.core.estimate.LifeModel;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.steps.input.LifetimeColumns;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.fit.Limits;
-import java.util.List;
-import java.util.Optional;
 import org.wearout.core.life.Ranking;
-import org.wearout.steps.input.Sample;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Weights;
+import org.wearout.steps.Call;
+import org.wearout.steps.input.LifetimeColumns;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.DistributionDoubts;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.Groups;
+import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /** One run of Life Data Analysis. */
 record LifeAnalysis(
     Sample sample,
@@ -64,7 +65,12 @@ record LifeAnalysis(
     }
     LifeAnalysis analysis =
         new LifeAnalysis(
-            sample, groups, questions, selection, lives, selection.groupTest(all, groups, call.progress()));
+            sample,
+            groups,
+            questions,
+            selection,
+            lives,
+            selection.groupTest(all, groups, call.progress()));
     analysis.warn(call);
     return analysis;
   }
@@ -89,12 +95,14 @@ record LifeAnalysis(
   }
 
   private void warn(Call call) {
-    Optional<LifeFamily> better = DistributionDoubts.better(selection.ranking(), selection.chosen());
+    Optional<LifeFamily> better =
+        DistributionDoubts.better(selection.ranking(), selection.chosen());
     for (int g = 0; g < lives.size(); g++) {
       GroupLife life = lives.get(g);
       GroupData data = life.data();
       LifeFit fit = life.fitted().fit();
-      DistributionDoubts.warn(call, data.lifetimes, fit, g == 0 ? better : Optional.empty(), data.subject());
+      DistributionDoubts.warn(
+          call, data.lifetimes, fit, g == 0 ? better : Optional.empty(), data.subject());
       questions.warnOfExtrapolation(call, life.estimates(), data.watched, data.subject());
       warnOfShape(call, life);
       if (better.isEmpty()) {
@@ -111,11 +119,17 @@ record LifeAnalysis(
       }
     }
     double p = groupTest.pValue();
-    if (p < 0.05 && p > 0.001 && lives.stream().anyMatch(l -> l.data().sample.failures() < FEW_TO_COMPARE)) {
+    if (p < 0.05
+        && p > 0.001
+        && lives.stream().anyMatch(l -> l.data().sample.failures() < FEW_TO_COMPARE)) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          "With fewer than " + FEW_TO_COMPARE + " failures in a group, the test finds a difference between groups too"
-              + " readily. Take " + Words.pValue(p) + " as a hint only.");
+          "With fewer than "
+              + FEW_TO_COMPARE
+              + " failures in a group, the test finds a difference between groups too"
+              + " readily. Take "
+              + Words.pValue(p)
+              + " as a hint only.");
     }
   }
 
@@ -132,7 +146,10 @@ record LifeAnalysis(
     } else if (fit.knownShape() && data.sample.failures() >= 3) {
       new LifeFitter(data.sample, call.progress())
           .fit(LifeFamily.WEIBULL)
-          .filter(free -> ChiSquare.ofLikelihoods(free.logLikelihood(), fit.logLikelihood(), 1).pValue() < 0.005)
+          .filter(
+              free ->
+                  ChiSquare.ofLikelihoods(free.logLikelihood(), fit.logLikelihood(), 1).pValue()
+                      < 0.005)
           .ifPresent(
               free ->
                   call.warn(
@@ -146,7 +163,11 @@ record LifeAnalysis(
                           + ". Leave it blank."));
     } else if (!fit.fixedScale() && data.sample.failures() < 3) {
       call.warn(
-          data.sample.failures() < 2 ? WarningCode.NOT_IDENTIFIED : WarningCode.FEW_FAILURES, "With " + Words.count(data.sample.failures(), "failure") + data.subject() + " the shape is next to unknown. Go by the limits alone, or give the shape under "
+          data.sample.failures() < 2 ? WarningCode.NOT_IDENTIFIED : WarningCode.FEW_FAILURES,
+          "With "
+              + Words.count(data.sample.failures(), "failure")
+              + data.subject()
+              + " the shape is next to unknown. Go by the limits alone, or give the shape under "
               + LifeDataOptions.SHAPE.cite()
               + ".");
     }
@@ -157,11 +178,16 @@ record LifeAnalysis(
     GroupLife life = lives.get(group);
     double percent = Arrays.stream(questions.percents()).min().orElse(Double.NaN);
     Optional<Estimate> row =
-        Double.isNaN(percent) ? Optional.empty() : Estimate.find(life.estimates(), LifeQuestions.bLifeName(percent));
-    for (Ranking.Entry rival : row.isPresent() && questions.twoSided() >= 0.8 ? rivals() : List.<Ranking.Entry>of()) {
+        Double.isNaN(percent)
+            ? Optional.empty()
+            : Estimate.find(life.estimates(), LifeQuestions.bLifeName(percent));
+    for (Ranking.Entry rival :
+        row.isPresent() && questions.twoSided() >= 0.8 ? rivals() : List.<Ranking.Entry>of()) {
       double other = rival.fits().get(group).life().quantile(percent / 100);
       Limits limits = row.get().limits();
-      if (rival.family().size() == 2 && other > 0 && (other < limits.lower() || other > limits.upper())) {
+      if (rival.family().size() == 2
+          && other > 0
+          && (other < limits.lower() || other > limits.upper())) {
         call.warn(
             WarningCode.WEAKLY_DETERMINED,
             "The "

@@ -1,17 +1,18 @@
 package org.wearout.steps.lifedata;
 
 import java.util.ArrayList;
-import org.wearout.steps.Call;
-import org.wearout.steps.chart.Chart;
-import org.wearout.steps.life.Distribution;
+import java.util.List;
 import org.wearout.core.life.Life;
 import org.wearout.core.life.LifeFamily;
-import org.wearout.steps.life.LifeQuestions;
-import java.util.List;
-import org.wearout.steps.chart.Panels;
-import org.wearout.steps.life.ProbabilityPlot;
 import org.wearout.core.life.Ranking;
+import org.wearout.steps.Call;
+import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.Panels;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.ProbabilityPlot;
 import org.wearout.steps.report.Words;
+
 /** The probability plots of Life Data Analysis. */
 final class LifeCharts {
   /** With more groups than this, bands would hide the points. */
@@ -26,7 +27,10 @@ final class LifeCharts {
     LifeQuestions questions = analysis.questions();
     for (GroupLife life : analysis.lives()) {
       ProbabilityPlot.Track track =
-          track(life.data(), life.life().bound() ? "63% lower limit of life" : "Fit", life.life().life())
+          track(
+                  life.data(),
+                  life.life().bound() ? "63% lower limit of life" : "Fit",
+                  life.life().life())
               .suspended(life.data().sample.survivors());
       plot.add(banded ? track.banded(life.life(), questions.twoSided()) : track);
     }
@@ -34,10 +38,14 @@ final class LifeCharts {
         !banded
             ? ""
             : questions.lowerOnly()
-                ? " Each edge of the band is a one-sided " + Words.percent(questions.level()) + " limit."
+                ? " Each edge of the band is a one-sided "
+                    + Words.percent(questions.level())
+                    + " limit."
                 : " The band holds the " + questions.limitWords() + ".";
     return plot.chart(
-            (family.straight() ? Distribution.of(family).label() + " probability plot" : Distribution.of(family).label() + ", on Weibull paper"),
+            (family.straight()
+                ? Distribution.of(family).label() + " probability plot"
+                : Distribution.of(family).label() + ", on Weibull paper"),
             ProbabilityPlot.ageLabel(call),
             call.progress())
         .subtitle("Failures near the line mean that the distribution fits." + band);
@@ -53,8 +61,12 @@ final class LifeCharts {
           plot.add(track(selection.groups().get(g), "", entry.fits().get(g).life()));
         }
         panels.add(
-            plot.chart(Distribution.of(entry.family()).label(), ProbabilityPlot.ageLabel(call), call.progress())
-                .subtitle(Double.isNaN(entry.aicc()) ? "" : "AICc " + Words.number(entry.aicc(), 5)));
+            plot.chart(
+                    Distribution.of(entry.family()).label(),
+                    ProbabilityPlot.ageLabel(call),
+                    call.progress())
+                .subtitle(
+                    Double.isNaN(entry.aicc()) ? "" : "AICc " + Words.number(entry.aicc(), 5)));
       }
     }
     return new Panels(Math.min(2, panels.size()), panels);

@@ -1,31 +1,32 @@
 package org.wearout.steps.lifedata;
 
-import java.util.ArrayList;
 import com.google.auto.service.AutoService;
-import org.wearout.steps.Call;
-import org.wearout.steps.Category;
-import java.util.stream.Collectors;
-import org.wearout.steps.life.Distribution;
-import org.wearout.steps.life.Estimate;
-import org.wearout.steps.life.Groups;
-import org.wearout.steps.table.Layout;
-import org.wearout.core.estimate.LifeModel;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.steps.life.LimitChoice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.wearout.steps.option.Option;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wearout.core.estimate.LifeModel;
+import org.wearout.core.life.Ranking;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
-import org.wearout.core.life.Ranking;
 import org.wearout.steps.Result;
-import org.wearout.steps.input.Sample;
-import org.wearout.steps.option.Settings;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import java.util.stream.Stream;
-import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.Groups;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Settings;
+import org.wearout.steps.table.Layout;
+
 /** The Life Data Analysis step. */
 @AutoService(Step.class)
 public final class LifeDataAnalysis implements Step {
@@ -66,11 +67,21 @@ public final class LifeDataAnalysis implements Step {
       Layout.<LifeAnalysis>of()
           .and(Sample.COUNTS, LifeAnalysis::sample)
           .text("distribution", run -> Distribution.of(run.family()).id())
-          .text("as_good", run -> joined(run.rivals().stream().map(rival -> Distribution.of(rival.family()).id())))
-          .text("limit_method", run -> joined(run.lives().stream().map(life -> LimitChoice.id(life.fitted().method()))))
-          .number("log_likelihood", run -> run.lives().stream().mapToDouble(GroupLife::logLikelihood).sum())
+          .text(
+              "as_good",
+              run ->
+                  joined(run.rivals().stream().map(rival -> Distribution.of(rival.family()).id())))
+          .text(
+              "limit_method",
+              run ->
+                  joined(run.lives().stream().map(life -> LimitChoice.id(life.fitted().method()))))
+          .number(
+              "log_likelihood",
+              run -> run.lives().stream().mapToDouble(GroupLife::logLikelihood).sum())
           .number("aicc", run -> run.selection().chosen().aicc())
-          .number("r_squared", run -> run.lives().stream().mapToDouble(GroupLife::rSquared).min().orElseThrow())
+          .number(
+              "r_squared",
+              run -> run.lives().stream().mapToDouble(GroupLife::rSquared).min().orElseThrow())
           .number("p_value", run -> run.groupTest().pValue());
 
   private static String joined(Stream<String> ids) {
@@ -102,7 +113,16 @@ public final class LifeDataAnalysis implements Step {
 
   @Override
   public List<String> keywords() {
-    return List.of("Weibull", "probability plot", "B10", "Weibayes", "MTTF", "reliability", "lognormal", "distribution fit", "rank regression");
+    return List.of(
+        "Weibull",
+        "probability plot",
+        "B10",
+        "Weibayes",
+        "MTTF",
+        "reliability",
+        "lognormal",
+        "distribution fit",
+        "rank regression");
   }
 
   @Override
@@ -112,7 +132,9 @@ public final class LifeDataAnalysis implements Step {
 
   @Override
   public List<Port> inputs() {
-    return List.of(Ports.TABLE.described("Lifetimes", "One row per unit, with its age and whether it failed."));
+    return List.of(
+        Ports.TABLE.described(
+            "Lifetimes", "One row per unit, with its age and whether it failed."));
   }
 
   @Override

@@ -1,17 +1,18 @@
 package org.wearout.steps.lifedata;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.wearout.core.estimate.Quantity;
+import org.wearout.core.life.Ranking;
 import org.wearout.steps.Call;
 import org.wearout.steps.life.Distribution;
 import org.wearout.steps.life.Estimate;
 import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.life.LimitChoice;
-import java.util.List;
 import org.wearout.steps.life.Prose;
-import org.wearout.core.estimate.Quantity;
-import org.wearout.core.life.Ranking;
 import org.wearout.steps.report.Report;
-import java.util.stream.Stream;
 import org.wearout.steps.report.Words;
+
 /** The words of Life Data Analysis's view. */
 final class LifeReport {
   private static final int MOST_FIGURES = 8;
@@ -27,7 +28,8 @@ final class LifeReport {
       int asked = Quantity.parameters(analysis.family()).size() + 1;
       report
           .figures(
-              Stream.concat(rows.stream().skip(asked).limit(MOST_FIGURES - 3), rows.stream().limit(asked))
+              Stream.concat(
+                      rows.stream().skip(asked).limit(MOST_FIGURES - 3), rows.stream().limit(asked))
                   .filter(row -> !Double.isNaN(row.estimate()) || !row.range().isEmpty())
                   .limit(MOST_FIGURES)
                   .map(Estimate::figure)
@@ -48,7 +50,11 @@ final class LifeReport {
             "The figures in brackets are "
                 + questions.limitWords()
                 + ", by the "
-                + Prose.and(analysis.lives().stream().map(l -> LimitChoice.id(l.fitted().method())).distinct().toList())
+                + Prose.and(
+                    analysis.lives().stream()
+                        .map(l -> LimitChoice.id(l.fitted().method()))
+                        .distinct()
+                        .toList())
                 + " method. They take the distribution as given.");
   }
 
@@ -60,10 +66,17 @@ final class LifeReport {
     double percent = questions.percents()[0];
     Estimate row = Estimate.find(life.estimates(), LifeQuestions.bLifeName(percent)).orElseThrow();
     String share = Words.percent(percent / 100);
-    String range = row.range().isEmpty() ? "" : " (" + questions.limitWords() + ": " + row.range() + ")";
+    String range =
+        row.range().isEmpty() ? "" : " (" + questions.limitWords() + ": " + row.range() + ")";
     if (life.life().bound()) {
-      return "With " + Words.percent(questions.lowerOnly() ? questions.level() : (1 + questions.level()) / 2)
-          + " confidence, fewer than " + share + " fail by age " + Words.number(row.limits().lower()) + ". " + meaning;
+      return "With "
+          + Words.percent(questions.lowerOnly() ? questions.level() : (1 + questions.level()) / 2)
+          + " confidence, fewer than "
+          + share
+          + " fail by age "
+          + Words.number(row.limits().lower())
+          + ". "
+          + meaning;
     }
     return (Double.isNaN(row.estimate())
             ? "Fewer than " + share + " ever fail. "
@@ -77,8 +90,13 @@ final class LifeReport {
     if (Double.isNaN(p)) {
       return "The groups of " + column + " cannot be tested against each other.";
     }
-    return (p < 0.05 ? "Life differs between the groups of " : "The data do not show that life differs between the groups of ")
-        + column + " (" + Words.pValue(p) + ").";
+    return (p < 0.05
+            ? "Life differs between the groups of "
+            : "The data do not show that life differs between the groups of ")
+        + column
+        + " ("
+        + Words.pValue(p)
+        + ").";
   }
 
   private static String choice(Call call, LifeAnalysis analysis) {
@@ -104,8 +122,12 @@ final class LifeReport {
             .toList();
     return lead
         + (analysis.rivals().isEmpty() ? ", which fits clearly best." : ".")
-        + (close.isEmpty() ? "" : " The data cannot tell it apart from the " + Prose.and(close) + ".")
+        + (close.isEmpty()
+            ? ""
+            : " The data cannot tell it apart from the " + Prose.and(close) + ".")
         + (lower.isEmpty() ? "" : " The AICc is clearly lower for the " + Prose.and(lower) + ".")
-        + (automatic && !analysis.rivals().isEmpty() ? " It was taken as the simplest and most usual choice that the data allow." : "");
+        + (automatic && !analysis.rivals().isEmpty()
+            ? " It was taken as the simplest and most usual choice that the data allow."
+            : "");
   }
 }

@@ -1,24 +1,25 @@
 package org.wearout.steps.lifedata;
 
 import java.util.ArrayList;
-import org.wearout.steps.Call;
-import org.wearout.core.fit.ChiSquare;
-import org.wearout.steps.life.Distribution;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.wearout.steps.life.Groups;
 import java.util.stream.IntStream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
-import org.wearout.core.lifetimes.Lifetimes;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.wearout.core.run.Progress;
 import org.wearout.core.life.Ranking;
-import org.wearout.core.RefusalException;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.Groups;
 import org.wearout.steps.warning.WarningCode;
+
 /**
  * The distribution that the analysis goes on with.
  *
@@ -34,7 +35,8 @@ record Selection(List<GroupData> groups, Ranking ranking, Ranking.Entry chosen) 
           if (shape.isPresent()) {
             return fitter.weibull(shape.getAsDouble());
           }
-          return fitter.fit(named.filter(f -> f == LifeFamily.EXPONENTIAL).orElse(LifeFamily.WEIBULL));
+          return fitter.fit(
+              named.filter(f -> f == LifeFamily.EXPONENTIAL).orElse(LifeFamily.WEIBULL));
         };
     List<GroupData> usable = new ArrayList<>();
     List<LifeFit> fits = new ArrayList<>();
@@ -50,14 +52,18 @@ record Selection(List<GroupData> groups, Ranking ranking, Ranking.Entry chosen) 
       }
     }
     if (usable.isEmpty()) {
-      throw new RefusalException((all.size() > 1 ? "No group can be fitted. " : "") + whyNoFit(all.get(0)));
+      throw new RefusalException(
+          (all.size() > 1 ? "No group can be fitted. " : "") + whyNoFit(all.get(0)));
     }
     if (shape.isPresent()) {
       Ranking.Entry known = Ranking.Entry.of(LifeFamily.WEIBULL, fits);
       return new Selection(usable, new Ranking(List.of(known)), known);
     }
     Ranking ranking =
-        Ranking.of(usable.stream().map(group -> group.sample).toList(), List.of(LifeFamily.values()), progress);
+        Ranking.of(
+            usable.stream().map(group -> group.sample).toList(),
+            List.of(LifeFamily.values()),
+            progress);
     return new Selection(usable, ranking, choose(call, ranking, named));
   }
 
@@ -78,7 +84,8 @@ record Selection(List<GroupData> groups, Ranking ranking, Ranking.Entry chosen) 
                           + "."));
     }
     boolean lines = call.get(LifeDataOptions.METHOD) == LifeDataOptions.Method.RANK_REGRESSION;
-    return new Ranking(ranking.entries().stream().filter(e -> !lines || e.family().straight()).toList())
+    return new Ranking(
+            ranking.entries().stream().filter(e -> !lines || e.family().straight()).toList())
         .preferred()
         .orElseThrow();
   }
@@ -90,7 +97,9 @@ record Selection(List<GroupData> groups, Ranking ranking, Ranking.Entry chosen) 
             ? "No unit failed"
             : group.lifetimes.size() == 1
                 ? "Only one row can be used"
-                : failures < 2 ? "Only one unit failed, and none outlived it" : "The failures show no spread of ages that can be estimated";
+                : failures < 2
+                    ? "Only one unit failed, and none outlived it"
+                    : "The failures show no spread of ages that can be estimated";
     return why
         + group.subject()
         + ", so no distribution can be fitted. If earlier tests give the Weibull shape, enter it under "
@@ -113,6 +122,7 @@ record Selection(List<GroupData> groups, Ranking ranking, Ranking.Entry chosen) 
             .like(first)
             .map(LifeFit::logLikelihood)
             .orElse(Double.NaN);
-    return ChiSquare.ofLikelihoods(chosen.logLikelihood(), pooled, (groups.size() - 1) * first.estimated());
+    return ChiSquare.ofLikelihoods(
+        chosen.logLikelihood(), pooled, (groups.size() - 1) * first.estimated());
   }
 }

@@ -1,44 +1,45 @@
 package org.wearout.steps.modes;
 
+import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.auto.service.AutoService;
-import org.wearout.steps.Call;
-import org.wearout.steps.Category;
-import org.wearout.steps.option.ColumnGuess;
-import org.wearout.steps.table.ColumnType;
-import org.wearout.core.modes.CompetingModes;
-import org.wearout.steps.life.Distribution;
-import org.wearout.core.estimate.FittedLife;
-import org.wearout.steps.life.Groups;
-import org.wearout.steps.regression.Inference;
-import org.wearout.steps.table.Layout;
-import org.wearout.core.estimate.LifeModel;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.steps.input.LifetimeOptions;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.steps.life.LimitChoice;
 import java.util.List;
 import java.util.Map;
-import org.wearout.steps.input.ModeSample;
-import org.wearout.steps.option.Option;
-import org.wearout.steps.option.Options;
+import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
+import org.wearout.core.estimate.FittedLife;
+import org.wearout.core.estimate.LifeModel;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.ThinRisk;
+import org.wearout.core.lifetimes.Weights;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.modes.CompetingModes;
+import org.wearout.steps.Call;
+import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
-import org.wearout.core.lifetimes.ProductLimit;
-import org.wearout.steps.life.Prose;
-import org.wearout.core.RefusalException;
 import org.wearout.steps.Result;
-import org.wearout.steps.input.Sample;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import java.util.stream.Stream;
-import org.wearout.core.model.SurvivalModel;
-import org.wearout.core.lifetimes.ThinRisk;
-import org.wearout.steps.warning.WarningCode;
-import org.wearout.core.lifetimes.Weights;
+import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.ModeSample;
+import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.Groups;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
+import org.wearout.steps.life.Prose;
+import org.wearout.steps.option.ColumnGuess;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Options;
+import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.warning.WarningCode;
+
 /** The Failure Modes step. */
 @AutoService(Step.class)
 public final class FailureModes implements Step {
@@ -49,7 +50,9 @@ public final class FailureModes implements Step {
 
   static final Option<Distribution> DISTRIBUTION =
       Distribution.option(Distribution.SIMPLE)
-          .described("Distribution", "The distribution of each mode. The automatic choice is made for each mode apart.");
+          .described(
+              "Distribution",
+              "The distribution of each mode. The automatic choice is made for each mode apart.");
 
   private static final Option<String> MODE =
       Options.column(
@@ -63,10 +66,15 @@ public final class FailureModes implements Step {
           .asOutcome();
 
   private static final Port CHART =
-      Ports.CHART.described("Probability plot", "Each mode's failures and fitted line, with the line of all modes together.");
+      Ports.CHART.described(
+          "Probability plot",
+          "Each mode's failures and fitted line, with the line of all modes together.");
 
   private static final Port INCIDENCE_CHART =
-      Port.chart("incidence-chart", "Chart of incidence", "The share of units that each mode has claimed by each age.");
+      Port.chart(
+          "incidence-chart",
+          "Chart of incidence",
+          "The share of units that each mode has claimed by each age.");
 
   private record Run(ModeSample data, List<GroupModes> groups, List<ModeTables.Test> tests) {
     Stream<ModeFit> fits() {
@@ -75,7 +83,8 @@ public final class FailureModes implements Step {
 
     /** The least of the modes' p-values, multiplied by their number. */
     double pValue() {
-      double[] known = tests.stream().mapToDouble(test -> test.gray().pValue()).filter(p -> p >= 0).toArray();
+      double[] known =
+          tests.stream().mapToDouble(test -> test.gray().pValue()).filter(p -> p >= 0).toArray();
       return Math.min(1, known.length * Arrays.stream(known).min().orElse(Double.NaN));
     }
   }
@@ -84,7 +93,9 @@ public final class FailureModes implements Step {
       Layout.<Run>of()
           .and(Sample.COUNTS, run -> run.data().sample())
           .whole("modes", run -> run.data().names().size())
-          .number("log_likelihood", run -> run.fits().mapToDouble(mode -> mode.fitted().fit().logLikelihood()).sum())
+          .number(
+              "log_likelihood",
+              run -> run.fits().mapToDouble(mode -> mode.fitted().fit().logLikelihood()).sum())
           .number("p_value", Run::pValue);
 
   @Override
@@ -112,7 +123,13 @@ public final class FailureModes implements Step {
 
   @Override
   public List<String> keywords() {
-    return List.of("competing risks", "cumulative incidence", "Aalen-Johansen", "Gray's test", "Weibull", "cause of failure");
+    return List.of(
+        "competing risks",
+        "cumulative incidence",
+        "Aalen-Johansen",
+        "Gray's test",
+        "Weibull",
+        "cause of failure");
   }
 
   @Override
@@ -122,25 +139,43 @@ public final class FailureModes implements Step {
 
   @Override
   public List<Port> inputs() {
-    return List.of(Ports.TABLE.described("Lifetimes", "One row per unit, with its age and the mode of its failure."));
+    return List.of(
+        Ports.TABLE.described(
+            "Lifetimes", "One row per unit, with its age and the mode of its failure."));
   }
 
   @Override
   public List<Port> outputs() {
-    return List.of(Ports.MODEL, ModeTables.ESTIMATES, Ports.SUMMARY, CHART, ModeTables.INCIDENCE, INCIDENCE_CHART, ModeTables.TESTS);
+    return List.of(
+        Ports.MODEL,
+        ModeTables.ESTIMATES,
+        Ports.SUMMARY,
+        CHART,
+        ModeTables.INCIDENCE,
+        INCIDENCE_CHART,
+        ModeTables.TESTS);
   }
 
   @Override
   public List<Option<?>> options() {
     Option<String> event =
         LifetimeOptions.EVENT.described(
-            "Event", "Says whether the unit failed, if survivors have a value under the mode too. With none chosen, a"
+            "Event",
+            "Says whether the unit failed, if survivors have a value under the mode too. With none chosen, a"
                 + " column named event is used if there is one; otherwise a unit failed if it has a mode.");
     return Options.join(
         List.of(
             List.of(MODE),
-            LifetimeOptions.EXACT.stream().<Option<?>>map(option -> option.key().equals(event.key()) ? event : option).toList(),
-            List.of(DISTRIBUTION, Groups.OPTION, LifeQuestions.B_LIVES, LifeQuestions.TIMES, Inference.LEVEL, LifeQuestions.SIDES),
+            LifetimeOptions.EXACT.stream()
+                .<Option<?>>map(option -> option.key().equals(event.key()) ? event : option)
+                .toList(),
+            List.of(
+                DISTRIBUTION,
+                Groups.OPTION,
+                LifeQuestions.B_LIVES,
+                LifeQuestions.TIMES,
+                Inference.LEVEL,
+                LifeQuestions.SIDES),
             LimitChoice.OPTIONS));
   }
 
@@ -152,7 +187,10 @@ public final class FailureModes implements Step {
   @Override
   public void plan(Setup setup, Plan plan) {
     if (setup.column(MODE).equals(setup.get(Groups.OPTION))) {
-      throw new RefusalException("The mode is known only once a unit fails. Choose another column under " + Groups.OPTION.cite() + ".");
+      throw new RefusalException(
+          "The mode is known only once a unit fails. Choose another column under "
+              + Groups.OPTION.cite()
+              + ".");
     }
     LifeQuestions.of(setup);
     plan.model(Ports.MODEL, Groups.check(setup))
@@ -164,7 +202,12 @@ public final class FailureModes implements Step {
 
   @Override
   public void run(Call call, Result result) {
-    ModeSample data = ModeSample.read(call, call.get(MODE), List.of(call.get(Groups.OPTION)), rows -> Groups.screen(call, rows));
+    ModeSample data =
+        ModeSample.read(
+            call,
+            call.get(MODE),
+            List.of(call.get(Groups.OPTION)),
+            rows -> Groups.screen(call, rows));
     Groups groups = Groups.of(call, data.sample());
     requireFew(data.names().size(), MOST_MODES, MODE);
     requireFew(groups.size(), MOST_GROUPS, Groups.OPTION);
@@ -173,18 +216,23 @@ public final class FailureModes implements Step {
     for (int g = 0; g < groups.size(); g++) {
       call.progress().report(0.2 + 0.7 * g / groups.size());
       int[] modes = Arrays.stream(groups.rows(g)).map(row -> data.modes()[row]).toArray();
-      fitted.add(GroupModes.of(call, groups.names().get(g), groups.select(all, g), modes, data.names()));
+      fitted.add(
+          GroupModes.of(call, groups.names().get(g), groups.select(all, g), modes, data.names()));
       warnOfThinStart(call, fitted.get(g));
     }
     List<ModeTables.Test> tests = new ArrayList<>();
     if (groups.size() > 1) {
       CompetingModes pooled = new CompetingModes(all, data.modes());
       for (int m = 0; m < data.names().size(); m++) {
-        tests.add(new ModeTables.Test(data.names().get(m), pooled.gray(m, groups.codes(), groups.size(), call.progress())));
+        tests.add(
+            new ModeTables.Test(
+                data.names().get(m),
+                pooled.gray(m, groups.codes(), groups.size(), call.progress())));
       }
     }
     LifeQuestions questions = LifeQuestions.of(call);
-    List<List<FittedLife>> lives = fitted.stream().map(group -> group.modes().stream().map(ModeFit::fitted).toList()).toList();
+    List<List<FittedLife>> lives =
+        fitted.stream().map(group -> group.modes().stream().map(ModeFit::fitted).toList()).toList();
     result
         .model(Ports.MODEL, new LifeModel(groups.coding(), lives, all.ages()))
         .table(ModeTables.ESTIMATES, ModeTables.estimates(fitted, data.names()))
@@ -209,14 +257,22 @@ public final class FailureModes implements Step {
     if (all.times().length > 0 && ThinRisk.late(first, 0, all.times()[all.times().length / 2])) {
       call.warn(
           WarningCode.LATE_START,
-          "No unit was watched before age " + Words.number(first, 4) + ", so the " + subject + " is that of units which reach this age.");
+          "No unit was watched before age "
+              + Words.number(first, 4)
+              + ", so the "
+              + subject
+              + " is that of units which reach this age.");
     }
     ThinRisk.lastThin(all.atRisk(), step -> true)
         .ifPresent(
             step ->
                 call.warn(
                     WarningCode.THIN_RISK_SET,
-                    "At age " + Words.number(all.times()[step], 4) + " the " + subject + " rests on only "
+                    "At age "
+                        + Words.number(all.times()[step], 4)
+                        + " the "
+                        + subject
+                        + " rests on only "
                         + Words.count(all.atRisk()[step], "unit")
                         + " at risk, although more come under watch later. It is unreliable from there on; go by the fitted distributions."));
   }
@@ -224,7 +280,13 @@ public final class FailureModes implements Step {
   private static void requireFew(int count, int most, Option<String> option) {
     if (count > most) {
       throw new RefusalException(
-          "The column under " + option.cite() + " has " + count + " different values, and at most " + most + " can be analysed. Merge the rare ones.");
+          "The column under "
+              + option.cite()
+              + " has "
+              + count
+              + " different values, and at most "
+              + most
+              + " can be analysed. Merge the rare ones.");
     }
   }
 }

@@ -1,21 +1,22 @@
 package org.wearout.steps.modes;
 
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.ArrayList;
-import org.wearout.steps.Call;
-import org.wearout.core.modes.CompetingModes;
-import org.wearout.steps.life.Estimate;
-import org.wearout.core.estimate.EstimatedLife;
-import java.util.stream.IntStream;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.estimate.LimitMethod;
 import java.util.List;
 import java.util.Optional;
-import org.wearout.core.run.Progress;
-import org.wearout.steps.life.Prose;
+import java.util.stream.IntStream;
+import org.wearout.core.estimate.EstimatedLife;
+import org.wearout.core.estimate.LimitMethod;
 import org.wearout.core.life.SeriesLife;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.modes.CompetingModes;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.Prose;
 import org.wearout.steps.warning.WarningCode;
+
 /**
  * The modes of one group, and the system that they make.
  *
@@ -33,7 +34,8 @@ record GroupModes(
   /** With fewer failures of a mode, limits that are not simulated miss clearly too often. */
   private static final int FEW = 5;
 
-  static GroupModes of(Call call, String name, Lifetimes lifetimes, int[] codes, List<String> names) {
+  static GroupModes of(
+      Call call, String name, Lifetimes lifetimes, int[] codes, List<String> names) {
     CompetingModes competing = new CompetingModes(lifetimes, codes);
     AgeRange watched = lifetimes.ages();
     List<ModeFit> modes =
@@ -42,7 +44,8 @@ record GroupModes(
             .flatMap(Optional::stream)
             .toList();
     if (modes.isEmpty()) {
-      return new GroupModes(name, competing, watched, modes, Optional.empty(), List.of(), List.of());
+      return new GroupModes(
+          name, competing, watched, modes, Optional.empty(), List.of(), List.of());
     }
     LifeQuestions questions = LifeQuestions.of(call);
     Progress quiet = call.progress().silent();
@@ -56,10 +59,15 @@ record GroupModes(
     }
     boolean profiled = modes.size() <= EstimatedLife.MOST_PROFILED_MODES;
     if (modes.size() > 1
-        && (profiled ? lifetimes.failures() < FEW * modes.size() : lifetimes.failures() < LimitMethod.FEW_FAILURES * modes.size())) {
+        && (profiled
+            ? lifetimes.failures() < FEW * modes.size()
+            : lifetimes.failures() < LimitMethod.FEW_FAILURES * modes.size())) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          "The limits of the system" + Prose.subject(name) + " are " + (profiled ? "those of the likelihood ratio" : "Wald's")
+          "The limits of the system"
+              + Prose.subject(name)
+              + " are "
+              + (profiled ? "those of the likelihood ratio" : "Wald's")
               + ", and with so few failures for each mode they can miss more often than their level says.");
     }
     return new GroupModes(name, competing, watched, modes, Optional.of(system), estimates, without);
@@ -73,6 +81,7 @@ record GroupModes(
 
   /** The fitted chance of failing from the mode at a position of {@link #modes}, by an age. */
   double fittedIncidence(int position, double age) {
-    return new SeriesLife(modes.stream().map(mode -> mode.life().life()).toList()).incidence(position, age);
+    return new SeriesLife(modes.stream().map(mode -> mode.life().life()).toList())
+        .incidence(position, age);
   }
 }

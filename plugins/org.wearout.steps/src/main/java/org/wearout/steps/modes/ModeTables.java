@@ -2,19 +2,20 @@ package org.wearout.steps.modes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.wearout.core.fit.ChiSquare;
-import org.wearout.steps.life.Distribution;
-import java.util.stream.DoubleStream;
-import org.wearout.steps.life.Estimate;
-import org.wearout.steps.table.Frame;
-import org.wearout.core.modes.Incidence;
-import org.wearout.steps.table.Layout;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.core.fit.Limits;
 import java.util.List;
-import org.wearout.steps.Port;
-import org.wearout.core.run.Progress;
+import java.util.stream.DoubleStream;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.modes.Incidence;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Port;
+import org.wearout.steps.life.Distribution;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.table.Layout;
+
 /** The tables of Failure Modes. */
 final class ModeTables {
   static final Port ESTIMATES =
@@ -29,17 +30,30 @@ final class ModeTables {
           "The share of units that each mode has claimed, at each of its failures and at the chosen ages. It assumes no distribution, nor that modes are independent.");
 
   static final Port TESTS =
-      Port.table("tests", "Tests of groups", "Gray's test that a mode claims the same share of units in every group.");
+      Port.table(
+          "tests",
+          "Tests of groups",
+          "Gray's test that a mode claims the same share of units in every group.");
 
   /** Its distribution is blank for a system. */
   record Row(String mode, String distribution, Estimate estimate) {}
 
-  record Step(String group, String mode, double time, double incidence, double stdError, Limits limits, double fitted) {}
+  record Step(
+      String group,
+      String mode,
+      double time,
+      double incidence,
+      double stdError,
+      Limits limits,
+      double fitted) {}
 
   record Test(String mode, ChiSquare gray) {}
 
   static final Layout<Row> ROWS =
-      Layout.<Row>of().text("mode", Row::mode).and(Estimate.LAYOUT, Row::estimate).text("distribution", Row::distribution);
+      Layout.<Row>of()
+          .text("mode", Row::mode)
+          .and(Estimate.LAYOUT, Row::estimate)
+          .text("distribution", Row::distribution);
 
   static final Layout<Step> STEPS =
       Layout.<Step>of()
@@ -86,17 +100,31 @@ final class ModeTables {
       for (int m = 0; m < group.modes().size(); m++) {
         ModeFit mode = group.modes().get(m);
         Incidence curve = group.competing().incidence(mode.index());
-        double[] own = Arrays.stream(curve.times()).filter(time -> Arrays.binarySearch(asked, time) < 0).toArray();
-        for (double time : DoubleStream.concat(Arrays.stream(own), Arrays.stream(asked)).sorted().toArray()) {
+        double[] own =
+            Arrays.stream(curve.times())
+                .filter(time -> Arrays.binarySearch(asked, time) < 0)
+                .toArray();
+        for (double time :
+            DoubleStream.concat(Arrays.stream(own), Arrays.stream(asked)).sorted().toArray()) {
           progress.check();
-          double fitted = Arrays.binarySearch(asked, time) < 0 ? Double.NaN : group.fittedIncidence(m, time);
+          double fitted =
+              Arrays.binarySearch(asked, time) < 0 ? Double.NaN : group.fittedIncidence(m, time);
           int at = curve.stepAt(time);
-          boolean unseen = Ties.before(group.watched().last(), time) && group.competing().all().survivalAt(time) > 0;
+          boolean unseen =
+              Ties.before(group.watched().last(), time)
+                  && group.competing().all().survivalAt(time) > 0;
           double none = unseen ? Double.NaN : 0;
           steps.add(
               at < 0 || unseen
                   ? new Step(group.name(), mode.name(), time, none, none, Limits.NONE, fitted)
-                  : new Step(group.name(), mode.name(), time, curve.incidence()[at], curve.stdError()[at], curve.limits(at, questions.level()), fitted));
+                  : new Step(
+                      group.name(),
+                      mode.name(),
+                      time,
+                      curve.incidence()[at],
+                      curve.stdError()[at],
+                      curve.limits(at, questions.level()),
+                      fitted));
         }
       }
     }

@@ -1,12 +1,13 @@
 package org.wearout.steps.testplan;
 
-import org.wearout.steps.option.Choice;
-import org.wearout.core.demonstration.Demonstration;
 import java.util.List;
-import org.wearout.steps.option.Option;
 import java.util.OptionalDouble;
+import org.wearout.core.demonstration.Demonstration;
+import org.wearout.steps.option.Choice;
+import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
+
 /** The options of the Test Planner. */
 final class PlanOptions {
   private static final String GOAL = "What to show";
@@ -23,7 +24,12 @@ final class PlanOptions {
   }
 
   static final Option<Unknown> SOLVE_FOR =
-      Options.choice("solveFor", "Solve for", "What the plan works out from the other settings.", Unknown.UNITS).in(GOAL);
+      Options.choice(
+              "solveFor",
+              "Solve for",
+              "What the plan works out from the other settings.",
+              Unknown.UNITS)
+          .in(GOAL);
 
   static final Option<Double> RELIABILITY =
       Options.decimal(
@@ -59,7 +65,10 @@ final class PlanOptions {
           .when(SOLVE_FOR, Unknown.TEST_TIME, Unknown.RELIABILITY);
 
   static final Option<OptionalDouble> TEST_TIME =
-      Options.positiveOrAuto("testTime", "Test time", "How long each unit runs, in the mission's unit. Blank for one mission.")
+      Options.positiveOrAuto(
+              "testTime",
+              "Test time",
+              "How long each unit runs, in the mission's unit. Blank for one mission.")
           .in(TEST)
           .when(SOLVE_FOR, Unknown.UNITS, Unknown.RELIABILITY);
 
@@ -88,7 +97,16 @@ final class PlanOptions {
           .in(TEST);
 
   static final List<Option<?>> ALL =
-      List.of(SOLVE_FOR, RELIABILITY, MISSION, CONFIDENCE, UNITS, TEST_TIME, FAILURES, SHAPE, TRUE_LIFE);
+      List.of(
+          SOLVE_FOR,
+          RELIABILITY,
+          MISSION,
+          CONFIDENCE,
+          UNITS,
+          TEST_TIME,
+          FAILURES,
+          SHAPE,
+          TRUE_LIFE);
 
   private PlanOptions() {}
 }

@@ -1,30 +1,38 @@
 package org.wearout.steps.testplan;
 
-import org.wearout.core.demonstration.Demonstration;
 import org.wearout.core.RefusalException;
+import org.wearout.core.demonstration.Demonstration;
 import org.wearout.steps.option.Settings;
+
 /**
  * A demonstration test with its unknown solved for.
  *
  * @param trueLife the mean life whose chance of passing was asked for, or NaN
  */
-record SolvedPlan(Demonstration rule, double units, double testTime, double reliability, double trueLife) {
+record SolvedPlan(
+    Demonstration rule, double units, double testTime, double reliability, double trueLife) {
   /** Refuses a plan that cannot be met. */
   static SolvedPlan of(Settings settings) {
     double mission = settings.get(PlanOptions.MISSION).orElse(1);
     double shape = settings.get(PlanOptions.SHAPE).orElse(1);
     if (shape < 0.01 || shape > 1000) {
-      throw new RefusalException(PlanOptions.SHAPE.cite() + " must be from 0.01 to 1000. Most are from 0.5 to 10.");
+      throw new RefusalException(
+          PlanOptions.SHAPE.cite() + " must be from 0.01 to 1000. Most are from 0.5 to 10.");
     }
     int allowed = settings.get(PlanOptions.FAILURES);
-    Demonstration rule = new Demonstration(settings.get(PlanOptions.CONFIDENCE), allowed, shape, mission);
+    Demonstration rule =
+        new Demonstration(settings.get(PlanOptions.CONFIDENCE), allowed, shape, mission);
     PlanOptions.Unknown unknown = settings.get(PlanOptions.SOLVE_FOR);
     double units = settings.get(PlanOptions.UNITS);
     double time = settings.get(PlanOptions.TEST_TIME).orElse(mission);
     double reliability = settings.get(PlanOptions.RELIABILITY);
     if (unknown != PlanOptions.Unknown.UNITS && units <= allowed) {
       throw new RefusalException(
-          "A test that may lose all its units shows nothing. " + PlanOptions.UNITS.cite() + " must be above " + PlanOptions.FAILURES.cite() + ".");
+          "A test that may lose all its units shows nothing. "
+              + PlanOptions.UNITS.cite()
+              + " must be above "
+              + PlanOptions.FAILURES.cite()
+              + ".");
     }
     switch (unknown) {
       case UNITS -> units = rule.units(reliability, time);
@@ -33,7 +41,11 @@ record SolvedPlan(Demonstration rule, double units, double testTime, double reli
     }
     if (Double.isInfinite(units)) {
       throw new RefusalException(
-          "That would take more than a billion units. Raise " + PlanOptions.TEST_TIME.cite() + ", or lower " + PlanOptions.RELIABILITY.cite() + ".");
+          "That would take more than a billion units. Raise "
+              + PlanOptions.TEST_TIME.cite()
+              + ", or lower "
+              + PlanOptions.RELIABILITY.cite()
+              + ".");
     }
     if (!(time > 0 && Double.isFinite(time) && reliability > 0 && reliability < 1)) {
       throw new RefusalException(
@@ -43,7 +55,8 @@ record SolvedPlan(Demonstration rule, double units, double testTime, double reli
               + PlanOptions.SHAPE.cite()
               + ".");
     }
-    return new SolvedPlan(rule, units, time, reliability, settings.get(PlanOptions.TRUE_LIFE).orElse(Double.NaN));
+    return new SolvedPlan(
+        rule, units, time, reliability, settings.get(PlanOptions.TRUE_LIFE).orElse(Double.NaN));
   }
 
   /** The chance that a product of the given reliability over the mission passes. */

@@ -1,43 +1,57 @@
 package org.wearout.steps.testplan;
 
-import java.util.ArrayList;
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import org.wearout.core.demonstration.Demonstration;
 import org.wearout.steps.Call;
 import org.wearout.steps.Category;
-import org.wearout.core.demonstration.Demonstration;
-import org.wearout.steps.table.Layout;
-import java.util.List;
-import org.wearout.steps.option.Option;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
-import org.wearout.steps.report.Report;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Layout;
+import org.wearout.steps.warning.WarningCode;
+
 /** The Test Planner step. */
 @AutoService(Step.class)
 public final class TestPlanner implements Step {
-  private static final double[] CHANCES = {0.01, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99};
+  private static final double[] CHANCES = {
+    0.01, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99
+  };
 
   /** The factor by which the shape is varied, to show how much the plan rests on it. */
   private static final double SHAPE_DOUBT = 1.25;
 
-  private static final Port SUMMARY = Ports.SUMMARY.described("Plan", "One row with the plan and every warning.");
+  private static final Port SUMMARY =
+      Ports.SUMMARY.described("Plan", "One row with the plan and every warning.");
 
   private static final Port PLANS =
-      Port.table("plans", "Other plans", "Units and test times that show the same, by the failures allowed.");
+      Port.table(
+          "plans",
+          "Other plans",
+          "Units and test times that show the same, by the failures allowed.");
 
   private static final Port CHART =
-      Ports.CHART.described("Units against time", "The plans that show the same: fewer units must run for longer.");
+      Ports.CHART.described(
+          "Units against time", "The plans that show the same: fewer units must run for longer.");
 
   private static final Port PASSING_CHART =
-      Port.chart("passing-chart", "Chance of passing", "The chance that a product of each true mean life passes the test.");
+      Port.chart(
+          "passing-chart",
+          "Chance of passing",
+          "The chance that a product of each true mean life passes the test.");
 
   private static final Port PASSING =
-      Port.table("passing", "Chances of passing", "How good a product must truly be to pass with each chance.");
+      Port.table(
+          "passing",
+          "Chances of passing",
+          "How good a product must truly be to pass with each chance.");
 
   private static final Layout<SolvedPlan> PLAN =
       Layout.<SolvedPlan>of()
@@ -51,7 +65,8 @@ public final class TestPlanner implements Step {
           .number("mission", plan -> plan.rule().mission())
           .number("mean_life", plan -> finite(plan.rule().meanLife(plan.reliability())))
           .number("achieved_confidence", plan -> 1 - plan.passChance(plan.reliability()))
-          .number("pass_chance", plan -> plan.passChance(plan.rule().reliabilityOf(plan.trueLife())));
+          .number(
+              "pass_chance", plan -> plan.passChance(plan.rule().reliabilityOf(plan.trueLife())));
 
   private record Passing(double chance, double reliability, double meanLife) {}
 
@@ -89,7 +104,14 @@ public final class TestPlanner implements Step {
 
   @Override
   public List<String> keywords() {
-    return List.of("demonstration test", "sample size", "success run", "zero failure", "binomial", "reliability", "operating characteristic");
+    return List.of(
+        "demonstration test",
+        "sample size",
+        "success run",
+        "zero failure",
+        "binomial",
+        "reliability",
+        "operating characteristic");
   }
 
   @Override
@@ -162,24 +184,51 @@ public final class TestPlanner implements Step {
             List.of(
                 new Report.Figure(Words.number(plan.units()), plan.units() == 1 ? "unit" : "units"),
                 new Report.Figure(Words.number(plan.testTime(), 4), "test time for each"),
-                new Report.Figure(share(plan.reliability()), "reliability at age " + Words.number(rule.mission(), 4))))
+                new Report.Figure(
+                    share(plan.reliability()),
+                    "reliability at age " + Words.number(rule.mission(), 4))))
         .paragraph(
-            "Run " + Words.count(plan.units(), "unit") + " to age " + Words.number(plan.testTime(), 4) + ". If "
-                + (allowed == 0 ? "none fails" : "at most " + allowed + (allowed == 1 ? " fails" : " fail"))
-                + ", that shows with " + Words.percent(rule.confidence()) + " confidence that at least "
-                + share(plan.reliability()) + " of such units reach age " + Words.number(rule.mission(), 4) + ".");
+            "Run "
+                + Words.count(plan.units(), "unit")
+                + " to age "
+                + Words.number(plan.testTime(), 4)
+                + ". If "
+                + (allowed == 0
+                    ? "none fails"
+                    : "at most " + allowed + (allowed == 1 ? " fails" : " fail"))
+                + ", that shows with "
+                + Words.percent(rule.confidence())
+                + " confidence that at least "
+                + share(plan.reliability())
+                + " of such units reach age "
+                + Words.number(rule.mission(), 4)
+                + ".");
     String given =
         Double.isNaN(plan.trueLife())
             ? ""
-            : " One with a mean life of " + Words.number(plan.trueLife()) + " passes with a chance of "
-                + Words.percent(plan.passChance(rule.reliabilityOf(plan.trueLife()))) + ".";
+            : " One with a mean life of "
+                + Words.number(plan.trueLife())
+                + " passes with a chance of "
+                + Words.percent(plan.passChance(rule.reliabilityOf(plan.trueLife())))
+                + ".";
     report.paragraph(
-        "To pass nine times in ten, a product needs a true reliability of " + share(plan.reliabilityToPass(0.9)) + "." + given);
+        "To pass nine times in ten, a product needs a true reliability of "
+            + share(plan.reliabilityToPass(0.9))
+            + "."
+            + given);
     if (plan.testTime() != rule.mission()) {
-      double worse = plan.testTime() > rule.mission() ? rule.shape() / SHAPE_DOUBT : rule.shape() * SHAPE_DOUBT;
+      double worse =
+          plan.testTime() > rule.mission()
+              ? rule.shape() / SHAPE_DOUBT
+              : rule.shape() * SHAPE_DOUBT;
       report.paragraph(
-          "This rests on a Weibull shape of " + Words.number(rule.shape()) + ". Were it " + Words.number(worse)
-              + ", the test would show " + share(plan.with(allowed, worse).reliability(plan.units(), plan.testTime())) + ".");
+          "This rests on a Weibull shape of "
+              + Words.number(rule.shape())
+              + ". Were it "
+              + Words.number(worse)
+              + ", the test would show "
+              + share(plan.with(allowed, worse).reliability(plan.units(), plan.testTime()))
+              + ".");
     }
   }
 

@@ -80,9 +80,11 @@ public class CatalogTest {
     Plan plan = Runner.plan(trial.step(), Subject.call(trial));
     List<String> summary = plan.schema(Ports.SUMMARY).names();
     boolean reads = trial.tables().containsKey(Ports.TABLE.name());
-    assertTrue(summary.toString(), summary.contains("warnings") && summary.contains("rows") == reads);
     assertTrue(
-        summary.toString(), !reads || trial.step() instanceof StreamingStep || summary.contains("events"));
+        summary.toString(), summary.contains("warnings") && summary.contains("rows") == reads);
+    assertTrue(
+        summary.toString(),
+        !reads || trial.step() instanceof StreamingStep || summary.contains("events"));
     Map<String, List<String>> fixed =
         Map.of(
             "coefficients", List.of("term", "estimate", "std_error", "lower", "upper", "p_value"),

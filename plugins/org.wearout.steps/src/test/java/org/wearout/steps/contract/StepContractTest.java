@@ -229,7 +229,9 @@ public class StepContractTest {
             && !option.key().equals("method")
             && !needsFurtherSettings(subject.trial().with(option.flag(), value))) {
           Outcome out = subject.trial().with(option.flag(), value).run();
-          assertTrue(option.flag() + " " + value, subject.readsTable() ? out.summary("rows") > 0 : out.table("summary").rows() == 1);
+          assertTrue(
+              option.flag() + " " + value,
+              subject.readsTable() ? out.summary("rows") > 0 : out.table("summary").rows() == 1);
         }
       }
     }

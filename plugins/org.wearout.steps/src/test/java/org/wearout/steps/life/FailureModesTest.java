@@ -1,21 +1,23 @@
 package org.wearout.steps.life;
 
-import org.wearout.core.modes.CompetingModes;
-import org.wearout.steps.testing.Estimates;
-import org.wearout.steps.testing.Expected;
-import org.wearout.steps.table.Frame;
-import org.wearout.steps.testing.Frames;
-import java.util.stream.IntStream;
-import org.wearout.core.lifetimes.Lifetimes;
+import static org.junit.Assert.assertEquals;
+
 import java.util.List;
 import java.util.Map;
-import org.wearout.steps.testing.Outcome;
+import java.util.stream.IntStream;
+import org.junit.Test;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.modes.CompetingModes;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
-import org.junit.Test;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Estimates;
+import org.wearout.steps.testing.Expected;
+import org.wearout.steps.testing.Frames;
+import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
 import org.wearout.steps.warning.WarningCode;
-import static org.junit.Assert.assertEquals;
+
 /** Failure Modes against R's survival, etm and cmprsk, and on tables as labs keep them. */
 public class FailureModesTest {
   private static Trial modes(Frame table) {
@@ -29,7 +31,11 @@ public class FailureModesTest {
   private static double at(Outcome out, String group, String term, String column) {
     String[] parts = term.split(";t=", -1);
     Frame rows =
-        new Estimates(out.table("incidence")).where("group", group).where("mode", parts[0]).where("time", parts[1]).table();
+        new Estimates(out.table("incidence"))
+            .where("group", group)
+            .where("mode", parts[0])
+            .where("time", parts[1])
+            .table();
     assertEquals(term, 1, rows.rows());
     return rows.numbers(column)[0];
   }
@@ -59,11 +65,21 @@ public class FailureModesTest {
                       .where("mode", "system")
                       .check("b10_life", "estimate", r.get("system_B10"), 1e-6)
                       .check("mean_life", "estimate", r.get("system_MTTF"), 1e-6);
-              r.terms("system_R").forEach((t, value) -> system.check("survival_at_" + t.substring(2), "estimate", value, 1e-6));
-              r.terms("cif").forEach((term, value) -> assertEquals(term, value, at(out, "", term, "fitted_incidence"), 1e-6 * value));
+              r.terms("system_R")
+                  .forEach(
+                      (t, value) ->
+                          system.check("survival_at_" + t.substring(2), "estimate", value, 1e-6));
+              r.terms("cif")
+                  .forEach(
+                      (term, value) ->
+                          assertEquals(
+                              term, value, at(out, "", term, "fitted_incidence"), 1e-6 * value));
               r.check("system_loglik", 1e-9, out.summary("log_likelihood"));
               checkIncidence(out, "", Expected.ofLifeTest(name, "aalen_johansen"));
-              assertEquals(r.get("system_B10"), out.model().curve(new double[0]).quantile(0.1), 1e-6 * r.get("system_B10"));
+              assertEquals(
+                  r.get("system_B10"),
+                  out.model().curve(new double[0]).quantile(0.1),
+                  1e-6 * r.get("system_B10"));
             });
   }
 
@@ -98,7 +114,8 @@ public class FailureModesTest {
                     failed[i] = life < 1;
                     exit[i] = entry[i] + Math.min(1, life);
                   }
-                  return new CompetingModes(Lifetimes.ofExits(entry, exit, failed), random.ints(n, 0, 2).toArray())
+                  return new CompetingModes(
+                          Lifetimes.ofExits(entry, exit, failed), random.ints(n, 0, 2).toArray())
                       .gray(0, IntStream.range(0, n).map(i -> i % 2).toArray(), 2, Progress.NONE)
                       .pValue();
                 })
@@ -111,7 +128,8 @@ public class FailureModesTest {
   @Test
   public void removingOneOfTwoModesLeavesTheOther() {
     Estimates all = Estimates.of(published("shock", "10000").run());
-    all.where("mode", "system without mode_1").check("b10_life", "lower", all.where("mode", "mode_2").get("b10_life", "lower"), 0);
+    all.where("mode", "system without mode_1")
+        .check("b10_life", "lower", all.where("mode", "mode_2").get("b10_life", "lower"), 0);
   }
 
   /** Two exponential modes make an exponential system, whose profile is that of all 7 failures. */
@@ -133,7 +151,9 @@ public class FailureModesTest {
     Outcome words = modes(Frames.parse(rows.replace("%s", "Suspended"))).run();
     assertEquals(2, words.assertWarns(WarningCode.VALUES_ASSUMED, "Suspended").summary("modes"), 0);
     assertEquals(Frames.text(blank.table("estimates")), Frames.text(words.table("estimates")));
-    modes(Frames.parse(rows.replace("%s", "S"))).run().assertWarns(WarningCode.EVENT_CODING, "\"S\"");
+    modes(Frames.parse(rows.replace("%s", "S")))
+        .run()
+        .assertWarns(WarningCode.EVENT_CODING, "\"S\"");
     modes(Frames.parse("time,mode\n3,none\n4,\n")).assertRefused("No unit failed");
   }
 

@@ -1,12 +1,14 @@
 package org.wearout.steps.life;
 
+import static org.junit.Assert.assertEquals;
+
 import java.io.IOException;
-import org.wearout.steps.testing.Examples;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.Test;
-import static org.junit.Assert.assertEquals;
+import org.wearout.steps.testing.Examples;
+
 /** The shipped bench test is what its simulation gives. */
 public class SimulatedBenchTest {
   /**
@@ -24,7 +26,13 @@ public class SimulatedBenchTest {
       String mode = hours == seal ? "Seal" : hours == bearing ? "Bearing" : "";
       csv.append(
           String.format(
-              Locale.ROOT, "P%02d,%s,%.0f,%d,%s\n", unit, better ? "B" : "A", hours, mode.isEmpty() ? 0 : 1, mode));
+              Locale.ROOT,
+              "P%02d,%s,%.0f,%d,%s\n",
+              unit,
+              better ? "B" : "A",
+              hours,
+              mode.isEmpty() ? 0 : 1,
+              mode));
     }
     return csv.toString();
   }
@@ -43,4 +51,3 @@ public class SimulatedBenchTest {
     assertEquals(simulate(), Files.readString(Examples.folder().resolve("data/bench-test.csv")));
   }
 }
-

@@ -1,18 +1,20 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.table.Column;
-import org.wearout.core.demonstration.Demonstration;
-import org.wearout.steps.testing.Expected;
-import org.wearout.steps.table.Frame;
-import org.wearout.steps.testing.Frames;
+import static org.junit.Assert.assertEquals;
+
 import java.util.Map;
-import org.wearout.steps.testing.Outcome;
 import java.util.SplittableRandom;
-import org.wearout.steps.Steps;
 import org.junit.Test;
+import org.wearout.core.demonstration.Demonstration;
+import org.wearout.steps.Steps;
+import org.wearout.steps.table.Column;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Expected;
+import org.wearout.steps.testing.Frames;
+import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
 import org.wearout.steps.warning.WarningCode;
-import static org.junit.Assert.assertEquals;
+
 /** The Test Planner against R, and its impossible plans. */
 public class TestPlannerTest {
   private static Trial planner(String flags) {
@@ -32,14 +34,16 @@ public class TestPlannerTest {
         if (column.missing(row)) {
           unknown = column.name();
         } else {
-          trial = trial.with(flags.getOrDefault(column.name(), "--" + column.name()), column.text(row));
+          trial =
+              trial.with(flags.getOrDefault(column.name(), "--" + column.name()), column.text(row));
         }
       }
       String name = plans.column("case").text(row);
       Outcome out = trial.with("--solve-for", unknown.replace('_', '-')).run().assertNoWarnings();
       assertEquals(name, r.get(unknown, name), out.summary(unknown), 1e-9 * r.get(unknown, name));
       if (unknown.equals("units")) {
-        assertEquals(name, r.get("achieved_confidence", name), out.summary("achieved_confidence"), 1e-9);
+        assertEquals(
+            name, r.get("achieved_confidence", name), out.summary("achieved_confidence"), 1e-9);
       }
     }
   }
@@ -49,7 +53,8 @@ public class TestPlannerTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < 200; round++) {
       Demonstration rule =
-          new Demonstration(random.nextDouble(0.5, 0.999), random.nextInt(6), random.nextDouble(0.5, 5), 100);
+          new Demonstration(
+              random.nextDouble(0.5, 0.999), random.nextInt(6), random.nextDouble(0.5, 5), 100);
       int units = 6 + random.nextInt(2000);
       double reliability = 1 - Math.pow(10, -random.nextDouble(0.3, 5));
       double time = rule.testTime(reliability, units);
@@ -61,7 +66,8 @@ public class TestPlannerTest {
   /** With shape 1, each of 22 units outlives one mission with the chance exp(-1/50). */
   @Test
   public void theChanceOfPassingIsBinomial() {
-    assertEquals(Math.exp(-22 / 50.0), planner("--true-life 50").run().summary("pass_chance"), 1e-12);
+    assertEquals(
+        Math.exp(-22 / 50.0), planner("--true-life 50").run().summary("pass_chance"), 1e-12);
     double survives = Math.exp(-1 / 50.0);
     assertEquals(
         Math.pow(survives, 38) + 38 * Math.pow(survives, 37) * (1 - survives),
@@ -71,15 +77,19 @@ public class TestPlannerTest {
 
   @Test
   public void impossiblePlansAreRefused() {
-    planner("--solve-for test-time --units 2 --failures-allowed 2").assertRefused("--units", "--failures-allowed");
+    planner("--solve-for test-time --units 2 --failures-allowed 2")
+        .assertRefused("--units", "--failures-allowed");
     planner("--reliability 1").assertRefused("--reliability");
     planner("--test-time 1 --mission 1e6 --shape 4").assertRefused("billion");
-    planner("--solve-for reliability --test-time 1 --mission 1e6 --shape 4").assertRefused("--mission");
+    planner("--solve-for reliability --test-time 1 --mission 1e6 --shape 4")
+        .assertRefused("--mission");
   }
 
   @Test
   public void aShapeLeftBlankIsFlaggedWhereItMatters() {
     planner("--mission 100").run().assertNoWarnings();
-    planner("--mission 100 --test-time 50").run().assertWarns(WarningCode.ASSUMPTION_UNCHECKED, "wear out");
+    planner("--mission 100 --test-time 50")
+        .run()
+        .assertWarns(WarningCode.ASSUMPTION_UNCHECKED, "wear out");
   }
 }

@@ -1,7 +1,9 @@
 package org.wearout.steps.testing;
 
-import org.wearout.steps.table.Frame;
 import static org.junit.Assert.assertEquals;
+
+import org.wearout.steps.table.Frame;
+
 /** The rows of an {@code estimates} table, read by quantity. */
 public record Estimates(Frame table) {
   public static Estimates of(Outcome out) {
@@ -21,7 +23,8 @@ public record Estimates(Frame table) {
 
   /** Asserts a value to a relative tolerance. */
   public Estimates check(String quantity, String column, double expected, double tolerance) {
-    assertEquals(quantity + " " + column, expected, get(quantity, column), tolerance * Math.abs(expected));
+    assertEquals(
+        quantity + " " + column, expected, get(quantity, column), tolerance * Math.abs(expected));
     return this;
   }
 }
