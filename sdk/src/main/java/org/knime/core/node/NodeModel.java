@@ -23,6 +23,8 @@ public abstract class NodeModel {
 
   protected abstract void reset();
 
+  protected native void saveDefaultViewSettingsTo(NodeSettingsWO settings);
+
   protected abstract void saveSettingsTo(NodeSettingsWO settings);
 
   protected abstract void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;

@@ -11,13 +11,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.Test;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
@@ -124,9 +129,36 @@ public class ViewTest extends InKnime {
             .filter(node -> node.step().get().id().equals(PLANNER))
             .findAny()
             .orElseThrow();
-    flow.manager().resetAndConfigureNode(planner.container().getID());
-    flow.execute();
+    assertEquals("", new Dialog(planner).content().at("/data/view/part").textValue());
+    flow.manager().resetAndConfigureAll();
+    flow.manager().executeUpToHere(planner.container().getID());
+    flow.manager().waitWhileInExecution(0, TimeUnit.SECONDS);
+    assertTrue(planner.message(), planner.state().isExecuted());
     assertTrue(VIEWS.canBeUsedInReport(planner.container()));
     assertTrue(planner.view().contains("setReportingContent"));
+  }
+
+  /** This holds with any fonts, and with none. Hardly one has the last ideographs of Unicode 13. */
+  @Test
+  public void whatTheFontsLackCostsNoTable() throws Exception {
+    Flow flow = closing(Flow.create(Flow.newPlace().resolve("fonts")));
+    flow.add(
+        "lives",
+        GivenTable.of(
+            "hours,kind",
+            40,
+            i ->
+                new DataCell[] {
+                  new DoubleCell(1 + i), new StringCell(Character.toString(0x31349 + i % 2))
+                }));
+    Maker.extend(
+        flow,
+        Recipe.parse(
+            "nodes: {curve: {node: survival-curve, in: {table: lives}, set: {exit: hours, group: kind}, show: [chart, groups]}}"));
+    FlowNode curve = flow.execute().node("curve");
+    assertEquals(2, curve.table("groups").size());
+    assertTrue(curve.result("chart") instanceof ImagePortObject);
+    assertTrue(curve.message(), curve.message().contains("Install a font"));
+    assertTrue(curve.view().contains("<code>glyphs-missing</code>"));
   }
 }

@@ -35,6 +35,7 @@ import org.wearout.knime.dialog.StepParameters;
 import org.wearout.knime.table.Specs;
 import org.wearout.knime.table.TableWriter;
 import org.wearout.knime.view.NodePage;
+import org.wearout.knime.view.ReportView;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -263,6 +264,11 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
       throws InvalidSettingsException {
     super.loadValidatedSettingsFrom(settings);
     guessing = Guessing.marked(settings);
+  }
+
+  @Override
+  protected void saveDefaultViewSettingsTo(NodeSettingsWO settings) {
+    ReportView.saveDefaults(settings);
   }
 
   NodePage page() {

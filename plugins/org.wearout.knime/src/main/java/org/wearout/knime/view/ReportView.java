@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.knime.core.data.RowKey;
 import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
@@ -21,14 +22,19 @@ import org.knime.core.webui.page.Page;
  * show, which can change in between, reaches the page as its initial data.
  */
 public final class ReportView implements NodeTableView {
-  /** The key of the view's one setting, here and in the page's script. */
-  static final String PART = "part";
+  /** The key of the view's one setting, here, in the dialog and in the page's script. */
+  private static final String PART = "part";
 
   private final Supplier<NodePage> page;
   private volatile String part = "";
 
   public ReportView(Supplier<NodePage> page) {
     this.page = page;
+  }
+
+  /** The settings of a new node, and of one that was saved before views had any. */
+  public static void saveDefaults(NodeSettingsWO settings) {
+    settings.addString(PART, "");
   }
 
   @Override
