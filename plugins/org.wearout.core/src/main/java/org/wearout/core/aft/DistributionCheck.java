@@ -98,10 +98,10 @@ public final class DistributionCheck {
    */
   public static Optional<Misfit> of(
       Lifetimes lifetimes, Fitted fitted, boolean freeShape, Progress progress) {
-    Lifetimes units = Weights.effective(lifetimes);
+    Lifetimes units = unrounded(Weights.effective(lifetimes));
     return units.failures() < LEAST_FAILURES
         ? Optional.empty()
-        : HazardBands.of(unrounded(units), fitted, progress)
+        : HazardBands.of(units, HazardBands.thinned(units), fitted, progress)
             .flatMap(bands -> test(bands, freeShape ? 1 : 0, progress.silent()));
   }
 

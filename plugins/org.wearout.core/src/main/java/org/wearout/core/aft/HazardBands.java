@@ -31,7 +31,10 @@ final class HazardBands {
   /** More failed rows with intervals than this are thinned, since each is visited at every step. */
   private static final double MOST_INTERVALS = 5000;
 
-  /** A failure between two fitted hazards. */
+  /** So are more failed rows of any kind than this, which show every misfit that is large enough to matter. */
+private static final double MOST_FAILURES = 20_000;
+
+/** A failure between two fitted hazards. */
   record Interval(int riskClass, double from, double to, double weight) {}
 
   /** Band b runs from {@code edges[b]} to {@code edges[b + 1]}. */
@@ -51,25 +54,31 @@ final class HazardBands {
   private double riskSpread;
   private double failures;
 
-  private HazardBands(Lifetimes lifetimes, DistributionCheck.Fitted fitted) {
+  private HazardBands(Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted) {
     this.lifetimes = lifetimes;
     this.fitted = fitted;
-    weight = thinned(lifetimes);
+    this.weight = weight;
   }
 
-  /** Empty if the failures' hazards are all alike, or not numbers. */
-  static Optional<HazardBands> of(
-      Lifetimes lifetimes, DistributionCheck.Fitted fitted, Progress progress) {
-    HazardBands bands = new HazardBands(lifetimes, fitted);
+  /**
+ * Empty if the failures' hazards are all alike, or not numbers.
+ *
+ * @param weight that of each row, or 0 to pass over it
+ */
+static Optional<HazardBands> of(Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted, Progress progress) {
+    HazardBands bands = new HazardBands(lifetimes, weight, fitted);
     return bands.place(progress) && bands.count(progress) ? Optional.of(bands) : Optional.empty();
   }
 
   /** A random share of the units. A row of many keeps that share of its weight. */
-  private static double[] thinned(Lifetimes lifetimes) {
-    double share =
-        MOST_INTERVALS
-            / (double)
-                IntStream.range(0, lifetimes.size()).filter(i -> within(lifetimes, i)).count();
+  static double[] thinned(Lifetimes lifetimes) {
+    int failed = 0;
+int within = 0;
+for (int i = 0; i < lifetimes.size(); i++) {
+ failed += lifetimes.failed(i) ? 1 : 0;
+ within += within(lifetimes, i) ? 1 : 0;
+}
+double share = Math.min(MOST_FAILURES / failed, MOST_INTERVALS / within);
     SplittableRandom random = new SplittableRandom(0);
     return share >= 1
         ? lifetimes.weight()
