@@ -40,7 +40,8 @@ public final class FitCheckStudy implements Study {
           new CheckedSample(100, Watch.COMPLETE, 2, false),
           new CheckedSample(400, Watch.RANDOM, 2, true),
           new CheckedSample(1000, Watch.WINDOW, 2, true),
-          new CheckedSample(400, Watch.INSPECTED, 2, true));
+          new CheckedSample(400, Watch.INSPECTED, 2, true),
+          new CheckedSample(600, Watch.YEARS, 1.8, true));
 
   private static final List<CheckedSample> JUDGING =
       List.of(
@@ -51,7 +52,7 @@ public final class FitCheckStudy implements Study {
           new CheckedSample(2000, Watch.WINDOW, 1.5, false),
           new CheckedSample(1000, Watch.INSPECTED_WINDOW, 3, true),
           new CheckedSample(5000, Watch.NETWORK, 2, true),
-          new CheckedSample(600, Watch.YEARS, 1.8, true),
+          new CheckedSample(400, Watch.YEARS, 1.4, true),
           new CheckedSample(500, Watch.WEIGHTED, 2.5, true));
 
   private static final Set<WarningCode> ALARMS =

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Coefficient;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
@@ -24,7 +25,10 @@ public final class RankRootStudy implements Study {
   private static final int UNITS = 5000;
   private static final int NETWORKS = 40;
 
-  /** An estimate this many standard errors from the truth is a wrong root. */
+  /**
+   * An estimate this many standard errors from the truth is a wrong root, as is one without an
+   * error.
+   */
   private static final double WRONG = 4;
 
   /**
@@ -125,6 +129,12 @@ public final class RankRootStudy implements Study {
                 j ->
                     !(Math.abs(fit.coefficients().get(j).estimate() - truth[j])
                         < WRONG * fit.coefficients().get(j).stdError()));
-    return new Verdict(wrong, !fit.root().found() || !fit.rival().isEmpty() || fit.fading());
+    return new Verdict(
+        wrong,
+        !fit.root().found()
+            || !fit.rival().isEmpty()
+            || fit.fading()
+            || fit.coefficients().stream()
+                .anyMatch(c -> c.status() == Coefficient.Status.NOT_FINITE));
   }
 }

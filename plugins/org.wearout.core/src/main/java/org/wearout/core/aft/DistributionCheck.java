@@ -98,28 +98,14 @@ public final class DistributionCheck {
    */
   public static Optional<Misfit> of(
       Lifetimes lifetimes, Fitted fitted, boolean freeShape, Progress progress) {
-    Lifetimes units = unrounded(Weights.effective(lifetimes));
+    // Rounding is no fault of the distribution, so a rounded failure lies anywhere in its step.
+    Lifetimes units =
+        Weights.effective(
+            RoundedAges.find(lifetimes).map(RoundedAges::intervals).orElse(lifetimes));
     return units.failures() < LEAST_FAILURES
         ? Optional.empty()
         : HazardBands.of(units, HazardBands.thinned(units), fitted, progress)
             .flatMap(bands -> test(bands, freeShape ? 1 : 0, progress.silent()));
-  }
-
-  /** Rounding is no fault of the distribution, so a rounded failure lies anywhere in its step. */
-  private static Lifetimes unrounded(Lifetimes lifetimes) {
-    return RoundedAges.find(lifetimes)
-        .map(
-            rounded -> {
-              double[] middle = rounded.middles().lower();
-              double[] lower = new double[middle.length];
-              Arrays.setAll(
-                  lower,
-                  i ->
-                      Math.max(
-                          lifetimes.entry()[i], middle[i] - (lifetimes.lower()[i] - middle[i])));
-              return Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight());
-            })
-        .orElse(lifetimes);
   }
 
   private static Optional<Misfit> test(HazardBands bands, int fittedDegree, Progress progress) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -31,10 +30,13 @@ final class HazardBands {
   /** More failed rows with intervals than this are thinned, since each is visited at every step. */
   private static final double MOST_INTERVALS = 5000;
 
-  /** So are more failed rows of any kind than this, which show every misfit that is large enough to matter. */
-private static final double MOST_FAILURES = 20_000;
+  /**
+   * So are more failed rows of any kind than this, which show every misfit that is large enough to
+   * matter.
+   */
+  private static final double MOST_FAILURES = 20_000;
 
-/** A failure between two fitted hazards. */
+  /** A failure between two fitted hazards. */
   record Interval(int riskClass, double from, double to, double weight) {}
 
   /** Band b runs from {@code edges[b]} to {@code edges[b + 1]}. */
@@ -61,11 +63,12 @@ private static final double MOST_FAILURES = 20_000;
   }
 
   /**
- * Empty if the failures' hazards are all alike, or not numbers.
- *
- * @param weight that of each row, or 0 to pass over it
- */
-static Optional<HazardBands> of(Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted, Progress progress) {
+   * Empty if the failures' hazards are all alike, or not numbers.
+   *
+   * @param weight that of each row, or 0 to pass over it
+   */
+  static Optional<HazardBands> of(
+      Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted, Progress progress) {
     HazardBands bands = new HazardBands(lifetimes, weight, fitted);
     return bands.place(progress) && bands.count(progress) ? Optional.of(bands) : Optional.empty();
   }
@@ -73,12 +76,12 @@ static Optional<HazardBands> of(Lifetimes lifetimes, double[] weight, Distributi
   /** A random share of the units. A row of many keeps that share of its weight. */
   static double[] thinned(Lifetimes lifetimes) {
     int failed = 0;
-int within = 0;
-for (int i = 0; i < lifetimes.size(); i++) {
- failed += lifetimes.failed(i) ? 1 : 0;
- within += within(lifetimes, i) ? 1 : 0;
-}
-double share = Math.min(MOST_FAILURES / failed, MOST_INTERVALS / within);
+    int within = 0;
+    for (int i = 0; i < lifetimes.size(); i++) {
+      failed += lifetimes.failed(i) ? 1 : 0;
+      within += within(lifetimes, i) ? 1 : 0;
+    }
+    double share = Math.min(MOST_FAILURES / failed, MOST_INTERVALS / within);
     SplittableRandom random = new SplittableRandom(0);
     return share >= 1
         ? lifetimes.weight()

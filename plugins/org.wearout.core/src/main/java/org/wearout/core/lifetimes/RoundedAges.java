@@ -152,4 +152,13 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
     }
     return new Spread(pieces, rows);
   }
+
+  /** The same units with each rounded failure anywhere in its step. */
+  public Lifetimes intervals() {
+    double[] middle = middles().lower();
+    double[] lower = new double[middle.length];
+    Arrays.setAll(
+        lower, i -> Math.max(lifetimes.entry()[i], middle[i] - (lifetimes.lower()[i] - middle[i])));
+    return Lifetimes.of(lifetimes.entry(), lower, lifetimes.upper(), lifetimes.weight());
+  }
 }

@@ -97,7 +97,9 @@ public final class RankEstimator {
                             || DistributionCheck.of(lifetimes, design, model, progress.silent())
                                 .isPresent())
                 .isPresent();
-    return doubtful
+    // A term without failures has no finite slope, and every other value of it would count as far.
+    boolean unbounded = best.demerit() == 0 && !best.unsettled().isEmpty();
+    return doubtful && !unbounded
         ? estimator.choose(best, estimator.start(guide).scale(), progress.part(0.9, 1))
         : estimator.restate(best, List.of(), progress);
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -59,19 +58,23 @@ final class ParametricFindings {
         AftEstimator.scored(lifetimes, design, distribution, errors, progress);
     AftFit fit = scored.fit();
     Progress quiet = progress.silent();
-    warnOfRounding(
-        call, fit, lifetimes, middles -> AftEstimator.fit(middles, design, distribution, quiet));
+    // Rounding would be blamed on the distribution, so rounded ages are checked as intervals.
+    Optional<RoundedAges> rounded =
+        RoundedAges.find(lifetimes).filter(ages -> !ages.fine() && fit.model().sound());
+    Lifetimes read = rounded.map(RoundedAges::intervals).orElse(lifetimes);
+    AftFit checked = rounded.isEmpty() ? fit : AftEstimator.fit(read, design, distribution, quiet);
+    rounded.ifPresent(ages -> warnOfRounding(call, ages, fit, checked));
     // A row that decides a slope also spoils the fit, which would then take the blame.
     Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
     if (influence.isPresent()) {
       FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
     } else {
-      warnOfDepartures(call, EqualSpread.departures(lifetimes, design, fit.model(), quiet));
-      DistributionCheck.of(lifetimes, design, fit.model(), quiet)
+      warnOfDepartures(call, EqualSpread.departures(read, design, checked.model(), quiet));
+      DistributionCheck.of(read, design, checked.model(), quiet)
           .ifPresent(
               misfit ->
                   FitChecks.warnOfMisfit(
-                      call, misfit, method.label(), advice(fit, lifetimes, design, quiet)));
+                      call, misfit, method.label(), advice(checked, read, design, quiet)));
     }
     return of(call, fit, sample, errors);
   }
@@ -146,15 +149,11 @@ final class ParametricFindings {
         .collect(Collectors.joining(", and ", "", "."));
   }
 
-  /** Warns if the failure ages look rounded, and moving them back half a step moves an estimate. */
+  /** Warns if reading rounded failure ages as intervals moves an estimate. */
   private static void warnOfRounding(
-      Call call, AftFit fit, Lifetimes lifetimes, Function<Lifetimes, AftFit> refit) {
-    Optional<RoundedAges> rounded = RoundedAges.find(lifetimes).filter(ages -> !ages.fine());
-    if (rounded.isEmpty() || !fit.model().sound()) {
-      return;
-    }
+      Call call, RoundedAges rounded, AftFit fit, AftFit asIntervals) {
     List<Coefficient> before = estimates(fit);
-    List<Coefficient> after = estimates(refit.apply(rounded.get().middles()));
+    List<Coefficient> after = estimates(asIntervals);
     if (IntStream.range(0, before.size())
         .anyMatch(
             j ->
@@ -163,7 +162,7 @@ final class ParametricFindings {
       call.warn(
           WarningCode.COARSE_AGES,
           "The failure ages come in steps of "
-              + Words.number(rounded.get().step())
+              + Words.number(rounded.step())
               + ", as with whole years. If they are rounded, that moves an estimate by more than half its standard error."
               + " Give them as intervals instead, as the Interval Builder does.");
     }

@@ -259,26 +259,42 @@ public class SilentFaultsTest {
         chosen > 4 && warned <= chosen && chosen - warned <= 4);
   }
 
-/** Half of the simulated units cannot fail, so that the Weibull start lies near a wrong root. */
-@Test
-public void aRankFitFindsTheRightRootOrWarns() {
- int right = 0;
- for (int seed = 0; seed < 6; seed++) {
-  SplittableRandom random = new SplittableRandom(seed);
-  StringBuilder csv = new StringBuilder("entry,exit,event,era\n");
-  for (int i = 0; i < 8000; i++) {
-   double age = random.nextDouble(0.01, 66);
-   int era = age + 8 * random.nextGaussian() < 33 ? 1 : 0;
-   double life = random.nextBoolean() ? 1e9 : 20 * Math.cbrt(random.nextExponential()) * Math.exp(-0.5 * era);
-   if (life > age - 3) {
-    csv.append(Math.max(0, age - 3) + "," + Math.min(age, life) + "," + (life < age ? 1 : 0) + "," + era + "\n");
-   }
+  /** Half of the simulated units cannot fail, so that the Weibull start lies near a wrong root. */
+  @Test
+  public void aRankFitFindsTheRightRootOrWarns() {
+    int right = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      StringBuilder csv = new StringBuilder("entry,exit,event,era\n");
+      for (int i = 0; i < 8000; i++) {
+        double age = random.nextDouble(0.01, 66);
+        int era = age + 8 * random.nextGaussian() < 33 ? 1 : 0;
+        double life =
+            random.nextBoolean()
+                ? 1e9
+                : 20 * Math.cbrt(random.nextExponential()) * Math.exp(-0.5 * era);
+        if (life > age - 3) {
+          csv.append(
+              Math.max(0, age - 3)
+                  + ","
+                  + Math.min(age, life)
+                  + ","
+                  + (life < age ? 1 : 0)
+                  + ","
+                  + era
+                  + "\n");
+        }
+      }
+      Outcome fit =
+          Trial.of("aft-regression", Frames.parse(csv.toString()))
+              .with("--method log-rank --covariates era")
+              .run();
+      boolean near =
+          Math.abs(fit.coefficient("era", "estimate") + 0.5)
+              < 4 * fit.coefficient("era", "std_error");
+      assertTrue("Seed " + seed, near || fit.warns(WarningCode.NOT_IDENTIFIED));
+      right += near ? 1 : 0;
+    }
+    assertTrue(right + " right", right >= 3);
   }
-  Outcome fit = Trial.of("aft-regression", Frames.parse(csv.toString())).with("--method log-rank --covariates era").run();
-  boolean near = Math.abs(fit.coefficient("era", "estimate") + 0.5) < 4 * fit.coefficient("era", "std_error");
-  assertTrue("Seed " + seed, near || fit.warns(WarningCode.NOT_IDENTIFIED));
-  right += near ? 1 : 0;
- }
- assertTrue(right + " right", right >= 3);
-}
 }

@@ -11,8 +11,6 @@ import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
 import org.wearout.steps.warning.WarningCode;
 
-
-
 /**
  * Whole-year ages, and rates given as totals, on simulated vans with a known share of wear by use.
  */
@@ -61,8 +59,14 @@ public class MisreadInputsTest {
             .run()
             .assertWarns("middle of its year");
     assertEquals(0.5, fit.coefficient("eta", "share"), 0.07);
-Outcome asGiven = fit.trial().with("--mid-year-failures false").run().assertWarns(WarningCode.COARSE_AGES, "If they are rounded up");
-fit.assertWarns("as given it would be " + Words.percent(asGiven.coefficient("eta", "share")), "--mid-year-failures");
+    Outcome asGiven =
+        fit.trial()
+            .with("--mid-year-failures false")
+            .run()
+            .assertWarns(WarningCode.COARSE_AGES, "If they are rounded up");
+    fit.assertWarns(
+        "as given it would be " + Words.percent(asGiven.coefficient("eta", "share")),
+        "--mid-year-failures");
   }
 
   @Test
