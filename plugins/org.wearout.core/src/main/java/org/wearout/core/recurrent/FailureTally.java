@@ -2,11 +2,9 @@ package org.wearout.core.recurrent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Matrices;
-import org.wearout.core.fit.Normal;
 
 /**
  * The forecast failures of a set of units, by period. The period after the last stands for all of
@@ -15,26 +13,29 @@ import org.wearout.core.fit.Normal;
 public final class FailureTally {
   static final int MEAN = 0;
   static final int VARIANCE = 1;
-  static final int LEARNT = 2;
+  static final int BY_LEVEL = 2;
   static final int SLOPES = 3;
 
-  private final ProcessFit fit;
+  private final double[][] covariance;
+  private final NetworkLevel network;
   private final double[] sums;
   private final int width;
   private final double most;
 
   /** The count cannot exceed the most, which may be infinite. */
-  FailureTally(ProcessFit fit, double[] sums, double most) {
+  FailureTally(double[][] covariance, NetworkLevel network, double[] sums, double most) {
     this.most = most;
-    this.fit = fit;
+    this.covariance = covariance;
+    this.network = network;
     this.sums = sums;
-    width = SLOPES + fit.point().length;
+    width = SLOPES + covariance.length;
   }
 
   /** With the failures of other units, under the same fit. */
   public FailureTally plus(FailureTally other) {
     return new FailureTally(
-        fit,
+        covariance,
+        network,
         IntStream.range(0, sums.length).mapToDouble(i -> sums[i] + other.sums[i]).toArray(),
         most + other.most);
   }
@@ -63,45 +64,15 @@ public final class FailureTally {
 
   /**
    * A prediction interval for the count. It covers chance, the units' frailties, the error of the
-   * parameters, and the variation between years, both those to come and those that the fit saw.
+   * parameters, good and bad years, and a level that wanders.
    */
   public Limits limits(int period, double level) {
     double mean = expected(period);
     if (!(mean > 0 && mean < 1e12)) {
       return mean == 0 ? new Limits(0, 0) : Limits.NONE;
     }
-    YearEffects years = fit.years();
-    double[] slopes = slopes(period);
-    double fitted = Arrays.stream(years.expected()).sum();
-    double sensitivity = 0;
-    for (int h = 0; h < periods(); h++) {
-      sensitivity +=
-          h == period || period == periods()
-              ? Math.pow(sums[h * width + SLOPES] + sums[h * width + LEARNT], 2)
-              : 0;
-    }
-    for (int y = 0; y < years.expected().length; y++) {
-      sensitivity +=
-          Math.pow(
-              Matrices.dot(slopes, years.influence()[y])
-                  + sums[period * width + LEARNT] * years.expected()[y] / fitted,
-              2);
-    }
-    double variance =
-        chanceVariance(period)
-            + Matrices.quadratic(fit.covariance(), slopes)
-            + years.variance() * sensitivity;
+    double variance = chanceVariance(period) + modelVariance(period);
     double tail = (1 - level) / 2;
-    if (years.variance() > 0) {
-      // Satterthwaite's degrees of freedom allow for the few years behind their variance.
-      double share =
-          Math.min(
-              1, sensitivity * (years.variance() + years.expected().length / fitted) / variance);
-      double quantile =
-          new TDistribution(Math.min(1e4, years.degrees() / (share * share)))
-              .inverseCumulativeProbability(1 - tail);
-      tail = Math.max(1e-12, Normal.twoSided(quantile) / 2);
-    }
     if (!Double.isFinite(variance)) {
       return Limits.NONE;
     }
@@ -114,6 +85,37 @@ public final class FailureTally {
     }
     return new Limits(
         quantile(mean, variance, tail), Math.min(most, quantile(mean, variance, 1 - tail)));
+  }
+
+  /**
+   * Limits for how many fewer failures other units have in all, in the same years. The two sets must
+   * have no unit in common.
+   */
+  public Limits limitsOfExcess(FailureTally other, double level) {
+    double[] difference = new double[sums.length];
+    Arrays.setAll(difference, i -> sums[i] - other.sums[i]);
+    int all = periods();
+    double variance =
+        chanceVariance(all)
+            + other.chanceVariance(all)
+            + new FailureTally(covariance, network, difference, most).modelVariance(all);
+    // The larger count gives the difference its skew.
+    double larger = Math.max(total(), other.total());
+    double smaller = Math.min(total(), other.total());
+    if (!(larger > 0 && larger < 1e12 && Double.isFinite(variance))) {
+      return larger == 0 ? new Limits(0, 0) : Limits.NONE;
+    }
+    double tail = (1 - level) / 2;
+    double sign = total() >= other.total() ? 1 : -1;
+    return new Limits(quantile(larger, variance, tail), quantile(larger, variance, 1 - tail))
+        .map(count -> Math.rint(sign * (count - smaller)) + 0.0);
+  }
+
+  /** The variance from the parameters' error and from the network's level. */
+  private double modelVariance(int period) {
+    double[] byYear = new double[periods()];
+    Arrays.setAll(byYear, h -> h == period || period == periods() ? sums[h * width + BY_LEVEL] : 0);
+    return Matrices.quadratic(covariance, slopes(period)) + network.variance(byYear);
   }
 
   /**

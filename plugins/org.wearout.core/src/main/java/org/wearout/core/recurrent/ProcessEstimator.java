@@ -3,6 +3,7 @@ package org.wearout.core.recurrent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,12 +93,42 @@ public final class ProcessEstimator {
       if (estimator.settled(sloped, ProcessParameters.TREND)) {
         ProcessFit fit = estimator.restate(sloped);
         if (trend == Use.ON || significant(fit)) {
-          return fit;
+          return estimator.anchored(sloped, fit, start[0]);
         }
       }
     }
     progress.report(0.9);
-    return estimator.restate(best);
+    return estimator.anchored(best, estimator.restate(best), start[0]);
+  }
+
+  /** The fit, with a point that forecasts some failures for kinds of unit that have had none. */
+  private ProcessFit anchored(Peak peak, ProcessFit fit, double intercept) {
+    if (peak.maximum.unsettled().isEmpty()) {
+      return fit;
+    }
+    Anchors anchors = new Anchors(data, design);
+    if (anchors.isEmpty()) {
+      return fit;
+    }
+    Newton.Maximum held =
+        climb(peak.free, anchors.restart(peak.maximum.point(), intercept), anchors::add).maximum;
+    boolean sound =
+        held.converged()
+            && peak.free.stream().allMatch(term -> settled(new Peak(peak.free, held), term));
+    return !sound
+        ? fit
+        : new ProcessFit(
+            design,
+            held.point(),
+            held.covariance(),
+            fit.years(),
+            fit.coefficients(),
+            fit.age(),
+            fit.trend(),
+            fit.recent(),
+            fit.logFrailtyVariance(),
+            fit.logLikelihood(),
+            fit.converged());
   }
 
   private static boolean significant(ProcessFit fit) {
@@ -120,7 +151,7 @@ public final class ProcessEstimator {
 
   /** Climbs, and again without the age term or the frailty if that has no finite estimate. */
   private Peak search(Set<Integer> free, double[] start) {
-    Peak peak = climb(free, start);
+    Peak peak = climb(free, start, (evaluation, point) -> evaluation);
     double shape = new ProcessParameters(peak.maximum.point()).shape();
     for (int term : new int[] {ProcessParameters.AGE, ProcessParameters.FRAILTY}) {
       if (free.contains(term)
@@ -139,7 +170,7 @@ public final class ProcessEstimator {
         .noneMatch(direction -> LinearPredictor.moves(direction[first + term]));
   }
 
-  private Peak climb(Set<Integer> free, double[] start) {
+  private Peak climb(Set<Integer> free, double[] start, BiFunction<Evaluation, double[], Evaluation> prior) {
     ProcessLikelihood likelihood =
         new ProcessLikelihood(
             data,
@@ -152,7 +183,7 @@ public final class ProcessEstimator {
             .map(term -> first + term)
             .toArray();
     Newton.Maximum maximum =
-        Newton.maximise(point -> pinned(likelihood.apply(point), fixed), start, progress);
+        Newton.maximise(point -> pinned(prior.apply(likelihood.apply(point), point), fixed), start, progress);
     for (int j : fixed) {
       maximum.covariance()[j][j] = 0;
     }

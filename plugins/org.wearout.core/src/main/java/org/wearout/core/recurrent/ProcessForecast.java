@@ -1,5 +1,7 @@
 package org.wearout.core.recurrent;
 
+import org.wearout.core.lifetimes.Order;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.CovariateData;
@@ -15,6 +17,10 @@ public final class ProcessForecast {
   private final double[] linear;
   private final double[] ends;
   private final boolean once;
+  private final NetworkLevel network;
+
+  /** On each unit's expected failures; 1 unless the forecast is tempered. */
+  private final double[] factors;
 
   /**
    * Each unit's outlook over the whole horizon.
@@ -30,11 +36,19 @@ public final class ProcessForecast {
    * present.
    */
   public ProcessForecast(ProcessFit fit, RepeatedFailures data, double[] ends) {
-    this(fit, data, fit.design().columns(), ends, false);
+    this(fit, data, ends, true);
+  }
+
+  /** The same, where the network's level may wander or else is known to stay. */
+  public ProcessForecast(ProcessFit fit, RepeatedFailures data, double[] ends, boolean wanders) {
+    this(fit, data, fit.design().columns(), NetworkLevel.of(fit, data, wanders), ends, false);
   }
 
   private ProcessForecast(
-      ProcessFit fit, RepeatedFailures data, double[][] columns, double[] ends, boolean once) {
+      ProcessFit fit, RepeatedFailures data, double[][] columns, NetworkLevel network, double[] ends, boolean once) {
+    this.network = network;
+    factors = new double[data.size()];
+    Arrays.fill(factors, 1);
     this.once = once;
     this.fit = fit;
     this.data = data;
@@ -58,7 +72,7 @@ public final class ProcessForecast {
       }
     }
     return new ProcessForecast(
-        fit, RepeatedFailures.brandNew(covariates.rows()), scaled, ends, once);
+        fit, RepeatedFailures.brandNew(covariates.rows()), scaled, network, ends, once);
   }
 
   /**
@@ -69,7 +83,36 @@ public final class ProcessForecast {
     if (ProcessFit.has(fit.recent())) {
       throw new IllegalStateException("A unit that fails once has no raise");
     }
-    return new ProcessForecast(fit, data, columns, ends, true);
+    return new ProcessForecast(fit, data, columns, network, ends, true);
+  }
+
+  /**
+   * The same forecast with the top of its ranking toned down, if forecasts from earlier days of the
+   * log oversold theirs. The given units keep their total, and their order by failures per size.
+   *
+   * @param sizes the length or the like of every fitted unit
+   */
+  public ProcessForecast tempered(int[] units, double[] sizes, Progress progress) {
+    double strength = once ? 0 : Tempering.strength(fit, data, sizes, progress);
+    ProcessForecast tempered = new ProcessForecast(fit, data, columns, network, ends, once);
+    if (strength > 0) {
+      double[] found =
+          Tempering.factors(
+              tempered.units(units, progress).expected(), Order.take(sizes, units), strength);
+      for (int i = 0; i < units.length; i++) {
+        tempered.factors[units[i]] = found[i];
+      }
+    }
+    return tempered;
+  }
+
+  /** Whether {@link #tempered} changed any unit's forecast. */
+  public boolean isTempered() {
+    return Arrays.stream(factors).anyMatch(factor -> factor != 1);
+  }
+
+  public NetworkLevel network() {
+    return network;
   }
 
   /** The outlook of the given units, in their order. */
@@ -81,12 +124,14 @@ public final class ProcessForecast {
         1,
         progress,
         () -> {
-          UnitOutlook outlook = new UnitOutlook(fit, data, ends, once);
+          UnitOutlook outlook = new UnitOutlook(fit, data, network, ends, once);
           return (from, to, sums) -> {
             for (int i = from; i < to; i++) {
               outlook.load(units[i], linear[units[i]], Double.POSITIVE_INFINITY, false);
-              result.expected()[i] = outlook.mean[ends.length];
-              result.chance()[i] = outlook.chance;
+              double factor = factors[units[i]];
+              result.expected()[i] = factor * outlook.mean[ends.length];
+              result.chance()[i] =
+                  factor == 1 ? outlook.chance : -Math.expm1(factor * Math.log1p(-outlook.chance));
               result.frailty()[i] = outlook.frailty;
             }
           };
@@ -108,28 +153,29 @@ public final class ProcessForecast {
             (ends.length + 1) * width,
             progress,
             () -> {
-              UnitOutlook outlook = new UnitOutlook(fit, data, ends, once);
+              UnitOutlook outlook = new UnitOutlook(fit, data, network, ends, once);
               return (from, to, sums) -> {
                 progress.check();
                 for (int i = from; i < to; i++) {
                   int unit = units[i];
                   outlook.load(unit, linear[unit], stays.applyAsDouble(unit), true);
+                  double factor = factors[unit];
                   for (int h = 0; h <= ends.length; h++) {
-                    sums[h * width + FailureTally.MEAN] += outlook.mean[h];
-                    sums[h * width + FailureTally.VARIANCE] += outlook.variance[h];
-                    sums[h * width + FailureTally.LEARNT] += outlook.learnt[h];
+                    sums[h * width + FailureTally.MEAN] += factor * outlook.mean[h];
+                    sums[h * width + FailureTally.VARIANCE] += factor * (factor * outlook.variance[h] + (1 - factor) * outlook.mean[h]);
+                    sums[h * width + FailureTally.BY_LEVEL] += factor * outlook.byLevel[h];
                     int at = h * width + FailureTally.SLOPES;
-                    sums[at++] += outlook.slopes[0][h];
+                    sums[at++] += factor * outlook.slopes[0][h];
                     for (double[] column : columns) {
-                      sums[at++] += outlook.slopes[0][h] * column[unit];
+                      sums[at++] += factor * outlook.slopes[0][h] * column[unit];
                     }
                     for (int k = 1; k < outlook.slopes.length; k++) {
-                      sums[at++] += outlook.slopes[k][h];
+                      sums[at++] += factor * outlook.slopes[k][h];
                     }
                   }
                 }
               };
             });
-    return new FailureTally(fit, totals, once ? units.length : Double.POSITIVE_INFINITY);
+    return new FailureTally(fit.covariance(), network, totals, once ? units.length : Double.POSITIVE_INFINITY);
   }
 }

@@ -20,8 +20,8 @@ final class UnitOutlook {
   /** The mean's derivatives in the linear predictor and then in the further parameters. */
   final double[][] slopes;
 
-  /** The mean's derivative in a factor that has scaled all of the unit's past failures. */
-  final double[] learnt;
+  /** Each period's derivative in the log of a factor on that period's rate alone. */
+  final double[] byLevel;
 
   double chance;
   double frailty;
@@ -32,6 +32,7 @@ final class UnitOutlook {
   private final double raise;
   private final double spread;
   private final double[] level;
+  private final double[] trendYears;
   private final UnitExposure past;
   private final double[] length;
   private final double[] rate;
@@ -47,7 +48,7 @@ final class UnitOutlook {
    * The periods, each of up to a year, end so many years from the present. If once, a failure ends
    * a unit's service.
    */
-  UnitOutlook(ProcessFit fit, RepeatedFailures data, double[] ends, boolean once) {
+  UnitOutlook(ProcessFit fit, RepeatedFailures data, NetworkLevel network, double[] ends, boolean once) {
     this.once = once;
     this.data = data;
     this.ends = ends;
@@ -57,13 +58,11 @@ final class UnitOutlook {
     past =
         new UnitExposure(
             data, parameters, ProcessFit.has(fit.trend()) ? fit.years().expected().length : 1);
-    level =
-        IntStream.range(0, ends.length)
-            .mapToDouble(h -> Math.exp(parameters.get(ProcessParameters.TREND) * (h + 0.5)))
-            .toArray();
+    level = IntStream.range(0, ends.length).mapToDouble(network::factor).toArray();
+    trendYears = IntStream.range(0, ends.length).mapToDouble(NetworkLevel::trendYears).toArray();
     mean = new double[ends.length + 1];
     variance = new double[mean.length];
-    learnt = new double[mean.length];
+    byLevel = new double[mean.length];
     slopes = new double[1 + ProcessParameters.FURTHER][mean.length];
     length = new double[ends.length];
     rate = new double[ends.length];
@@ -130,7 +129,7 @@ final class UnitOutlook {
       double exposure = rate[h] * length[h];
       coming += exposure;
       byAge += exposure * logAge[h];
-      byTrend += exposure * (h + 0.5);
+      byTrend += exposure * trendYears[h];
       SingleFailure.chance(coming, seen, count, spread, failedBy);
       double byPast = failedBy[2] * scale;
       advance(mean, h, failedBy[0]);
@@ -139,10 +138,8 @@ final class UnitOutlook {
       advance(
           slopes[1 + ProcessParameters.TREND], h, failedBy[1] * byTrend + byPast * past.total[2]);
       advance(slopes[1 + ProcessParameters.FRAILTY], h, failedBy[3]);
-      // With the first slope, this makes up the effect of the period's own year.
-      learnt[h] = failedBy[1] * exposure - slopes[0][h];
+      byLevel[h] = failedBy[1] * exposure;
     }
-    learnt[all] = -failedBy[2] * seen;
     for (int h = 0; h <= all; h++) {
       variance[h] = mean[h] * (1 - mean[h]);
     }
@@ -214,7 +211,6 @@ final class UnitOutlook {
     int all = ends.length;
     double shrink = 1 / (1 + spread * seen);
     double pull = spread * shrink * scale;
-    learnt[all] = 0;
     for (double[] slope : slopes) {
       slope[all] = 0;
     }
@@ -222,12 +218,11 @@ final class UnitOutlook {
       double byRate = slopes[0][h];
       slopes[0][h] = byRate * shrink;
       slopes[1 + ProcessParameters.AGE][h] = byRate * (logAge[h] - pull * past.total[1]);
-      slopes[1 + ProcessParameters.TREND][h] = byRate * (h + 0.5 - pull * past.total[2]);
+      slopes[1 + ProcessParameters.TREND][h] = byRate * (trendYears[h] - pull * past.total[2]);
       slopes[1 + ProcessParameters.RECENT][h] -= byRate * pull * past.total[3];
       slopes[1 + ProcessParameters.FRAILTY][h] =
           byRate * spread * (count - seen) * shrink * shrink / frailty;
-      learnt[h] = byRate * (1 - shrink);
-      learnt[all] += learnt[h];
+      byLevel[h] = byRate;
       for (double[] slope : slopes) {
         slope[all] += slope[h];
       }

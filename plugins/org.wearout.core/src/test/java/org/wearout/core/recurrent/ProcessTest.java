@@ -22,6 +22,9 @@ public class ProcessTest {
   /** Intercept, slope, shape less 1, trend, log raise and log variance. */
   private static final double[] POINT = {-2.5, 0.4, 0.3, -0.05, 0.8, -0.4};
 
+  /** The years of trend by the middle of each coming year, as it fades by a tenth. */
+  private static final double[] FADED = {0.5, 1.4, 2.21, 2.939, 3.5951};
+
   private static final double[] X = {-1, 1, 1, -1};
   private static final double[] ENDS = {1, 2, 3, 4, 5};
 
@@ -148,7 +151,7 @@ public class ProcessTest {
               < scale
                   * Math.pow(age, POINT[2])
                   * Math.exp(
-                      POINT[3] * (Math.floor(age - now) + 0.5)
+                      POINT[3] * FADED[(int) (age - now)]
                           + (age - last <= 1 ? POINT[4] : 0))) {
             last = age;
             counts[run]++;

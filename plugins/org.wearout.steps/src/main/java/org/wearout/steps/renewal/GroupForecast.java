@@ -22,9 +22,14 @@ import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.Numbers;
 import org.wearout.steps.warning.WarningCode;
 
-/** The coming failures of one group of units, or of all, with and without the planned renewals. */
+/** The coming failures of one group of units, or of all, with and without the planned renewals.
+ *
+ * @param kept the units that stay
+ * @param old those that are renewed, were they not
+ * @param fresh their successors
+ */
 record GroupForecast(
-    String group, int units, int renewedUnits, FailureTally untouched, FailureTally renewed) {
+    String group, int units, int renewedUnits, FailureTally kept, FailureTally old, FailureTally fresh) {
   static final Port PORT =
       Port.table(
           "forecast",
@@ -91,14 +96,13 @@ record GroupForecast(
                         "",
                         a.units + b.units,
                         a.renewedUnits + b.renewedUnits,
-                        a.untouched.plus(b.untouched),
-                        a.renewed.plus(b.renewed)))
+                        a.kept.plus(b.kept), a.old.plus(b.old), a.fresh.plus(b.fresh)))
             .orElseThrow();
     if (call.get(PlannerOptions.GROUP).isEmpty()) {
       groups.clear();
     }
     groups.add(
-        0, new GroupForecast("(all)", all.units, all.renewedUnits, all.untouched, all.renewed));
+        0, new GroupForecast("(all)", all.units, all.renewedUnits, all.kept, all.old, all.fresh));
     return List.copyOf(groups);
   }
 
@@ -129,7 +133,7 @@ record GroupForecast(
     FailureTally fresh =
         forecast.ofNew(successors).tally(IntStream.range(0, chosen.length).toArray(), progress);
     return new GroupForecast(
-        name, positions.length, chosen.length, kept.plus(old), kept.plus(fresh));
+        name, positions.length, chosen.length, kept, old, fresh);
   }
 
   private static double coded(Call call, Covariate covariate, String text) {
@@ -162,6 +166,8 @@ record GroupForecast(
 
   /** Each year, then the total. */
   List<Line> lines(PlanYears years, double level) {
+    FailureTally untouched = untouched();
+    FailureTally renewed = renewed();
     return IntStream.rangeClosed(0, untouched.periods())
         .mapToObj(
             h ->
@@ -177,6 +183,18 @@ record GroupForecast(
   }
 
   double avoided() {
-    return untouched.total() - renewed.total();
+    return old.total() - fresh.total();
+  }
+
+  Limits avoidedLimits(double level) {
+    return old.limitsOfExcess(fresh, level);
+  }
+
+  FailureTally untouched() {
+    return kept.plus(old);
+  }
+
+  FailureTally renewed() {
+    return kept.plus(fresh);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.recurrent.ProcessFit;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -63,7 +64,9 @@ record RenewalPlan(
           .whole("backtest_actual", plan -> plan.tested(test -> test.total().actual()))
           .text(
               "backtest_optional_terms",
-              plan -> plan.backtest.map(test -> terms(test.vantage().fit())).orElse(""));
+              plan -> plan.backtest.map(test -> terms(test.vantage().fit())).orElse(""))
+          .number("failures_avoided_lower", plan -> plan.avoidedLimits().lower())
+          .number("failures_avoided_upper", plan -> plan.avoidedLimits().upper());
 
   static RenewalPlan make(Call call, Estate estate) {
     Progress progress = call.progress();
@@ -121,6 +124,10 @@ record RenewalPlan(
 
   GroupForecast.Line total() {
     return overall.get(overall.size() - 1);
+  }
+
+  Limits avoidedLimits() {
+    return groups.get(0).avoidedLimits(level());
   }
 
   double level() {

@@ -90,14 +90,14 @@ record Vantage(
                 ? ProcessEstimator.Use.valueOf(call.get(PlannerOptions.RECENT).name())
                 : ProcessEstimator.Use.OFF,
             progress);
-    ProcessForecast forecast = new ProcessForecast(fit, data, years.ends());
+    ProcessForecast forecast = new ProcessForecast(fit, data, years.ends(), call.get(PlannerOptions.TREND) != PlannerOptions.TermUse.OFF);
     return new Vantage(
         years,
         units,
         serving,
         data,
         fit,
-        scrapping.isTheRule() ? forecast.failingOnce() : forecast,
+        scrapping.isTheRule() ? forecast.failingOnce() : forecast.tempered(serving, Order.take(estate.length(), units), progress.silent()),
         dated,
         scrapping);
   }
