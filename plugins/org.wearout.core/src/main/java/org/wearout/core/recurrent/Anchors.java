@@ -14,8 +14,8 @@ import org.wearout.core.fit.Matrices;
 /**
  * Gives a rate to kinds of unit that have never failed, whose estimate would be 0.
  *
- * <p>Such a level's rate over that of its covariate's other levels gets an exponential prior of mean
- * 1. Where those would have had E failures, it then has about 1 / (1 + E) of their rate.
+ * <p>Such a level's rate over that of its covariate's other levels gets an exponential prior of
+ * mean 1. Where those would have had E failures, it then has about 1 / (1 + E) of their rate.
  */
 final class Anchors {
   /** For each such level, the weights on the parameters that give the log of that ratio. */

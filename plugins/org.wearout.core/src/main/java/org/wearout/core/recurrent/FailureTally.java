@@ -88,8 +88,8 @@ public final class FailureTally {
   }
 
   /**
-   * Limits for how many fewer failures other units have in all, in the same years. The two sets must
-   * have no unit in common.
+   * Limits for how many fewer failures other units have in all, in the same years. The two sets
+   * must have no unit in common.
    */
   public Limits limitsOfExcess(FailureTally other, double level) {
     double[] difference = new double[sums.length];

@@ -114,7 +114,8 @@ public record NetworkLevel(
       }
     }
     double best = filters.stream().mapToDouble(f -> f.logLikelihood).max().orElseThrow();
-    double[] weights = filters.stream().mapToDouble(f -> Math.exp(f.logLikelihood - best)).toArray();
+    double[] weights =
+        filters.stream().mapToDouble(f -> Math.exp(f.logLikelihood - best)).toArray();
     double total = Arrays.stream(weights).sum();
     Filter plain = new Filter(seen, fitted, sloped, 0, 0);
     double walks = 0;

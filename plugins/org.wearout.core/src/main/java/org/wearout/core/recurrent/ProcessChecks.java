@@ -6,7 +6,9 @@ import org.wearout.core.design.Blocks;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Sets the failures against the fitted process where it assumes most: in age, and after a repair. */
+/**
+ * Sets the failures against the fitted process where it assumes most: in age, and after a repair.
+ */
 public final class ProcessChecks {
   /** Where the bands of age start. */
   private static final double[] BANDS = {0, 2, 10, 25, 50, 75};
@@ -76,7 +78,8 @@ public final class ProcessChecks {
     for (int band = 0; band < BANDS.length; band++) {
       double seen = sums[3 * band];
       double expected = sums[3 * band + 1];
-      double errors = errors(seen, expected) / Math.sqrt(1 + spread * sums[3 * band + 2] / expected);
+      double errors =
+          errors(seen, expected) / Math.sqrt(1 + spread * sums[3 * band + 2] / expected);
       if (errors > most && Math.abs(Math.log(seen / expected)) > Math.log(TELLING)) {
         most = errors;
         worst = Optional.of(new Band(BANDS[band], end(band), new Misfit(seen, expected)));
@@ -101,8 +104,8 @@ public final class ProcessChecks {
   }
 
   /**
-   * The repeats soon after a repair, if they are too few for a repair that leaves a unit as old as it
-   * was. The frailty is left out, since it could only make more of them due.
+   * The repeats soon after a repair, if they are too few for a repair that leaves a unit as old as
+   * it was. The frailty is left out, since it could only make more of them due.
    */
   public Optional<Misfit> repair() {
     double seen = 0;

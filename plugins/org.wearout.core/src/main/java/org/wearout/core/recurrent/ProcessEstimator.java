@@ -170,7 +170,8 @@ public final class ProcessEstimator {
         .noneMatch(direction -> LinearPredictor.moves(direction[first + term]));
   }
 
-  private Peak climb(Set<Integer> free, double[] start, BiFunction<Evaluation, double[], Evaluation> prior) {
+  private Peak climb(
+      Set<Integer> free, double[] start, BiFunction<Evaluation, double[], Evaluation> prior) {
     ProcessLikelihood likelihood =
         new ProcessLikelihood(
             data,
@@ -183,7 +184,8 @@ public final class ProcessEstimator {
             .map(term -> first + term)
             .toArray();
     Newton.Maximum maximum =
-        Newton.maximise(point -> pinned(prior.apply(likelihood.apply(point), point), fixed), start, progress);
+        Newton.maximise(
+            point -> pinned(prior.apply(likelihood.apply(point), point), fixed), start, progress);
     for (int j : fixed) {
       maximum.covariance()[j][j] = 0;
     }

@@ -7,7 +7,8 @@ import org.wearout.core.fit.Coefficient;
 /**
  * A fitted power-law process with a gamma frailty. A term that is not in the model has no estimate.
  *
- * @param point the estimates on the design's columns; a level with no failures is held at a small rate
+ * @param point the estimates on the design's columns; a level with no failures is held at a small
+ *     rate
  * @param covariance theirs, before the variation between years is added
  * @param coefficients the intercept and the covariates' terms, as logs of rate ratios
  * @param age the power of age in the rate, which is the shape less 1

@@ -1,11 +1,11 @@
 package org.wearout.core.recurrent;
 
-import org.wearout.core.lifetimes.Order;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -45,7 +45,12 @@ public final class ProcessForecast {
   }
 
   private ProcessForecast(
-      ProcessFit fit, RepeatedFailures data, double[][] columns, NetworkLevel network, double[] ends, boolean once) {
+      ProcessFit fit,
+      RepeatedFailures data,
+      double[][] columns,
+      NetworkLevel network,
+      double[] ends,
+      boolean once) {
     this.network = network;
     factors = new double[data.size()];
     Arrays.fill(factors, 1);
@@ -162,7 +167,8 @@ public final class ProcessForecast {
                   double factor = factors[unit];
                   for (int h = 0; h <= ends.length; h++) {
                     sums[h * width + FailureTally.MEAN] += factor * outlook.mean[h];
-                    sums[h * width + FailureTally.VARIANCE] += factor * (factor * outlook.variance[h] + (1 - factor) * outlook.mean[h]);
+                    sums[h * width + FailureTally.VARIANCE] +=
+                        factor * (factor * outlook.variance[h] + (1 - factor) * outlook.mean[h]);
                     sums[h * width + FailureTally.BY_LEVEL] += factor * outlook.byLevel[h];
                     int at = h * width + FailureTally.SLOPES;
                     sums[at++] += factor * outlook.slopes[0][h];
@@ -176,6 +182,7 @@ public final class ProcessForecast {
                 }
               };
             });
-    return new FailureTally(fit.covariance(), network, totals, once ? units.length : Double.POSITIVE_INFINITY);
+    return new FailureTally(
+        fit.covariance(), network, totals, once ? units.length : Double.POSITIVE_INFINITY);
   }
 }

@@ -48,7 +48,8 @@ final class UnitOutlook {
    * The periods, each of up to a year, end so many years from the present. If once, a failure ends
    * a unit's service.
    */
-  UnitOutlook(ProcessFit fit, RepeatedFailures data, NetworkLevel network, double[] ends, boolean once) {
+  UnitOutlook(
+      ProcessFit fit, RepeatedFailures data, NetworkLevel network, double[] ends, boolean once) {
     this.once = once;
     this.data = data;
     this.ends = ends;

@@ -151,8 +151,7 @@ public class ProcessTest {
               < scale
                   * Math.pow(age, POINT[2])
                   * Math.exp(
-                      POINT[3] * FADED[(int) (age - now)]
-                          + (age - last <= 1 ? POINT[4] : 0))) {
+                      POINT[3] * FADED[(int) (age - now)] + (age - last <= 1 ? POINT[4] : 0))) {
             last = age;
             counts[run]++;
           }

@@ -17,6 +17,7 @@ final class StoredKinds {
           CurveParts.KERNEL,
           HazardParts.COX,
           LifeParts.MODEL,
+          RenewalParts.RENEWAL,
           HazardParts.FARRINGTON,
           HazardParts.CONSTANT_RATE,
           TimeScaleParts.EMPIRICAL,

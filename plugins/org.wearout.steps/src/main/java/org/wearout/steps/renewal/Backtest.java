@@ -10,6 +10,7 @@ import org.wearout.core.recurrent.FailureTally;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
+import org.wearout.steps.plan.PlanYears;
 import org.wearout.steps.register.Days;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;

@@ -15,6 +15,7 @@ import org.wearout.steps.Call;
 import org.wearout.steps.input.CovariateColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Option;
+import org.wearout.steps.plan.UnitAmounts;
 import org.wearout.steps.register.Exclusions;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
@@ -58,14 +59,17 @@ record Estate(
     Register register = new Register(call, table, Window.of(call.settings()));
     Exclusions left = register.exclusions();
     table.drop(row -> !left.inUse(row), "left out of the register");
-    for (Option<String> option : amounts) {
+    for (Option<String> option : List.of(PlannerOptions.LENGTH, PlannerOptions.COST)) {
       String name = call.get(option);
       if (!name.isEmpty()) {
-        double[] values = table.requireNumbers(name);
-        boolean zero = option.equals(PlannerOptions.CONSEQUENCE);
-        String fault = Words.quote(name) + (zero ? " is negative" : " is 0 or less");
-        table.reject(row -> zero ? values[row] < 0 : values[row] <= 0, fault);
-        left.drop(row -> Double.isNaN(values[row]), "no value in " + Words.quote(name));
+        double[] values = table.numbers(name);
+        if (option.equals(PlannerOptions.LENGTH)) {
+          table.requireNumbers(name);
+          left.drop(row -> Double.isNaN(values[row]), "no value in " + Words.quote(name));
+        }
+        String fault = Words.quote(name) + " is 0 or less";
+        table.reject(row -> Double.isInfinite(values[row]), Words.quote(name) + " is infinite");
+        table.reject(row -> values[row] <= 0, fault);
         left.drop(row -> !table.inUse(row), fault + " or infinite");
       }
     }
@@ -104,8 +108,12 @@ record Estate(
         rows,
         covariates.get(),
         length,
-        amount.apply(PlannerOptions.CONSEQUENCE, ones),
-        amount.apply(PlannerOptions.COST, length),
+        UnitAmounts.consequences(
+            call,
+            call.get(PlannerOptions.CONSEQUENCE),
+            amount.apply(PlannerOptions.CONSEQUENCE, ones)),
+        UnitAmounts.costs(
+            call, call.get(PlannerOptions.COST), amount.apply(PlannerOptions.COST, length), length),
         unit -> ids.apply(rows[unit]),
         unit -> groups.isPresent() ? groups.get().text(rows[unit]) : "");
   }

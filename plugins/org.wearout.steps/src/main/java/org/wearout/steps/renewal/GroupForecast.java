@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
-import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.recurrent.FailureTally;
@@ -17,19 +16,25 @@ import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.input.Levels;
+import org.wearout.steps.plan.PlanYears;
+import org.wearout.steps.plan.Successors;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
-import org.wearout.steps.table.Numbers;
-import org.wearout.steps.warning.WarningCode;
 
-/** The coming failures of one group of units, or of all, with and without the planned renewals.
+/**
+ * The coming failures of one group of units, or of all, with and without the planned renewals.
  *
  * @param kept the units that stay
  * @param old those that are renewed, were they not
  * @param fresh their successors
  */
 record GroupForecast(
-    String group, int units, int renewedUnits, FailureTally kept, FailureTally old, FailureTally fresh) {
+    String group,
+    int units,
+    int renewedUnits,
+    FailureTally kept,
+    FailureTally old,
+    FailureTally fresh) {
   static final Port PORT =
       Port.table(
           "forecast",
@@ -96,7 +101,9 @@ record GroupForecast(
                         "",
                         a.units + b.units,
                         a.renewedUnits + b.renewedUnits,
-                        a.kept.plus(b.kept), a.old.plus(b.old), a.fresh.plus(b.fresh)))
+                        a.kept.plus(b.kept),
+                        a.old.plus(b.old),
+                        a.fresh.plus(b.fresh)))
             .orElseThrow();
     if (call.get(PlannerOptions.GROUP).isEmpty()) {
       groups.clear();
@@ -121,47 +128,16 @@ record GroupForecast(
     FailureTally old =
         forecast.tally(Arrays.stream(chosen).map(i -> vantage.serving()[i]).toArray(), progress);
     CovariateData successors =
-        ranking.estate().covariates().select(Arrays.stream(chosen).map(vantage::unit).toArray());
-    PlannerOptions.renewAs(call)
-        .forEach(
-            (covariate, value) -> {
-              int c = successors.coding().names().indexOf(covariate);
-              Arrays.fill(
-                  successors.values()[c],
-                  coded(call, successors.coding().covariates().get(c), value));
-            });
+        Successors.of(
+            call,
+            ranking
+                .estate()
+                .covariates()
+                .select(Arrays.stream(chosen).map(vantage::unit).toArray()),
+            call.get(PlannerOptions.RENEW_AS));
     FailureTally fresh =
         forecast.ofNew(successors).tally(IntStream.range(0, chosen.length).toArray(), progress);
-    return new GroupForecast(
-        name, positions.length, chosen.length, kept, old, fresh);
-  }
-
-  private static double coded(Call call, Covariate covariate, String text) {
-    boolean category = covariate.kind() == Covariate.Kind.CATEGORICAL;
-    double value =
-        category ? covariate.levels().indexOf(Levels.canonical(text)) : Numbers.parse(text);
-    String given =
-        PlannerOptions.RENEW_AS.cite()
-            + " gives "
-            + Words.quote(covariate.name())
-            + " the value "
-            + Words.quote(text);
-    if (category ? value < 0 : !Double.isFinite(covariate.term(0, value))) {
-      throw new RefusalException(
-          given
-              + ", which the model cannot use. Give "
-              + (category
-                  ? "one of " + Words.list(covariate.levels(), 20)
-                  : "a number like those in the register")
-              + ".");
-    }
-    if (value < covariate.least() || value > covariate.most()) {
-      call.warn(
-          WarningCode.EXTRAPOLATION,
-          given
-              + ", outside the range in the register, so the forecast with renewals is an extrapolation.");
-    }
-    return value;
+    return new GroupForecast(name, positions.length, chosen.length, kept, old, fresh);
   }
 
   /** Each year, then the total. */

@@ -1,8 +1,6 @@
 package org.wearout.steps.renewal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
@@ -16,6 +14,7 @@ import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
+import org.wearout.steps.plan.Successors;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
@@ -66,7 +65,7 @@ final class PlannerOptions {
       amount(
               "consequence",
               "Consequence",
-              "Optional. What a failure of each unit costs, in any measure, such as customers cut off. The ranking weights expected failures by it.")
+              "Optional. What a failure of each unit costs, in any measure, such as customers cut off. The ranking weights expected failures by it. A blank or a negative value counts as the median.")
           .asAdvanced();
   static final Option<String> COST =
       amount(
@@ -84,15 +83,7 @@ final class PlannerOptions {
               0)
           .in(PLAN);
   static final Option<List<String>> RENEW_AS =
-      Options.parsed(
-              "renewAs",
-              "Renew as",
-              "The covariates in which a new unit differs from the one that it replaces, such as material=PVC. Divide several by commas. Blank renews like for like.",
-              CovariateOptions.REFERENCE.parser().compose(List::of),
-              "")
-          .in(PLAN)
-          .levelsOf(CovariateOptions.COVARIATES)
-          .asAdvanced();
+      Successors.RENEW_AS.in(PLAN).levelsOf(CovariateOptions.COVARIATES).asAdvanced();
   static final Option<String> GROUP =
       Options.column(
               "group",
@@ -115,7 +106,7 @@ final class PlannerOptions {
       Options.choice(
               "trend",
               "Calendar trend",
-              "Lets the failure rate of all units drift by a steady percentage each year, apart from ageing. The forecast continues the drift.",
+              "Lets the failure rate of all units drift by a steady percentage each year, apart from ageing. In the forecast the drift fades by a tenth a year. Never also takes the rate not to wander, which narrows the limits.",
               TermUse.AUTO)
           .in("Model")
           .asAdvanced();
@@ -184,29 +175,9 @@ final class PlannerOptions {
         chosen.references());
   }
 
-  /** The values of a new unit, by covariate. */
-  static Map<String, String> renewAs(Setup setup) {
-    Map<String, String> values = new LinkedHashMap<>();
-    for (String entry : setup.get(RENEW_AS)) {
-      String[] parts = entry.split("=", 2);
-      if (!covariates(setup).names().contains(parts[0].strip())) {
-        throw new RefusalException(
-            Words.quote(parts[0].strip())
-                + " is under "
-                + RENEW_AS.cite()
-                + " but is not a covariate. Add it to "
-                + CovariateOptions.COVARIATES.cite()
-                + ", or remove it.");
-      }
-      values.put(parts[0].strip(), parts[1].strip());
-    }
-    return values;
-  }
-
   static void check(Setup setup) {
     FailureHistory.check(setup);
-    renewAs(setup);
-    covariates(setup);
+    Successors.check(setup.get(RENEW_AS), covariates(setup).names());
     Window window = Window.of(setup.settings());
     OptionalInt from = setup.get(BACKTEST_FROM);
     if (from.isPresent() && (from.getAsInt() <= window.start() || from.getAsInt() > window.end())) {

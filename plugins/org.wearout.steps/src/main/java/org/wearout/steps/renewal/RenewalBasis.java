@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.recurrent.ProcessFit;
+import org.wearout.steps.plan.RenewalWords;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
@@ -56,7 +57,17 @@ final class RenewalBasis {
               + (change > 0 ? "risen" : "fallen")
               + " by "
               + RenewalWords.share(Math.abs(change))
-              + " a year. The forecast assumes that this goes on.");
+              + " a year. The forecast lets this fade, so that it comes to "
+              + RenewalWords.share(Math.abs(plan.vantage().forecast().network().trendInAll() - 1))
+              + " more in all.");
+    }
+    double shift = Math.expm1(plan.vantage().forecast().network().shift());
+    if (shift != 0) {
+      drivers.add(
+          "The whole network's rate wanders, and has lately been "
+              + RenewalWords.share(Math.abs(shift))
+              + (shift > 0 ? " above" : " below")
+              + " what all the years together suggest. The forecast starts from there.");
     }
     if (fit.years().variance() > 0) {
       drivers.add(
@@ -95,6 +106,10 @@ final class RenewalBasis {
         plan.failsOnce()
             ? "A failure ends a unit's service."
             : "A repair returns a unit to service as old as it was.");
+    if (plan.vantage().forecast().isTempered()) {
+      notes.add(
+          "In earlier years of the log, the top of the ranking failed less than the model expected. Its forecast is toned down to match, with the order and the total kept.");
+    }
     if (!plan.has(RegisterOptions.REMOVED)) {
       notes.add(
           "No removal dates were given. If units replaced in the past are missing from the register, old units look sounder than they are.");

@@ -1,14 +1,9 @@
 package org.wearout.steps.renewal;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.wearout.core.lifetimes.Order;
 import org.wearout.core.recurrent.Gains;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
@@ -17,8 +12,8 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.plan.RecordedYears;
 import org.wearout.steps.register.Days;
-import org.wearout.steps.register.Window;
 import org.wearout.steps.report.Words;
 
 /** The planner's charts. */
@@ -36,14 +31,19 @@ final class RenewalCharts {
   private RenewalCharts() {}
 
   static Chart forecast(RenewalPlan plan) {
-    XyChart chart = recorded(plan, "Failures per year, recorded and forecast");
+    XyChart chart =
+        RecordedYears.chart(
+            "Failures per year, recorded and forecast",
+            plan.vantage().years().eve(),
+            plan.recorded());
     List<GroupForecast.Line> lines = plan.overall().subList(0, plan.overall().size() - 1);
     Function<ToDoubleFunction<GroupForecast.Line>, double[]> column =
         value -> lines.stream().mapToDouble(value).toArray();
     double[] years = column.apply(line -> Days.year(line.years().to(line.period())));
     chart.add(
-        band(
-            plan,
+        RecordedYears.band(
+            Words.percent(plan.level()) + " range",
+            0,
             years,
             column.apply(line -> line.limits().lower()),
             column.apply(line -> line.limits().upper())));
@@ -62,53 +62,6 @@ final class RenewalCharts {
           column.apply(GroupForecast.Line::renewed));
     }
     return chart;
-  }
-
-  private static XyChart recorded(RenewalPlan plan, String title) {
-    Window window = plan.estate().register().window();
-    int end = window.end();
-    int[] back =
-        IntStream.iterate(
-                0,
-                y ->
-                    y < plan.fit().years().expected().length
-                        && PlanYears.anniversary(end, -y - 1) >= window.eve(),
-                y -> y + 1)
-            .toArray();
-    String axis =
-        end == Days.endOfYear(Days.year(end))
-            ? "Year"
-            : "Year ending "
-                + DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH)
-                    .format(LocalDate.ofEpochDay(end));
-    return new XyChart(title, Scale.of(axis, Scale.Kind.WHOLE), Scale.linear("Failures").from(0))
-        .add(
-            Series.of(
-                "Recorded",
-                Series.Mark.BARS,
-                Style.GREY,
-                Arrays.stream(back).mapToDouble(y -> Days.year(end) - y).toArray(),
-                Arrays.stream(back)
-                    .mapToDouble(
-                        y ->
-                            plan.estate()
-                                .failures(
-                                    PlanYears.anniversary(end, -y - 1),
-                                    PlanYears.anniversary(end, -y)))
-                    .toArray()));
-  }
-
-  /** Each year's limits span that year's width, so that even one year shows. */
-  private static Series band(RenewalPlan plan, double[] years, double[] lower, double[] upper) {
-    int[] held =
-        IntStream.rangeClosed(0, years.length).map(i -> Math.min(i, years.length - 1)).toArray();
-    return Series.band(
-        Words.percent(plan.level()) + " range",
-        Series.Mark.STEP_BAND,
-        0,
-        IntStream.rangeClosed(0, years.length).mapToDouble(i -> years[0] + i - 0.5).toArray(),
-        Order.take(lower, held),
-        Order.take(upper, held));
   }
 
   private static void line(XyChart chart, String name, int colour, double[] x, double[] y) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.fit.Coefficient;
@@ -13,6 +14,8 @@ import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.plan.PlanYears;
+import org.wearout.steps.register.Window;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
@@ -128,6 +131,18 @@ record RenewalPlan(
 
   Limits avoidedLimits() {
     return groups.get(0).avoidedLimits(level());
+  }
+
+  /** The failures of each whole year of the window, back from the last. */
+  double[] recorded() {
+    Window window = estate().register().window();
+    int end = window.end();
+    return IntStream.iterate(0, y -> PlanYears.anniversary(end, -y - 1) >= window.eve(), y -> y + 1)
+        .mapToDouble(
+            y ->
+                estate()
+                    .failures(PlanYears.anniversary(end, -y - 1), PlanYears.anniversary(end, -y)))
+        .toArray();
   }
 
   double level() {

@@ -2,7 +2,10 @@ package org.wearout.steps.renewal;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.renewal.RenewalModel;
 import org.wearout.steps.Call;
 import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
@@ -11,6 +14,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.register.Exclusions;
@@ -43,7 +47,8 @@ public final class RenewalPlanner implements Step {
 
         It ranks the units in service, marks those that fit a budget, and forecasts the failures of each coming year with and without \
         those renewals. Set a backtest year to see how a plan made then would have fared against the oldest-first rule and against \
-        counting past failures. The view is a report for whoever decides the budget.""";
+        counting past failures. The view is a report for whoever decides the budget. For a programme of jobs over many years, \
+        connect the ranking and the model to Renewal Scenarios.""";
   }
 
   @Override
@@ -81,18 +86,23 @@ public final class RenewalPlanner implements Step {
         Exclusions.PORT,
         Ports.SUMMARY,
         RenewalCharts.FORECAST,
-        RenewalCharts.GAINS);
+        RenewalCharts.GAINS,
+        PlannerModel.PORT);
   }
 
   @Override
   public List<Port> mainOutputs() {
-    return List.of(
-        RenewalRanking.PORT, RenewalRanking.SHORTLIST, GroupForecast.PORT, Ports.SUMMARY);
+    return List.of(RenewalRanking.PORT, RenewalRanking.SHORTLIST, Ports.SUMMARY, PlannerModel.PORT);
   }
 
   @Override
   public List<Option<?>> options() {
     return PlannerOptions.ALL;
+  }
+
+  @Override
+  public Map<String, Class<? extends SurvivalModel>> modelKinds() {
+    return Map.of("renewal", RenewalModel.class);
   }
 
   @Override
@@ -114,7 +124,8 @@ public final class RenewalPlanner implements Step {
         .table(Backtest.COUNTS, Backtest.LAYOUT)
         .table(CoefficientTable.PORT, coefficients(setup))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
-        .table(Ports.SUMMARY, RenewalPlan.SUMMARY);
+        .table(Ports.SUMMARY, RenewalPlan.SUMMARY)
+        .model(PlannerModel.PORT, new ModelSpec(PlannerOptions.covariates(setup).names()));
   }
 
   @Override
@@ -147,6 +158,8 @@ public final class RenewalPlanner implements Step {
         .table(Ports.SUMMARY, RenewalPlan.SUMMARY.row(plan))
         .chart(RenewalCharts.FORECAST, RenewalCharts.forecast(plan))
         .chart(RenewalCharts.GAINS, RenewalCharts.gains(plan));
+    result.model(
+        PlannerModel.PORT, PlannerModel.of(call, plan, result.table(RenewalRanking.PORT).schema()));
     RenewalReport.write(plan, result);
   }
 }

@@ -45,7 +45,7 @@ record RenewalRanking(
       Port.table(
               "shortlist",
               "Shortlist",
-              "The units that the budget renews, in order of rank. With no budget, the first 100.")
+              "The units that the budget renews, in order of rank. With no budget, the first 100. With no column for them, the cost is the length and the consequence is 1.")
           .listing(RegisterOptions.REGISTER);
   static final Schema COLUMNS =
       new Schema(
@@ -69,7 +69,9 @@ record RenewalRanking(
           .whole("past_failures", Entry::past)
           .number("expected_failures", Entry::expected)
           .number("failure_probability", Entry::chance)
-          .number("priority", Entry::priority);
+          .number("priority", Entry::priority)
+          .number("cost", Entry::cost)
+          .number("consequence", Entry::consequence);
 
   private static final int LISTED_WITHOUT_BUDGET = 100;
 
@@ -86,6 +88,7 @@ record RenewalRanking(
       int past,
       double expected,
       double chance,
+      double cost,
       double consequence,
       double priority) {}
 
@@ -189,6 +192,7 @@ record RenewalRanking(
         vantage.data().count(vantage.serving()[i]),
         outlook.expected()[i],
         outlook.chance()[i],
+        estate.cost()[unit],
         estate.consequence()[unit],
         priority[i]);
   }

@@ -9,6 +9,8 @@ import org.wearout.core.recurrent.Gains;
 import org.wearout.steps.Result;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.plan.PlanYears;
+import org.wearout.steps.plan.RenewalWords;
 import org.wearout.steps.register.Days;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.register.Window;
@@ -90,7 +92,11 @@ final class RenewalReport {
               "failures expected with those renewals, a "
                   + (avoided < 0 ? "rise" : "cut")
                   + " of "
-                  + RenewalWords.share(Math.abs(avoided) / total.expected())));
+                  + RenewalWords.share(Math.abs(avoided) / total.expected())
+                  + " (range "
+                  + RenewalWords.range(
+                      plan.avoidedLimits().map(count -> avoided < 0 ? -count : count))
+                  + ")"));
     } else {
       figures.add(
           new Report.Figure(
@@ -159,7 +165,7 @@ final class RenewalReport {
         chart,
         "The shaded range holds a year's count with "
             + Words.percent(plan.level())
-            + " probability if nothing is renewed. It allows for chance, for good and bad years, and for what the records leave uncertain.");
+            + " probability if nothing is renewed. It allows for chance, for good and bad years, for a rate that wanders, and for what the records leave uncertain.");
     if (plan.groups().size() > 1) {
       Layout<GroupForecast> layout =
           Layout.<GroupForecast>of()
@@ -242,6 +248,9 @@ final class RenewalReport {
           layout.number(
               settings.get(PlannerOptions.CONSEQUENCE), RenewalRanking.Entry::consequence);
     }
+    if (plan.has(PlannerOptions.COST)) {
+      layout = layout.number(settings.get(PlannerOptions.COST), RenewalRanking.Entry::cost);
+    }
     double average = plan.ranking().averagePriority();
     result.units(
         RegisterOptions.REGISTER,
@@ -317,6 +326,7 @@ final class RenewalReport {
         layout.frame(
             List.of(
                 Map.entry("The planner", rivals.model()),
+                Map.entry("What the planner expected", rivals.expected().get(0)),
                 Map.entry("Most past failures first", rivals.past()),
                 Map.entry("Oldest first", rivals.oldest()))));
     report.chart(

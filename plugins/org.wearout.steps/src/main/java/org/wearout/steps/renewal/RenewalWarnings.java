@@ -2,9 +2,11 @@ package org.wearout.steps.renewal;
 
 import java.util.Arrays;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.recurrent.ProcessChecks;
 import org.wearout.core.recurrent.ProcessFit;
 import org.wearout.core.recurrent.RepeatedFailures;
 import org.wearout.steps.Call;
+import org.wearout.steps.plan.RenewalWords;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.CoefficientTable;
@@ -28,6 +30,9 @@ final class RenewalWarnings {
   /** A forecast that is too high by this share is worth a warning. */
   private static final double TELLING_EXCESS = 0.03;
 
+  /** A budget that renews more than this share at once was probably meant as money. */
+  private static final double TOO_MUCH = 0.2;
+
   private RenewalWarnings() {}
 
   static void warn(Call call, RenewalPlan plan) {
@@ -38,7 +43,7 @@ final class RenewalWarnings {
         .anyMatch(term -> term.status() == Coefficient.Status.NOT_FINITE)) {
       call.warn(
           WarningCode.NO_FAILURES,
-          "Units of a kind that has never failed are forecast never to fail, and the limits do not allow for that being wrong.");
+          "Some kinds of unit have never failed, so their rate has no estimate. The forecast gives such a level of a covariate a low rate, the lower the longer it was watched, and wide limits.");
     }
     if (!fit.converged()
         || plan.backtest().filter(test -> !test.vantage().fit().converged()).isPresent()) {
@@ -59,9 +64,10 @@ final class RenewalWarnings {
     if (!fit.years().estimated()) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          "The log is too short to show how much one year differs from another. The limits leave that out, and may be too narrow.");
+          "The log is too short to show how much one year differs from another. The limits assume what is usual, and may be too narrow.");
     }
     warnOfScrapping(call, plan);
+    warnOfMisfit(call, plan);
     if (!plan.failsOnce() && missingRepeats(plan.vantage().data()) >= TELLING_REPEATS) {
       call.warn(
           WarningCode.REPAIR_ASSUMED,
@@ -93,22 +99,32 @@ final class RenewalWarnings {
     ProcessFit fit = plan.fit();
     int horizon = call.get(PlannerOptions.HORIZON);
     int seen = fit.years().expected().length;
-    boolean trend = ProcessFit.has(fit.trend());
-    if (horizon > (trend ? seen / 2.0 : seen)) {
+    if (horizon > seen) {
       call.warn(
           WarningCode.EXTRAPOLATION,
           "The forecast runs "
               + Words.count(horizon, "year")
               + " ahead on "
               + Words.count(seen, "year")
-              + " of records"
-              + (trend ? ", and continues their trend" : "")
-              + ". Its later years are less sure than the limits say.");
+              + " of records. Its later years are less sure than the limits say.");
     }
     if (call.get(PlannerOptions.BUDGET) > 0 && !plan.renews()) {
       call.warn(
           WarningCode.PLAN_DOUBTFUL,
           "No unit fits within " + PlannerOptions.BUDGET.cite() + ", so nothing is renewed.");
+    }
+    double whole = Arrays.stream(plan.ranking().length()).sum();
+    if (!plan.has(PlannerOptions.COST) && call.get(PlannerOptions.BUDGET) > TOO_MUCH * whole) {
+      call.warn(
+          WarningCode.PLAN_DOUBTFUL,
+          "With no cost column, "
+              + PlannerOptions.BUDGET.cite()
+              + (plan.has(PlannerOptions.LENGTH) ? " is a length" : " is a number of units")
+              + ", and it renews "
+              + RenewalWords.share(plan.ranking().renewedLength() / whole)
+              + " of the network. If it is money, choose a column for "
+              + PlannerOptions.COST.cite()
+              + ", or use Renewal Scenarios, which takes a cost for each length.");
     }
     if (plan.groups().get(0).avoided() < 0) {
       call.warn(
@@ -118,6 +134,45 @@ final class RenewalWarnings {
               + ".");
     }
     plan.backtest().ifPresent(test -> warn(call, test));
+  }
+
+  private static void warnOfMisfit(Call call, RenewalPlan plan) {
+    ProcessChecks checks = new ProcessChecks(plan.fit(), plan.vantage().data());
+    checks
+        .age(call.progress().silent())
+        .ifPresent(band -> call.warn(WarningCode.POOR_FIT, words(band)));
+    if (!plan.failsOnce() && missingRepeats(plan.vantage().data()) < TELLING_REPEATS) {
+      checks
+          .repair()
+          .ifPresent(
+              misfit ->
+                  call.warn(
+                      WarningCode.REPAIR_ASSUMED,
+                      "A repair seems to renew the unit: soon after one there were "
+                          + words(misfit)
+                          + ". The planner takes a repair to leave a unit as old as it was, so it forecasts too many failures and ranks"
+                          + " repaired units too high. If the part is replaced, give each part a row of its own, removed on the day that it failed."));
+    }
+  }
+
+  private static String words(ProcessChecks.Misfit misfit) {
+    return Words.count(misfit.seen(), "failure")
+        + " where the model expects "
+        + RenewalWords.failures(misfit.expected());
+  }
+
+  private static String words(ProcessChecks.Band band) {
+    boolean early = band.from() == 0 && band.misfit().seen() > band.misfit().expected();
+    return "One curve in age does not fit these units: "
+        + (Double.isInfinite(band.to())
+            ? "above the age of " + Words.number(band.from())
+            : "at ages " + Words.number(band.from()) + " to " + Words.number(band.to()))
+        + " there were "
+        + words(band.misfit())
+        + ". Forecasts for such ages, and for later years, are less sure than their limits say. "
+        + (early
+            ? "Faults of laying hide the wear-out. To see it, leave those failures out of the log."
+            : "If units of one era differ from the rest, add the era as a covariate.");
   }
 
   private static void warnOfScrapping(Call call, RenewalPlan plan) {

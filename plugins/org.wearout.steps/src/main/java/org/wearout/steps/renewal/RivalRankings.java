@@ -47,7 +47,9 @@ record RivalRankings(Gains model, Gains oldest, Gains past, List<Gains> expected
         seen.get(0),
         seen.get(1),
         seen.get(2),
-        orders.stream().map(order -> Gains.of(order, length, ranking.outlook().expected())).toList());
+        orders.stream()
+            .map(order -> Gains.of(order, length, ranking.outlook().expected()))
+            .toList());
   }
 
   List<Line> lines() {

@@ -11,6 +11,7 @@ import org.wearout.core.recurrent.ProcessForecast;
 import org.wearout.core.recurrent.RepeatedFailures;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
+import org.wearout.steps.plan.PlanYears;
 import org.wearout.steps.register.Days;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
@@ -90,14 +91,18 @@ record Vantage(
                 ? ProcessEstimator.Use.valueOf(call.get(PlannerOptions.RECENT).name())
                 : ProcessEstimator.Use.OFF,
             progress);
-    ProcessForecast forecast = new ProcessForecast(fit, data, years.ends(), call.get(PlannerOptions.TREND) != PlannerOptions.TermUse.OFF);
+    ProcessForecast forecast =
+        new ProcessForecast(
+            fit, data, years.ends(), call.get(PlannerOptions.TREND) != PlannerOptions.TermUse.OFF);
     return new Vantage(
         years,
         units,
         serving,
         data,
         fit,
-        scrapping.isTheRule() ? forecast.failingOnce() : forecast.tempered(serving, Order.take(estate.length(), units), progress.silent()),
+        scrapping.isTheRule()
+            ? forecast.failingOnce()
+            : forecast.tempered(serving, Order.take(estate.length(), units), progress.silent()),
         dated,
         scrapping);
   }

@@ -1,4 +1,4 @@
-package org.wearout.steps.renewal;
+package org.wearout.steps.plan;
 
 import java.time.LocalDate;
 import java.util.stream.IntStream;
@@ -9,17 +9,17 @@ import org.wearout.steps.register.Window;
  * The years that follow a day, up to a last day that may cut the final one short. The period after
  * the last stands for all of them.
  */
-record PlanYears(int eve, int last) {
-  static PlanYears after(int eve, int years) {
+public record PlanYears(int eve, int last) {
+  public static PlanYears after(int eve, int years) {
     return new PlanYears(eve, anniversary(eve, years));
   }
 
   /** The day on which so many whole years from the eve end. */
-  static int anniversary(int eve, int years) {
+  public static int anniversary(int eve, int years) {
     return (int) LocalDate.ofEpochDay(eve + 1L).plusYears(years).toEpochDay() - 1;
   }
 
-  int count() {
+  public int count() {
     int count = 1;
     while (anniversary(eve, count) < last) {
       count++;
@@ -27,28 +27,28 @@ record PlanYears(int eve, int last) {
     return count;
   }
 
-  int from(int period) {
+  public int from(int period) {
     return (period == count() ? eve : anniversary(eve, period)) + 1;
   }
 
-  int to(int period) {
+  public int to(int period) {
     return Math.min(last, anniversary(eve, period + 1));
   }
 
   /** The year in which a period ends, or "total". */
-  String name(int period) {
+  public String name(int period) {
     return period == count() ? "total" : String.valueOf(Days.year(to(period)));
   }
 
   /** Where each period ends, in years from the eve. */
-  double[] ends() {
+  public double[] ends() {
     return IntStream.range(0, count())
         .mapToDouble(period -> (to(period) - eve) / Days.PER_YEAR)
         .toArray();
   }
 
   /** "2025 to 2029", or the dates if the years are not calendar years. */
-  String words() {
+  public String words() {
     Window span = new Window(eve, last);
     return !span.isWholeYears()
         ? "the period " + span.words()
