@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +205,11 @@ public final class Rows {
             reasons.entrySet(),
             Comparator.comparingLong(entry -> entry.getValue().stream().filter(test).count()))
         .getKey();
+  }
+
+  /** Passes on the rows left out for each reason, as {@code Exclusions.drop} takes them. */
+  public void forEachReason(BiConsumer<IntPredicate, String> list) {
+    reasons.forEach((reason, tally) -> list.accept(tally::get, reason));
   }
 
   /** One sentence for each reason for which rows were left out. */

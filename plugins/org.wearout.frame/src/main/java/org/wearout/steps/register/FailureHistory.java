@@ -159,6 +159,23 @@ public final class FailureHistory {
     return Math.min(dates.latest(logRows[starts[unit] + failure]), register.until(unit));
   }
 
+  /** The row of {@link #dates} that holds a unit's failure. */
+  public int row(int unit, int failure) {
+    return logRows[starts[unit] + failure];
+  }
+
+  /** The row of the failure that a row counts as, or was merged into; negative if there is none. */
+  public int countedAs(int row) {
+    if (exclusions.inUse(row) || !exclusions.reason(row).equals(WorkOrders.MERGED)) {
+      return counts(row) ? row : -1;
+    }
+    int at = starts[units[row] + 1] - 1;
+    while (at >= starts[units[row]] && dates.latest(logRows[at]) > dates.latest(row)) {
+      at--;
+    }
+    return at < starts[units[row]] ? -1 : logRows[at];
+  }
+
   public boolean yearOnly(int unit, int failure) {
     return dates.kind(logRows[starts[unit] + failure]) == Dates.Kind.YEAR;
   }

@@ -15,6 +15,8 @@ final class WorkOrders {
   /** A share of the failures that matters to any step, and even after merging. */
   static final double MANY = 0.05;
 
+  static final String MERGED = "merged with an earlier record of the same failure";
+
   private static final int YEAR = 365;
 
   /** Real failures cluster too, so chance is granted this many times its due. */
@@ -55,7 +57,7 @@ final class WorkOrders {
         follows.set(rows[i]);
       }
     }
-    left.drop(follows::get, "merged with an earlier record of the same failure");
+    left.drop(follows::get, MERGED);
     int rough = dates.count(Dates.Kind.MONTH) + dates.count(Dates.Kind.YEAR);
     if (rough > 0) {
       call.warn(

@@ -2,6 +2,7 @@ package org.wearout.steps.builder;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wearout.steps.register.AgeUnit;
 import org.wearout.steps.register.Overview;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;

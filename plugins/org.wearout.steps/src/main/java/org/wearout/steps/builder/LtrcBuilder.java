@@ -15,6 +15,7 @@ import org.wearout.steps.Step;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
+import org.wearout.steps.register.AgeUnit;
 import org.wearout.steps.register.Exclusions;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.LogProfile;

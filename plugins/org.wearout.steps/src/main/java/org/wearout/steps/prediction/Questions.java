@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.PresentAge;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;

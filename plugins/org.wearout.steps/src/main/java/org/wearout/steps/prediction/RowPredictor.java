@@ -10,6 +10,7 @@ import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.Roughness;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.input.PresentAge;
 import org.wearout.steps.report.Words;
 
 /**

@@ -1,4 +1,4 @@
-package org.wearout.steps.builder;
+package org.wearout.steps.register;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -6,11 +6,10 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
-import org.wearout.steps.register.Days;
 import org.wearout.steps.table.NumberColumn;
 
-/** The unit in which a builder states ages. */
-enum AgeUnit implements Choice {
+/** The unit in which ages are stated that come from dates. */
+public enum AgeUnit implements Choice {
   @Shown(label = "Years", help = "A year is 365.25 days.")
   YEARS(1),
   @Shown(label = "Months", help = "A month is a twelfth of a year.")
@@ -22,7 +21,7 @@ enum AgeUnit implements Choice {
   @Shown(label = "Hours", help = "24 for each day. Clock times in the dates are not used.")
   HOURS(Days.PER_YEAR * 24);
 
-  static final Option<AgeUnit> OPTION =
+  public static final Option<AgeUnit> OPTION =
       Options.choice(
               "timeUnit",
               "Time unit",
@@ -38,13 +37,13 @@ enum AgeUnit implements Choice {
   /**
    * Converts an age in years, without the rounding noise that would spoil a whole number of days.
    */
-  double of(double years) {
+  public double of(double years) {
     double age = years * perYear;
     return this != YEARS && Math.abs(age - Math.rint(age)) < 1e-7 ? Math.rint(age) : age;
   }
 
   /** A column of ages, from each kept unit's age in years. */
-  NumberColumn column(String name, int[] units, IntToDoubleFunction years) {
+  public NumberColumn column(String name, int[] units, IntToDoubleFunction years) {
     return NumberColumn.of(
         name, Arrays.stream(units).mapToDouble(unit -> of(years.applyAsDouble(unit))).toArray());
   }

@@ -1,4 +1,4 @@
-package org.wearout.steps.prediction;
+package org.wearout.steps.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,16 +21,16 @@ import org.wearout.steps.table.Schema;
  * @param outcome a builder's event or upper column, by which failed units are known; blank if none
  * @param inService a builder's column by which removed units are known; blank if none
  */
-record PresentAge(String column, String outcome, String inService) {
-  static final PresentAge NONE = new PresentAge("", "", "");
+public record PresentAge(String column, String outcome, String inService) {
+  public static final PresentAge NONE = new PresentAge("", "", "");
 
   /** Stands for the age of a unit that was taken out of service. */
-  static final double REMOVED = -1;
+  public static final double REMOVED = -1;
 
   /** Stands for the age of a unit that has already failed. */
-  static final double FAILED = Double.NEGATIVE_INFINITY;
+  public static final double FAILED = Double.NEGATIVE_INFINITY;
 
-  static final Option<String> OPTION =
+  public static final Option<String> OPTION =
       Options.column(
               "age",
               "Present age",
@@ -40,7 +40,7 @@ record PresentAge(String column, String outcome, String inService) {
               ColumnType.NUMERIC)
           .in("Predictions");
 
-  static PresentAge of(Setup setup) {
+  public static PresentAge of(Setup setup) {
     Schema schema = setup.schema(Ports.TABLE);
     boolean built =
         (schema.find("exit").isPresent() && schema.find("event").isPresent())
@@ -64,14 +64,14 @@ record PresentAge(String column, String outcome, String inService) {
     return age;
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return Stream.of(column, outcome, inService).filter(name -> !name.isEmpty()).toList();
   }
 
   /**
    * Each row's age; NaN where it is missing or impossible, or {@link #FAILED} or {@link #REMOVED}.
    */
-  double[] read(Frame batch, long rowsBefore) {
+  public double[] read(Frame batch, long rowsBefore) {
     if (column.isEmpty()) {
       return new double[batch.rows()];
     }
