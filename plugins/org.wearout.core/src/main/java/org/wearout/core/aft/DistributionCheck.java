@@ -38,7 +38,7 @@ public final class DistributionCheck {
   private static final double MATERIAL = 0.01;
 
   /** The share of the expected failures that counts as young, and as old. */
-  private static final double END = 0.2;
+  private static final double END = 0.1;
 
   private DistributionCheck() {}
 
@@ -57,8 +57,8 @@ public final class DistributionCheck {
    * How the data depart from the distribution: the failure rate that they show over the fitted one.
    *
    * @param pValue that of the clearest of the tests, multiplied up for their number
-   * @param young over the first fifth of the failures that the model expects
-   * @param old over the last fifth
+   * @param young over the first tenth of the failures that the model expects
+   * @param old over the last tenth
    */
   public record Misfit(double pValue, double young, double middle, double old) {
     /** Whether failures die away with age, as when a share of the units never fails. */
