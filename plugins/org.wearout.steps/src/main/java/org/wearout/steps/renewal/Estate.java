@@ -13,6 +13,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.core.design.CovariateData;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.CovariateColumns;
+import org.wearout.steps.input.ReferenceLevels;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.plan.UnitAmounts;
@@ -106,7 +107,8 @@ record Estate(
     return new Estate(
         history,
         rows,
-        covariates.get(),
+        ReferenceLevels.usable(
+            call, covariates.get(), unit -> history.count(rows[unit]) > 0, unit -> true),
         length,
         UnitAmounts.consequences(
             call,

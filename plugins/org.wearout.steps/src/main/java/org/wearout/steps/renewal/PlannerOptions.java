@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
+import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.CovariateColumns;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Levels;
+import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.ColumnGuess;
@@ -157,6 +159,8 @@ final class PlannerOptions {
   /** The chosen covariates, with the length as its logarithm, whether or not it is among them. */
   static CovariateColumns covariates(Setup setup) {
     CovariateColumns chosen = CovariateColumns.of(setup);
+    OutcomeColumns.refuse(
+        OutcomeColumns.built(setup.schema(Ports.TABLE)), setup, CovariateOptions.COVARIATES);
     String length = setup.get(LENGTH);
     if (length.isEmpty()) {
       return chosen;

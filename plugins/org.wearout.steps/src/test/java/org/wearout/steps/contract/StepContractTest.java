@@ -111,6 +111,9 @@ public class StepContractTest {
     Map<String, ModelSpec> models = new HashMap<>();
     trial.models().forEach((port, model) -> models.put(port, ModelSpec.of(model)));
     Set<String> optional = Set.of("entry", "removed");
+    // The ROC Analysis needs no ages. Where there are some, it reads them only for a warning.
+    Set<String> spare =
+        trial.step().id().equals("roc-analysis") ? Set.of("entry", "exit") : Set.of();
     loadedColumns()
         .forEach(
             (port, names) -> {
@@ -126,7 +129,8 @@ public class StepContractTest {
                           schemas.get(port).fields().stream()
                               .map(field -> field.name().equals(name) ? changed : field)
                               .toList()));
-                  if (!optional.contains(name) || changed.type() == ColumnType.OTHER) {
+                  if (!spare.contains(name)
+                      && (!optional.contains(name) || changed.type() == ColumnType.OTHER)) {
                     assertPlanRefused(new Setup(trial.settings(), altered, models), name);
                   }
                 }
