@@ -11,6 +11,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -74,6 +75,7 @@ public class ReleasedApiTest {
             type.getMethods(),
             type.getFields())
         .flatMap(List::stream)
+        .filter(ReleasedApiTest::wasVisible)
         .flatMap(
             member ->
                 member.getCompatibilityChanges().stream()
@@ -85,6 +87,16 @@ public class ReleasedApiTest {
                                 + " in "
                                 + type.getFullyQualifiedName()
                                 + (member == type ? "" : ": " + member)));
+  }
+
+  /** A new member counts too, since an abstract one breaks an outside implementation. */
+  private static boolean wasVisible(JApiCompatibility member) {
+    return !(member instanceof JApiHasAccessModifier access)
+        || access
+            .getAccessModifier()
+            .getOldModifier()
+            .map(old -> old.getLevel() >= AccessModifier.PROTECTED.getLevel())
+            .orElse(true);
   }
 
   private List<String> releasedSources() throws IOException, InterruptedException {
