@@ -23,7 +23,10 @@ import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 
-/** One run of the predictor over the batches of a table. It keeps only counts between batches. */
+/**
+ * One run of the predictor over the batches of a table. It keeps only counts and a few rows between
+ * batches.
+ */
 final class PredictionStream implements StreamingStep.RowStream {
   static final Layout<PredictionStream> SUMMARY =
       Layout.<PredictionStream>of()
@@ -41,6 +44,7 @@ final class PredictionStream implements StreamingStep.RowStream {
   private final RowPredictor predictor;
   private final FailureTotal forecast;
   private final Map<Remark, Long> remarks = new LinkedHashMap<>();
+  private final ShownRows shown = new ShownRows();
   private long rows;
   private long predicted;
   private long extrapolated;
@@ -90,6 +94,7 @@ final class PredictionStream implements StreamingStep.RowStream {
       columns.add(NumberColumn.of(names.get(c), numbers[c]));
     }
     columns.addAll(remarkColumns(byBlock, remarkCodes));
+    shown.add(covariates, numbers[0], rows);
     rows += n;
     predicted += Arrays.stream(numbers[0]).filter(score -> !Double.isNaN(score)).count();
     if (names.contains("failure_chance")) {
@@ -187,5 +192,6 @@ final class PredictionStream implements StreamingStep.RowStream {
                 + " were predicted, and "
                 + Words.number((double) extrapolated)
                 + " rest on ages or values outside the training data.");
+    new PredictedLives(model, questions, shown).addTo(result.report());
   }
 }
