@@ -1,0 +1,35 @@
+package org.wearout.core.accuracy;
+
+import java.util.List;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.fit.Normal;
+
+/** The failures seen, and those that a model expects over the time that the units were watched. */
+public record FailureCount(double seen, double expected) {
+  static FailureCount of(List<Spell> spells) {
+    return new FailureCount(
+        spells.stream().filter(Spell::failed).mapToDouble(Spell::weight).sum(),
+        spells.stream().mapToDouble(spell -> spell.weight() * spell.expected()).sum());
+  }
+
+  /** The failure rate seen over the model's. */
+  public double ratio() {
+    return seen / expected;
+  }
+
+  /** Poisson limits for the ratio, by Wilson and Hilferty's cube root. */
+  public Limits limits(double level) {
+    double z = Normal.critical(level);
+    return new Limits(seen > 0 ? bound(seen, -z) / expected : 0, bound(seen + 1, z) / expected);
+  }
+
+  private static double bound(double count, double z) {
+    return count * Math.pow(Math.max(0, 1 - 1 / (9 * count) + z / (3 * Math.sqrt(count))), 3);
+  }
+
+  /** Whether the ratio differs from 1 both surely, at the level, and by more than the factor. */
+  boolean off(double level, double factor) {
+    Limits limits = limits(level);
+    return (limits.lower() > 1 && ratio() > factor) || (limits.upper() < 1 && ratio() < 1 / factor);
+  }
+}
