@@ -33,8 +33,25 @@ final class SmallHeap {
         "seconds",
         "most heap left after a collection, MB");
     for (String stepId : STEPS) {
+      List<String> words = command(bench, examples, stepId, examples.flags(stepId), copies);
+      Workbench.Ended ended = bench.java(List.of("-Xmx4g", "-Xlog:gc"), Main.class, words);
+      boolean finished = ended.status() == 0;
+      sheet.row(
+          stepId,
+          sheet.held(finished ? "yes" : "no", finished),
+          Sheet.figure(ended.seconds(), 1),
+          String.valueOf(mostKept(ended.output())));
+      if (!finished) {
+        ended.output().lines().filter(line -> !line.startsWith("[")).forEach(sheet::note);
+        return;
+      }
+    }
+  }
+
+  /** A step's command on so many copies of its files. Earlier steps must have left their outputs. */
+  static List<String> command(Workbench bench, LargeExamples examples, String stepId, Map<String, String> flags, int copies) throws IOException {
       List<String> words = new ArrayList<>(List.of(stepId, "--out", bench.file(stepId).toString()));
-      for (Map.Entry<String, String> flag : examples.flags(stepId).entrySet()) {
+      for (Map.Entry<String, String> flag : flags.entrySet()) {
         String value = flag.getValue();
         if (value.startsWith("@")) {
           value =
@@ -48,18 +65,7 @@ final class SmallHeap {
         }
         words.addAll(List.of(flag.getKey(), value));
       }
-      Workbench.Ended ended = bench.java(List.of("-Xmx4g", "-Xlog:gc"), Main.class, words);
-      boolean finished = ended.status() == 0;
-      sheet.row(
-          stepId,
-          sheet.held(finished ? "yes" : "no", finished),
-          Sheet.figure(ended.seconds(), 1),
-          String.valueOf(mostKept(ended.output())));
-      if (!finished) {
-        ended.output().lines().filter(line -> !line.startsWith("[")).forEach(sheet::note);
-        return;
-      }
-    }
+    return words;
   }
 
   private static Path write(Frame example, int copies, Path file) throws IOException {
@@ -78,7 +84,7 @@ final class SmallHeap {
    * From log lines such as "Pause Young 900M->350M(4096M)". It includes old garbage, so the need is
    * lower.
    */
-  private static int mostKept(String log) {
+  static int mostKept(String log) {
     return java.util.regex.Pattern.compile("->(\\d+)M\\(")
         .matcher(log)
         .results()

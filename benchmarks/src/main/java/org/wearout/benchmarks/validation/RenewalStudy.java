@@ -1,5 +1,6 @@
 package org.wearout.benchmarks.validation;
 
+import java.util.function.IntToDoubleFunction;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class RenewalStudy implements Study {
   private static final double[] SLOPES = {0.5, -0.7};
   private static final double LEVEL = 0.95;
 
-  private record Scenario(String name, int window, double yearSpread, double trend, double raise) {}
+  private record Scenario(String name, int window, double yearSpread, double trend, double raise, double walk) {}
 
   private record Network(RepeatedFailures past, double[][] covariates, double[][] future) {}
 
@@ -44,7 +45,7 @@ public final class RenewalStudy implements Study {
    * total seen.
    */
   private record Replicate(
-      List<Coefficient> estimates, boolean[] covered, double forecast, double seen) {}
+      List<Coefficient> estimates, boolean[] covered, double forecast, double seen, boolean tempered) {}
 
   @Override
   public String id() {
@@ -55,9 +56,11 @@ public final class RenewalStudy implements Study {
   public void run(Sheet sheet) {
     List<Scenario> scenarios =
         List.of(
-            new Scenario("plain", 15, 0, 0, 1), new Scenario("years vary by 25%", 15, 0.25, 0, 1),
-            new Scenario("years vary, 8-year log", 8, 0.25, 0, 1),
-                new Scenario("years vary by 15%, trend, raise", 15, 0.15, -0.06, 2.5));
+            new Scenario("plain", 15, 0, 0, 1, 0),
+            new Scenario("years vary by 25%", 15, 0.25, 0, 1, 0),
+            new Scenario("years vary, 8-year log", 8, 0.25, 0, 1, 0),
+            new Scenario("years vary by 15%, trend, raise", 15, 0.15, -0.06, 2.5, 0),
+            new Scenario("years vary by 10%, level wanders by 6%", 15, 0.1, 0, 1, 0.06));
     List<List<Replicate>> results =
         scenarios.stream()
             .map(
@@ -73,7 +76,8 @@ public final class RenewalStudy implements Study {
         "chosen in",
         "mean",
         "coverage");
-    for (int s = 0; s < scenarios.size(); s++) {
+    // Where the level wanders, the intercept and the trend have no true value.
+    for (int s = 0; scenarios.get(s).walk == 0; s++) {
       Scenario scenario = scenarios.get(s);
       double[] truth = {
         INTERCEPT, SLOPES[0], SLOPES[1], SHAPE - 1, 0, scenario.trend, Math.log(scenario.raise)
@@ -107,16 +111,13 @@ public final class RenewalStudy implements Study {
     }
     sheet.table(
         "Coverage of 95% prediction intervals",
-        "scenario", "forecast / seen", "five years", "first year", "one group, five years");
+        "scenario", "forecast / seen", "five years", "first year", "one group, five years", "five years, level known to stay", "top toned down in");
     for (int s = 0; s < scenarios.size(); s++) {
       List<Replicate> runs = results.get(s);
-      IntFunction<String> coverage =
-          k ->
-              sheet.held(
-                  runs.stream().filter(r -> r.covered[k]).count() / (double) REPLICATES,
-                  3,
-                  0.92,
-                  0.98);
+      IntToDoubleFunction covered = k -> runs.stream().filter(r -> r.covered[k]).count() / (double) REPLICATES;
+      // The limits allow for a walk that the log cannot rule out, so without one they err on the wide side.
+      boolean walks = scenarios.get(s).walk > 0;
+      IntFunction<String> coverage = k -> sheet.held(covered.applyAsDouble(k), 3, 0.92, walks ? 0.98 : 1);
       sheet.row(
           scenarios.get(s).name,
           Sheet.figure(
@@ -125,7 +126,9 @@ public final class RenewalStudy implements Study {
               3),
           coverage.apply(0),
           coverage.apply(1),
-          coverage.apply(2));
+          coverage.apply(2),
+          walks ? Sheet.figure(covered.applyAsDouble(3), 3) : sheet.held(covered.applyAsDouble(3), 3, 0.92, 0.98),
+          Sheet.figure(runs.stream().filter(Replicate::tempered).count() / (double) REPLICATES, 3));
     }
   }
 
@@ -140,9 +143,11 @@ public final class RenewalStudy implements Study {
             ProcessEstimator.Use.AUTO,
             ProcessEstimator.Use.AUTO,
             Progress.NONE);
+    double[] ends = IntStream.rangeClosed(1, HORIZON).asDoubleStream().toArray();
+    int[] units = IntStream.range(0, UNITS).toArray();
     ProcessForecast forecast =
-        new ProcessForecast(
-            fit, network.past, IntStream.rangeClosed(1, HORIZON).asDoubleStream().toArray());
+        new ProcessForecast(fit, network.past, ends)
+            .tempered(units, DoubleStream.generate(() -> 1).limit(UNITS).toArray(), Progress.NONE);
     IntFunction<FailureTally> tally =
         g ->
             forecast.tally(
@@ -155,7 +160,8 @@ public final class RenewalStudy implements Study {
     boolean[] covered = {
       holds(all, HORIZON, seen),
       holds(all, 0, network.future[0][0] + network.future[1][0]),
-      holds(group, HORIZON, inGroup)
+      holds(group, HORIZON, inGroup),
+      holds(new ProcessForecast(fit, network.past, ends, false).tally(units, Progress.NONE), HORIZON, seen)
     };
     return new Replicate(
         Stream.concat(
@@ -164,7 +170,8 @@ public final class RenewalStudy implements Study {
             .toList(),
         covered,
         all.total(),
-        seen);
+        seen,
+        forecast.isTempered());
   }
 
   private static boolean holds(FailureTally tally, int period, double count) {
@@ -186,6 +193,11 @@ public final class RenewalStudy implements Study {
                 scenario.trend * (y - back + 0.5)
                     + scenario.yearSpread
                         * (Normal.quantile(random.nextDouble()) - scenario.yearSpread / 2)));
+    double walked = 0;
+    for (int y = 0; y < level.length && scenario.walk > 0; y++) {
+      walked += scenario.walk * (Normal.quantile(random.nextDouble()) - scenario.walk / 2);
+      level[y] *= Math.exp(walked);
+    }
     double highest = Arrays.stream(level).max().orElseThrow() * scenario.raise;
     double[] now = random.doubles(UNITS, 1, 80).toArray();
     double[] entry = Arrays.stream(now).map(age -> Math.max(0, age - scenario.window)).toArray();

@@ -13,7 +13,7 @@ import org.wearout.steps.Steps;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The main job, from register to renewal list, on the simulated network inside the jar. */
+/** The main job, from register to renewal programme, on the simulated network inside the jar. */
 final class Demo {
   static final String NAME = "demo";
 
@@ -35,7 +35,10 @@ final class Demo {
               + " "
               + COVARIATES
               + " --length length --length-unit m --horizon 5 --budget 15000 --renew-as material=PVC"
-              + " --group material --backtest-from 2020");
+              + " --group material --backtest-from 2020 --consequence customers",
+          "renewal-scenarios --model @renewal-planner/model.json --table @renewal-planner/ranking.csv"
+              + " --budgets 0,500000,1000000,2000000,4000000 --horizon 50 --cost-per-length 600"
+              + " --job-cost 10000 --failure-cost 20000");
 
   private Demo() {}
 

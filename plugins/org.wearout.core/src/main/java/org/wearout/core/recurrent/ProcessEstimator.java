@@ -187,6 +187,7 @@ public final class ProcessEstimator {
         Newton.maximise(
             point -> pinned(prior.apply(likelihood.apply(point), point), fixed), start, progress);
     for (int j : fixed) {
+      maximum.point()[j] = start[j];
       maximum.covariance()[j][j] = 0;
     }
     return new Peak(free, maximum);

@@ -1,5 +1,6 @@
 package org.wearout.core.renewal;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.wearout.core.design.Coding;
@@ -47,6 +48,13 @@ public record RenewalModel(ProcessModel process, AgeRange ages, Ranking ranking,
       if (horizon < 1 || horizon > LONGEST || Math.abs((long) eve) > FURTHEST_DAY) {
         throw new IllegalArgumentException("Impossible years of a ranking");
       }
+    }
+
+    /** The columns that there are. */
+    public List<String> columns() {
+      return Stream.of(age, expected, pastFailures, frailty, id, length, cost, consequence)
+          .filter(name -> !name.isEmpty())
+          .toList();
     }
   }
 

@@ -10,6 +10,7 @@ import org.wearout.steps.model.ModelSpec;
 /** What is known of a model before it is fitted. */
 public final class SurvivalModelPortObjectSpec extends AbstractSimplePortObjectSpec {
   private static final String COVARIATES = "covariates";
+  private static final String RANKING = "ranking";
 
   private ModelSpec spec;
 
@@ -29,11 +30,14 @@ public final class SurvivalModelPortObjectSpec extends AbstractSimplePortObjectS
   @Override
   protected void save(ModelContentWO content) {
     content.addStringArray(COVARIATES, spec.covariates().toArray(String[]::new));
+    if (!spec.ranking().isEmpty()) {
+      content.addStringArray(RANKING, spec.ranking().toArray(String[]::new));
+    }
   }
 
   @Override
   protected void load(ModelContentRO content) throws InvalidSettingsException {
-    spec = new ModelSpec(List.of(content.getStringArray(COVARIATES)));
+    spec = new ModelSpec(List.of(content.getStringArray(COVARIATES)), content.containsKey(RANKING) ? List.of(content.getStringArray(RANKING)) : List.of());
   }
 
   /** Without it, KNIME cannot save an executed learner. */

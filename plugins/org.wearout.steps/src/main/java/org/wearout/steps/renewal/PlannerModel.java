@@ -1,5 +1,8 @@
 package org.wearout.steps.renewal;
 
+import org.wearout.steps.register.Window;
+import org.wearout.steps.model.ModelSpec;
+import org.wearout.steps.Setup;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,27 +45,12 @@ final class PlannerModel {
   static RenewalModel of(Call call, RenewalPlan plan, Schema added) {
     Vantage vantage = plan.vantage();
     RepeatedFailures data = vantage.data();
-    List<String> planned = RenewalRanking.COLUMNS.names();
-    UnaryOperator<String> named = name -> added.names().get(planned.indexOf(name));
     return new RenewalModel(
         ProcessModel.of(plan.fit(), vantage.forecast().network(), plan.failsOnce()),
         new AgeRange(
             Arrays.stream(data.entry()).min().orElseThrow(),
             Arrays.stream(data.exit()).max().orElseThrow()),
-        new RenewalModel.Ranking(
-            vantage.years().eve(),
-            call.get(PlannerOptions.HORIZON),
-            plan.ranking().order().length,
-            call.get(RegisterOptions.ID),
-            call.get(PlannerOptions.LENGTH),
-            call.get(PlannerOptions.LENGTH_UNIT),
-            call.get(PlannerOptions.COST),
-            call.get(PlannerOptions.CONSEQUENCE),
-            named.apply("age"),
-            named.apply("expected_failures"),
-            named.apply("past_failures"),
-            named.apply("frailty"),
-            call.get(PlannerOptions.RENEW_AS)),
+        ranking(call, added, plan.ranking().order().length),
         new RenewalModel.Evidence(
             plan.recorded(),
             plan.backtest().map(PlannerModel::stored),
@@ -70,6 +58,29 @@ final class PlannerModel {
                 .filter(warning -> INHERITED.contains(warning.code()))
                 .map(Warning::text)
                 .toList()));
+  }
+
+  static ModelSpec spec(Setup setup, Schema added) {
+    return new ModelSpec(PlannerOptions.covariates(setup).names(), ranking(setup, added, 0).columns());
+  }
+
+  private static RenewalModel.Ranking ranking(Setup setup, Schema added, int units) {
+    List<String> planned = RenewalRanking.COLUMNS.names();
+    UnaryOperator<String> named = name -> added.names().get(planned.indexOf(name));
+    return new RenewalModel.Ranking(
+            Window.of(setup.settings()).end(),
+            setup.get(PlannerOptions.HORIZON),
+            units,
+            setup.get(RegisterOptions.ID),
+            setup.get(PlannerOptions.LENGTH),
+            setup.get(PlannerOptions.LENGTH_UNIT),
+            setup.get(PlannerOptions.COST),
+            setup.get(PlannerOptions.CONSEQUENCE),
+            named.apply("age"),
+            named.apply("expected_failures"),
+            named.apply("past_failures"),
+            named.apply("frailty"),
+            setup.get(PlannerOptions.RENEW_AS));
   }
 
   private static RenewalModel.Backtest stored(Backtest test) {

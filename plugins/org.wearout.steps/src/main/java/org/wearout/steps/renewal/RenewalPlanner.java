@@ -14,7 +14,6 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.register.Exclusions;
@@ -124,8 +123,8 @@ public final class RenewalPlanner implements Step {
         .table(Backtest.COUNTS, Backtest.LAYOUT)
         .table(CoefficientTable.PORT, coefficients(setup))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
-        .table(Ports.SUMMARY, RenewalPlan.SUMMARY)
-        .model(PlannerModel.PORT, new ModelSpec(PlannerOptions.covariates(setup).names()));
+        .table(Ports.SUMMARY, RenewalPlan.SUMMARY);
+    plan.model(PlannerModel.PORT, PlannerModel.spec(setup, plan.schema(RenewalRanking.PORT)));
   }
 
   @Override
