@@ -43,7 +43,9 @@ final class LargeRenewal {
   }
 
   /** The budgets grow with the network. */
-  private static Workbench.Ended time(Workbench bench, LargeExamples examples, String stepId, String budgets, int copies) throws IOException {
+  private static Workbench.Ended time(
+      Workbench bench, LargeExamples examples, String stepId, String budgets, int copies)
+      throws IOException {
     Map<String, String> flags = examples.flags(stepId);
     flags.computeIfPresent(
         budgets,
@@ -52,7 +54,10 @@ final class LargeRenewal {
                 .map(amount -> String.valueOf(Long.parseLong(amount) * copies))
                 .collect(Collectors.joining(",")));
     return bench
-        .java(List.of("-Xmx2g", "-Xlog:gc"), Main.class, SmallHeap.command(bench, examples, stepId, flags, copies))
+        .java(
+            List.of("-Xmx2g", "-Xlog:gc"),
+            Main.class,
+            SmallHeap.command(bench, examples, stepId, flags, copies))
         .requireSuccess();
   }
 }

@@ -48,23 +48,27 @@ final class SmallHeap {
     }
   }
 
-  /** A step's command on so many copies of its files. Earlier steps must have left their outputs. */
-  static List<String> command(Workbench bench, LargeExamples examples, String stepId, Map<String, String> flags, int copies) throws IOException {
-      List<String> words = new ArrayList<>(List.of(stepId, "--out", bench.file(stepId).toString()));
-      for (Map.Entry<String, String> flag : flags.entrySet()) {
-        String value = flag.getValue();
-        if (value.startsWith("@")) {
-          value =
-              bench
-                  .file(value.substring(1) + (value.contains("/") ? ".csv" : "/model.json"))
-                  .toString();
-        } else if (value.endsWith(".csv")) {
-          value =
-              write(examples.read(value), copies, bench.file(flag.getKey().substring(2) + ".csv"))
-                  .toString();
-        }
-        words.addAll(List.of(flag.getKey(), value));
+  /**
+   * A step's command on so many copies of its files. Earlier steps must have left their outputs.
+   */
+  static List<String> command(
+      Workbench bench, LargeExamples examples, String stepId, Map<String, String> flags, int copies)
+      throws IOException {
+    List<String> words = new ArrayList<>(List.of(stepId, "--out", bench.file(stepId).toString()));
+    for (Map.Entry<String, String> flag : flags.entrySet()) {
+      String value = flag.getValue();
+      if (value.startsWith("@")) {
+        value =
+            bench
+                .file(value.substring(1) + (value.contains("/") ? ".csv" : "/model.json"))
+                .toString();
+      } else if (value.endsWith(".csv")) {
+        value =
+            write(examples.read(value), copies, bench.file(flag.getKey().substring(2) + ".csv"))
+                .toString();
       }
+      words.addAll(List.of(flag.getKey(), value));
+    }
     return words;
   }
 

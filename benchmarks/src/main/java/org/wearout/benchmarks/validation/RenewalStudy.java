@@ -1,11 +1,11 @@
 package org.wearout.benchmarks.validation;
 
-import java.util.function.IntToDoubleFunction;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +36,8 @@ public final class RenewalStudy implements Study {
   private static final double[] SLOPES = {0.5, -0.7};
   private static final double LEVEL = 0.95;
 
-  private record Scenario(String name, int window, double yearSpread, double trend, double raise, double walk) {}
+  private record Scenario(
+      String name, int window, double yearSpread, double trend, double raise, double walk) {}
 
   private record Network(RepeatedFailures past, double[][] covariates, double[][] future) {}
 
@@ -45,7 +46,11 @@ public final class RenewalStudy implements Study {
    * total seen.
    */
   private record Replicate(
-      List<Coefficient> estimates, boolean[] covered, double forecast, double seen, boolean tempered) {}
+      List<Coefficient> estimates,
+      boolean[] covered,
+      double forecast,
+      double seen,
+      boolean tempered) {}
 
   @Override
   public String id() {
@@ -111,13 +116,22 @@ public final class RenewalStudy implements Study {
     }
     sheet.table(
         "Coverage of 95% prediction intervals",
-        "scenario", "forecast / seen", "five years", "first year", "one group, five years", "five years, level known to stay", "top toned down in");
+        "scenario",
+        "forecast / seen",
+        "five years",
+        "first year",
+        "one group, five years",
+        "five years, level known to stay",
+        "top toned down in");
     for (int s = 0; s < scenarios.size(); s++) {
       List<Replicate> runs = results.get(s);
-      IntToDoubleFunction covered = k -> runs.stream().filter(r -> r.covered[k]).count() / (double) REPLICATES;
-      // The limits allow for a walk that the log cannot rule out, so without one they err on the wide side.
+      IntToDoubleFunction covered =
+          k -> runs.stream().filter(r -> r.covered[k]).count() / (double) REPLICATES;
+      // The limits allow for a walk that the log cannot rule out, so without one they err on the
+      // wide side.
       boolean walks = scenarios.get(s).walk > 0;
-      IntFunction<String> coverage = k -> sheet.held(covered.applyAsDouble(k), 3, 0.92, walks ? 0.98 : 1);
+      IntFunction<String> coverage =
+          k -> sheet.held(covered.applyAsDouble(k), 3, 0.92, walks ? 0.98 : 1);
       sheet.row(
           scenarios.get(s).name,
           Sheet.figure(
@@ -127,7 +141,9 @@ public final class RenewalStudy implements Study {
           coverage.apply(0),
           coverage.apply(1),
           coverage.apply(2),
-          walks ? Sheet.figure(covered.applyAsDouble(3), 3) : sheet.held(covered.applyAsDouble(3), 3, 0.92, 0.98),
+          walks
+              ? Sheet.figure(covered.applyAsDouble(3), 3)
+              : sheet.held(covered.applyAsDouble(3), 3, 0.92, 0.98),
           Sheet.figure(runs.stream().filter(Replicate::tempered).count() / (double) REPLICATES, 3));
     }
   }
@@ -161,7 +177,10 @@ public final class RenewalStudy implements Study {
       holds(all, HORIZON, seen),
       holds(all, 0, network.future[0][0] + network.future[1][0]),
       holds(group, HORIZON, inGroup),
-      holds(new ProcessForecast(fit, network.past, ends, false).tally(units, Progress.NONE), HORIZON, seen)
+      holds(
+          new ProcessForecast(fit, network.past, ends, false).tally(units, Progress.NONE),
+          HORIZON,
+          seen)
     };
     return new Replicate(
         Stream.concat(

@@ -156,7 +156,8 @@ public class MainTest {
   @Test
   public void theDemoEndsInTheRenewalReport() throws IOException {
     Command.run("demo --out", path("my demo")).assertPassed();
-    assertTrue(Files.readString(path("my demo/report.html")).contains("<h1>Renewal Scenarios</h1>"));
+    assertTrue(
+        Files.readString(path("my demo/report.html")).contains("<h1>Renewal Scenarios</h1>"));
     assertEquals(4000, Frames.read(path("my demo/renewal-planner/ranking.csv")).rows());
   }
 

@@ -1,8 +1,8 @@
 package org.wearout.core.renewal;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.AgeRange;

@@ -1,8 +1,8 @@
 package org.wearout.steps.model;
 
-import org.wearout.core.renewal.RenewalModel;
 import java.util.List;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.renewal.RenewalModel;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Schema;
 
@@ -22,7 +22,9 @@ public record ModelSpec(List<String> covariates, List<String> ranking) {
   }
 
   public static ModelSpec of(SurvivalModel model) {
-    return new ModelSpec(model.coding().names(), model instanceof RenewalModel renewal ? renewal.ranking().columns() : List.of());
+    return new ModelSpec(
+        model.coding().names(),
+        model instanceof RenewalModel renewal ? renewal.ranking().columns() : List.of());
   }
 
   /** Refuses a table that lacks one of the covariates. */

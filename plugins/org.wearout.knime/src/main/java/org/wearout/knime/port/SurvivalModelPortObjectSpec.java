@@ -37,7 +37,10 @@ public final class SurvivalModelPortObjectSpec extends AbstractSimplePortObjectS
 
   @Override
   protected void load(ModelContentRO content) throws InvalidSettingsException {
-    spec = new ModelSpec(List.of(content.getStringArray(COVARIATES)), content.containsKey(RANKING) ? List.of(content.getStringArray(RANKING)) : List.of());
+    spec =
+        new ModelSpec(
+            List.of(content.getStringArray(COVARIATES)),
+            content.containsKey(RANKING) ? List.of(content.getStringArray(RANKING)) : List.of());
   }
 
   /** Without it, KNIME cannot save an executed learner. */

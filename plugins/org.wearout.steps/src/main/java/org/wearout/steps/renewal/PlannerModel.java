@@ -1,8 +1,5 @@
 package org.wearout.steps.renewal;
 
-import org.wearout.steps.register.Window;
-import org.wearout.steps.model.ModelSpec;
-import org.wearout.steps.Setup;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +12,10 @@ import org.wearout.core.renewal.RenewalModel;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
+import org.wearout.steps.Setup;
+import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.register.RegisterOptions;
+import org.wearout.steps.register.Window;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.Warning;
 import org.wearout.steps.warning.WarningCode;
@@ -61,26 +61,27 @@ final class PlannerModel {
   }
 
   static ModelSpec spec(Setup setup, Schema added) {
-    return new ModelSpec(PlannerOptions.covariates(setup).names(), ranking(setup, added, 0).columns());
+    return new ModelSpec(
+        PlannerOptions.covariates(setup).names(), ranking(setup, added, 0).columns());
   }
 
   private static RenewalModel.Ranking ranking(Setup setup, Schema added, int units) {
     List<String> planned = RenewalRanking.COLUMNS.names();
     UnaryOperator<String> named = name -> added.names().get(planned.indexOf(name));
     return new RenewalModel.Ranking(
-            Window.of(setup.settings()).end(),
-            setup.get(PlannerOptions.HORIZON),
-            units,
-            setup.get(RegisterOptions.ID),
-            setup.get(PlannerOptions.LENGTH),
-            setup.get(PlannerOptions.LENGTH_UNIT),
-            setup.get(PlannerOptions.COST),
-            setup.get(PlannerOptions.CONSEQUENCE),
-            named.apply("age"),
-            named.apply("expected_failures"),
-            named.apply("past_failures"),
-            named.apply("frailty"),
-            setup.get(PlannerOptions.RENEW_AS));
+        Window.of(setup.settings()).end(),
+        setup.get(PlannerOptions.HORIZON),
+        units,
+        setup.get(RegisterOptions.ID),
+        setup.get(PlannerOptions.LENGTH),
+        setup.get(PlannerOptions.LENGTH_UNIT),
+        setup.get(PlannerOptions.COST),
+        setup.get(PlannerOptions.CONSEQUENCE),
+        named.apply("age"),
+        named.apply("expected_failures"),
+        named.apply("past_failures"),
+        named.apply("frailty"),
+        setup.get(PlannerOptions.RENEW_AS));
   }
 
   private static RenewalModel.Backtest stored(Backtest test) {

@@ -24,7 +24,11 @@ import org.wearout.steps.warning.WarningCode;
  * @param holding the least budget that keeps failures at today's level, if any does
  */
 record Comparison(
-    Settings settings, RankedUnits units, Scheduler scheduler, List<Scenario> scenarios, OptionalDouble holding) {
+    Settings settings,
+    RankedUnits units,
+    Scheduler scheduler,
+    List<Scenario> scenarios,
+    OptionalDouble holding) {
   static final Layout<Comparison> SUMMARY =
       Layout.<Comparison>of()
           .whole("rows", all -> all.units.rows().length)
@@ -44,13 +48,19 @@ record Comparison(
   static Comparison of(Call call, RankedUnits units) {
     Progress progress = call.progress();
     StockForecast forecast =
-        new StockForecast(units.model().process(), units.stock(), call.get(ScenarioOptions.HORIZON), progress.silent());
+        new StockForecast(
+            units.model().process(),
+            units.stock(),
+            call.get(ScenarioOptions.HORIZON),
+            progress.silent());
     Scheduler scheduler =
         new Scheduler(
             forecast,
             units.jobs(),
             units.consequence(),
-            call.get(ScenarioOptions.FAILURE_COST) > 0 ? call.get(ScenarioOptions.DISCOUNT_RATE) : 0,
+            call.get(ScenarioOptions.FAILURE_COST) > 0
+                ? call.get(ScenarioOptions.DISCOUNT_RATE)
+                : 0,
             progress.part(0.25, 0.35));
     double[] budgets = call.get(ScenarioOptions.BUDGETS);
     List<Scenario> scenarios =
@@ -64,7 +74,8 @@ record Comparison(
               + ScenarioOptions.HORIZON.cite()
               + ".");
     }
-    return new Comparison(call.settings(), units, scheduler, scenarios, scheduler.holdingBudget(progress.silent()));
+    return new Comparison(
+        call.settings(), units, scheduler, scenarios, scheduler.holdingBudget(progress.silent()));
   }
 
   Scenario nothing() {
@@ -83,7 +94,10 @@ record Comparison(
   /** The scenario whose jobs the page shows: the least that holds today's level, or the largest. */
   Scenario featured() {
     return scenarios.stream()
-        .filter(one -> one.programme().size() > 0 && one.budget() >= holding.orElse(Double.POSITIVE_INFINITY))
+        .filter(
+            one ->
+                one.programme().size() > 0
+                    && one.budget() >= holding.orElse(Double.POSITIVE_INFINITY))
         .findFirst()
         .orElse(scenarios.get(scenarios.size() - 1));
   }
@@ -109,7 +123,15 @@ record Comparison(
   }
 
   void warn(Call call) {
-    units.model().evidence().doubts().forEach(doubt -> call.warn(WarningCode.MODEL_DOUBTFUL, "The planner warned: " + doubt.split("(?<=\\.) ", 2)[0]));
+    units
+        .model()
+        .evidence()
+        .doubts()
+        .forEach(
+            doubt ->
+                call.warn(
+                    WarningCode.MODEL_DOUBTFUL,
+                    "The planner warned: " + doubt.split("(?<=\\.) ", 2)[0]));
     Scenario largest = scenarios.get(scenarios.size() - 1);
     if (!units.priced() && (pricesFailures() || largest.budget() > TOO_MUCH * networkCost())) {
       call.warn(
@@ -122,19 +144,27 @@ record Comparison(
               + ScenarioOptions.COST_PER_LENGTH.cite()
               + ".");
     }
-    boolean flat = call.get(ScenarioOptions.COST_PER_LENGTH) == 0 && units.model().ranking().cost().isEmpty();
+    boolean flat =
+        call.get(ScenarioOptions.COST_PER_LENGTH) == 0 && units.model().ranking().cost().isEmpty();
     if (units.priced() && flat && !units.model().ranking().length().isEmpty()) {
       call.warn(
           WarningCode.PLAN_DOUBTFUL,
-          "Every job costs the same however long it is. Set " + ScenarioOptions.COST_PER_LENGTH.cite() + ".");
+          "Every job costs the same however long it is. Set "
+              + ScenarioOptions.COST_PER_LENGTH.cite()
+              + ".");
     }
     scenarios.stream().skip(1).forEach(one -> warn(call, one));
   }
 
   private void warn(Call call, Scenario one) {
     double[] cost = units.jobs().cost();
-    int[] dear = IntStream.range(0, cost.length).filter(job -> cost[job] > one.budget() * (1 + 1e-12)).toArray();
-    double share = Arrays.stream(dear).mapToDouble(units::expected).sum() / Arrays.stream(units.stock().expected()).sum();
+    int[] dear =
+        IntStream.range(0, cost.length)
+            .filter(job -> cost[job] > one.budget() * (1 + 1e-12))
+            .toArray();
+    double share =
+        Arrays.stream(dear).mapToDouble(units::expected).sum()
+            / Arrays.stream(units.stock().expected()).sum();
     if (share > TELLING) {
       call.warn(
           WarningCode.PLAN_DOUBTFUL,

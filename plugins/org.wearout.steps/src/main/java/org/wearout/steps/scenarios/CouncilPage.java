@@ -71,18 +71,29 @@ final class CouncilPage {
                         + " of the cost of renewing everything."));
     List<Report.Figure> figures = new ArrayList<>();
     if (holding > 0) {
-      figures.add(new Report.Figure(all.amount(holding), "a year holds failures at today's " + today));
+      figures.add(
+          new Report.Figure(all.amount(holding), "a year holds failures at today's " + today));
     }
     figures.add(
         new Report.Figure(
             RenewalWords.failures(all.nothing().last().expected()),
-            "failures in " + lastYear + " if nothing is renewed (range " + RenewalWords.range(all.nothing().last().limits()) + ")"));
+            "failures in "
+                + lastYear
+                + " if nothing is renewed (range "
+                + RenewalWords.range(all.nothing().last().limits())
+                + ")"));
     Scenario featured = all.featured();
     if (featured.programme().size() > 0) {
       figures.add(
           new Report.Figure(
               RenewalWords.failures(featured.avoided()),
-              "failures avoided by " + lastYear + " with " + all.name(featured) + " (range " + RenewalWords.range(featured.avoidedLimits()) + ")"));
+              "failures avoided by "
+                  + lastYear
+                  + " with "
+                  + all.name(featured)
+                  + " (range "
+                  + RenewalWords.range(featured.avoidedLimits())
+                  + ")"));
     }
     report.figures(figures);
   }
@@ -97,21 +108,31 @@ final class CouncilPage {
     Layout<Scenario> layout =
         Layout.<Scenario>of()
             .text("Budget", all::name)
-            .text("Failures in " + lastYear, one -> ranged(one.last().expected(), one.last().limits()))
-            .text("Failures avoided in all", one -> one.budget() == 0 ? "" : ranged(one.avoided(), one.avoidedLimits()))
+            .text(
+                "Failures in " + lastYear,
+                one -> ranged(one.last().expected(), one.last().limits()))
+            .text(
+                "Failures avoided in all",
+                one -> one.budget() == 0 ? "" : ranged(one.avoided(), one.avoidedLimits()))
             .text("Renewed by " + lastYear, one -> RenewalWords.share(one.last().shareRenewed()))
             .text("Spent in all", one -> all.amount(rough(one.total(Scenario.Year::spent))));
     boolean money = all.pricesFailures() && units.priced();
     if (money) {
       layout =
           layout
-              .text("Cost of failures", one -> Words.number(rough(one.total(Scenario.Year::failureCost))))
-              .text("Present value of both", one -> Words.number(rough(one.total(Scenario.Year::presentValue))));
+              .text(
+                  "Cost of failures",
+                  one -> Words.number(rough(one.total(Scenario.Year::failureCost))))
+              .text(
+                  "Present value of both",
+                  one -> Words.number(rough(one.total(Scenario.Year::presentValue))));
     }
     report.table(layout.frame(all.scenarios()));
     if (money && all.scenarios().size() > 1) {
       Scenario cheapest =
-          Collections.min(all.scenarios(), Comparator.comparingDouble(one -> one.total(Scenario.Year::presentValue)));
+          Collections.min(
+              all.scenarios(),
+              Comparator.comparingDouble(one -> one.total(Scenario.Year::presentValue)));
       report.paragraph(
           "Up to "
               + lastYear
@@ -131,12 +152,15 @@ final class CouncilPage {
 
   private void jobs(JobList list) {
     Scenario featured = all.featured();
-    List<JobList.Line> first = list.lines(featured).takeWhile(line -> line.year() == units.year(0)).toList();
+    List<JobList.Line> first =
+        list.lines(featured).takeWhile(line -> line.year() == units.year(0)).toList();
     report.heading("The jobs of " + units.year(0));
     if (first.isEmpty()) {
       report.paragraph(
           all.scenarios().size() == 1
-              ? "Set " + ScenarioOptions.BUDGETS.cite() + " to see the jobs that a budget would pay for."
+              ? "Set "
+                  + ScenarioOptions.BUDGETS.cite()
+                  + " to see the jobs that a budget would pay for."
               : "No job is worth doing, or fits the budget, in that year.");
     } else {
       report.paragraph(
@@ -150,7 +174,10 @@ final class CouncilPage {
       List<JobList.Line> shown = first.subList(0, Math.min(first.size(), MOST_LISTED));
       report.table(jobLayout().frame(shown.subList(0, Math.min(LISTED, shown.size()))));
       if (shown.size() > LISTED) {
-        report.details("The other jobs of " + units.year(0), "In the same order.", jobLayout().frame(shown.subList(LISTED, shown.size())));
+        report.details(
+            "The other jobs of " + units.year(0),
+            "In the same order.",
+            jobLayout().frame(shown.subList(LISTED, shown.size())));
       }
     }
     report.chart(
@@ -167,12 +194,17 @@ final class CouncilPage {
         Layout.<JobList.Line>of()
             .text(project.isEmpty() ? "Unit" : "Job (" + project + ")", JobList.Line::project)
             .number(
-                model.ranking().length().isEmpty() ? "Units" : unit.isEmpty() ? "Length" : "Length (" + unit + ")",
+                model.ranking().length().isEmpty()
+                    ? "Units"
+                    : unit.isEmpty() ? "Length" : "Length (" + unit + ")",
                 line -> rough(line.length()));
     if (units.priced()) {
       layout = layout.number("Cost", line -> rough(line.cost()));
     }
-    layout = layout.number("Failures avoided by " + lastYear, line -> RenewalWords.round(line.avoided(), line.avoided() < 1 ? 2 : 1));
+    layout =
+        layout.number(
+            "Failures avoided by " + lastYear,
+            line -> RenewalWords.round(line.avoided(), line.avoided() < 1 ? 2 : 1));
     if (all.pricesFailures()) {
       layout = layout.number("Benefit (present value)", line -> rough(line.benefit()));
     }
@@ -182,7 +214,8 @@ final class CouncilPage {
   private void evidence() {
     report.heading("How well it would have worked");
     if (model.evidence().backtest().isEmpty()) {
-      report.paragraph("The forecast has not been tested. Set a backtest year in the Renewal Planner, and the result will stand here.");
+      report.paragraph(
+          "The forecast has not been tested. Set a backtest year in the Renewal Planner, and the result will stand here.");
       return;
     }
     RenewalModel.Backtest test = model.evidence().backtest().get();
@@ -206,7 +239,12 @@ final class CouncilPage {
               + RenewalWords.share(test.oldestShare())
               + ".");
     }
-    report.paragraph("The model was fitted again without the records of " + test.years() + ", and judged on them.").bullets(findings);
+    report
+        .paragraph(
+            "The model was fitted again without the records of "
+                + test.years()
+                + ", and judged on them.")
+        .bullets(findings);
   }
 
   private List<String> assumptions() {
@@ -218,7 +256,9 @@ final class CouncilPage {
     notes.add(
         "It covers "
             + Words.count(units.rows().length, "unit")
-            + (units.whole() ? "" : ", where the planner ranked " + Words.number(model.ranking().units()) + ",")
+            + (units.whole()
+                ? ""
+                : ", where the planner ranked " + Words.number(model.ranking().units()) + ",")
             + " in "
             + Words.count(units.jobs().count(), "possible job")
             + ". Units added in future are not counted.");
@@ -228,7 +268,9 @@ final class CouncilPage {
             + " ahead from "
             + Words.count(recorded, "year")
             + " of records"
-            + (years > recorded ? ", so its later years show a direction, and are less sure than their ranges say." : ".")
+            + (years > recorded
+                ? ", so its later years show a direction, and are less sure than their ranges say."
+                : ".")
             + " Units go on ageing as they have so far, and a repair leaves a unit as old as it was.");
     if (network.trend() != 0) {
       notes.add(
@@ -251,7 +293,9 @@ final class CouncilPage {
         "Jobs are chosen by the "
             + (all.pricesFailures() ? "failure costs" : "failures")
             + " that they avoid for their cost"
-            + (ScenarioCharts.hasConsequence(all) ? ", weighted by " + model.ranking().consequence() : "")
+            + (ScenarioCharts.hasConsequence(all)
+                ? ", weighted by " + model.ranking().consequence()
+                : "")
             + ". The choice rests on today's records, so make the plan again each year. Unspent money is not carried over.");
     return notes;
   }
@@ -261,7 +305,12 @@ final class CouncilPage {
       return "No costs were given, so the budgets are amounts of network, not money.";
     }
     double perLength = settings.get(ScenarioOptions.COST_PER_LENGTH);
-    String unit = model.ranking().length().isEmpty() ? "unit" : model.ranking().lengthUnit().isEmpty() ? "unit of length" : model.ranking().lengthUnit();
+    String unit =
+        model.ranking().length().isEmpty()
+            ? "unit"
+            : model.ranking().lengthUnit().isEmpty()
+                ? "unit of length"
+                : model.ranking().lengthUnit();
     return "A job costs "
         + Words.number(settings.get(ScenarioOptions.JOB_COST), 6)
         + " plus "
@@ -269,7 +318,11 @@ final class CouncilPage {
             ? Words.number(perLength, 6) + " for each " + unit
             : "its units' " + model.ranking().cost())
         + "."
-        + (all.pricesFailures() ? " Today's average failure costs " + Words.number(settings.get(ScenarioOptions.FAILURE_COST), 6) + "." : "")
+        + (all.pricesFailures()
+            ? " Today's average failure costs "
+                + Words.number(settings.get(ScenarioOptions.FAILURE_COST), 6)
+                + "."
+            : "")
         + " Prices are today's, and present values are discounted by "
         + Words.percent(settings.get(ScenarioOptions.DISCOUNT_RATE))
         + " a year.";

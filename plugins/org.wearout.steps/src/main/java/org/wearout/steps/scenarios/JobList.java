@@ -110,7 +110,8 @@ final class JobList {
   }
 
   Stream<Line> lines(Scenario scenario) {
-    return IntStream.range(0, scenario.programme().size()).mapToObj(renewal -> new Line(this, scenario, renewal));
+    return IntStream.range(0, scenario.programme().size())
+        .mapToObj(renewal -> new Line(this, scenario, renewal));
   }
 
   private String reason(int job) {
@@ -125,15 +126,26 @@ final class JobList {
   /** "CI of 1951, 5 failures, 4 times its like". The kind and year are of its worst unit. */
   private String explain(int job) {
     Stock stock = units.stock();
-    int worst = units.jobs().leader(job, unit -> stock.expected()[unit] * units.consequence()[unit]);
-    StringBuilder words = new StringBuilder(kinds.length == 0 ? "installed in " : kind(0, worst) + " of ");
-    words.append(Days.year(units.model().ranking().eve() - (int) Math.round(stock.age()[worst] * Days.PER_YEAR)));
+    int worst =
+        units.jobs().leader(job, unit -> stock.expected()[unit] * units.consequence()[unit]);
+    StringBuilder words =
+        new StringBuilder(kinds.length == 0 ? "installed in " : kind(0, worst) + " of ");
+    words.append(
+        Days.year(
+            units.model().ranking().eve() - (int) Math.round(stock.age()[worst] * Days.PER_YEAR)));
     for (int k = 1; k < kinds.length; k++) {
-      words.append(", ").append(units.model().coding().covariates().get(kinds[k]).name()).append(' ').append(kind(k, worst));
+      words
+          .append(", ")
+          .append(units.model().coding().covariates().get(kinds[k]).name())
+          .append(' ')
+          .append(kind(k, worst));
     }
     long past = Math.round(units.jobs().sum(job, unit -> stock.past()[unit]));
-    words.append(past == 0 ? ", no failure recorded" : ", " + past + (past == 1 ? " failure" : " failures"));
-    double like = units.expected(job) / units.jobs().sum(job, unit -> stock.expected()[unit] / stock.frailty()[unit]);
+    words.append(
+        past == 0 ? ", no failure recorded" : ", " + past + (past == 1 ? " failure" : " failures"));
+    double like =
+        units.expected(job)
+            / units.jobs().sum(job, unit -> stock.expected()[unit] / stock.frailty()[unit]);
     if (like >= NOTABLE) {
       words.append(", ").append(times(like)).append(" its like");
     }
@@ -144,7 +156,13 @@ final class JobList {
   }
 
   private String kind(int k, int unit) {
-    return units.model().coding().covariates().get(kinds[k]).levels().get((int) units.stock().covariates().values()[kinds[k]][unit]);
+    return units
+        .model()
+        .coding()
+        .covariates()
+        .get(kinds[k])
+        .levels()
+        .get((int) units.stock().covariates().values()[kinds[k]][unit]);
   }
 
   private static String times(double factor) {
@@ -156,7 +174,9 @@ final class JobList {
     return new Schema(
         Stream.concat(
                 Stream.of(new Field("job", ColumnType.TEXT)),
-                Arrays.stream(setup.get(ScenarioOptions.BUDGETS)).skip(1).mapToObj(budget -> new Field(column(budget), ColumnType.WHOLE)))
+                Arrays.stream(setup.get(ScenarioOptions.BUDGETS))
+                    .skip(1)
+                    .mapToObj(budget -> new Field(column(budget), ColumnType.WHOLE)))
             .toList());
   }
 
@@ -172,7 +192,9 @@ final class JobList {
           new NumberColumn(
               column(one.budget()),
               ColumnType.WHOLE,
-              Arrays.stream(one.programme().firstYears()).mapToDouble(year -> year < years.length ? years[year] : Double.NaN).toArray()));
+              Arrays.stream(one.programme().firstYears())
+                  .mapToDouble(year -> year < years.length ? years[year] : Double.NaN)
+                  .toArray()));
     }
     return new Frame(units.rows().length, columns);
   }

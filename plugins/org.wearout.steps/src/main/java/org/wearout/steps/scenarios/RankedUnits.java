@@ -50,7 +50,8 @@ record RankedUnits(
   static RankedUnits read(Call call, RenewalModel model) {
     RenewalModel.Ranking made = model.ranking();
     Rows table = load(call, model);
-    for (String name : List.of(made.age(), made.expected(), made.pastFailures(), made.frailty(), made.length())) {
+    for (String name :
+        List.of(made.age(), made.expected(), made.pastFailures(), made.frailty(), made.length())) {
       if (!name.isEmpty()) {
         double[] values = table.requireNumbers(name);
         boolean mayBeZero = name.equals(made.expected()) || name.equals(made.pastFailures());
@@ -62,7 +63,9 @@ record RankedUnits(
     }
     double[][] coded =
         new CodedRows(model.coding())
-            .read(new Frame(table.size(), model.coding().names().stream().map(table::column).toList()));
+            .read(
+                new Frame(
+                    table.size(), model.coding().names().stream().map(table::column).toList()));
     for (int c = 0; c < coded.length; c++) {
       double[] values = coded[c];
       table.drop(
@@ -72,14 +75,18 @@ record RankedUnits(
     table.finish();
     int[] rows = table.kept();
     if (rows.length == 1) {
-      throw new RefusalException("The ranking has only one usable row, so there is nothing to choose between.");
+      throw new RefusalException(
+          "The ranking has only one usable row, so there is nothing to choose between.");
     }
     double[] ones = new double[rows.length];
     Arrays.fill(ones, 1);
-    Function<String, double[]> numbers = name -> name.isEmpty() ? ones : table.kept(table.numbers(name));
+    Function<String, double[]> numbers =
+        name -> name.isEmpty() ? ones : table.kept(table.numbers(name));
     CovariateData covariates = new CovariateData(model.coding(), table.size(), coded).select(rows);
     List<String> changes =
-        call.get(ScenarioOptions.RENEW_AS).isEmpty() ? made.renewAs() : call.get(ScenarioOptions.RENEW_AS);
+        call.get(ScenarioOptions.RENEW_AS).isEmpty()
+            ? made.renewAs()
+            : call.get(ScenarioOptions.RENEW_AS);
     Stock stock =
         new Stock(
             covariates,
@@ -92,25 +99,35 @@ record RankedUnits(
             numbers.apply(made.frailty()));
     double[] length = numbers.apply(made.length());
     Optional<TextColumn> project =
-        Optional.of(call.get(ScenarioOptions.PROJECT)).filter(name -> !name.isEmpty()).map(name -> table.column(name).asText());
+        Optional.of(call.get(ScenarioOptions.PROJECT))
+            .filter(name -> !name.isEmpty())
+            .map(name -> table.column(name).asText());
     int[] job = group(rows, project);
-    Jobs jobs = Jobs.of(job, costs(call, made, length, numbers), call.get(ScenarioOptions.JOB_COST));
-    IntFunction<String> unitNames = made.id().isEmpty() ? row -> "row " + (row + 1) : table.column(made.id())::text;
+    Jobs jobs =
+        Jobs.of(job, costs(call, made, length, numbers), call.get(ScenarioOptions.JOB_COST));
+    IntFunction<String> unitNames =
+        made.id().isEmpty() ? row -> "row " + (row + 1) : table.column(made.id())::text;
     return new RankedUnits(
         model,
         rows,
         stock,
         length,
-        relative(UnitAmounts.consequences(call, made.consequence(), numbers.apply(made.consequence())), stock.expected()),
+        relative(
+            UnitAmounts.consequences(call, made.consequence(), numbers.apply(made.consequence())),
+            stock.expected()),
         job,
         jobs,
         one -> {
           int row = rows[jobs.units()[jobs.starts()[one]]];
           return project.isEmpty()
               ? unitNames.apply(row)
-              : project.get().missing(row) ? "unit " + unitNames.apply(row) : project.get().text(row);
+              : project.get().missing(row)
+                  ? "unit " + unitNames.apply(row)
+                  : project.get().text(row);
         },
-        call.get(ScenarioOptions.COST_PER_LENGTH) > 0 || !made.cost().isEmpty() || call.get(ScenarioOptions.JOB_COST) > 0,
+        call.get(ScenarioOptions.COST_PER_LENGTH) > 0
+            || !made.cost().isEmpty()
+            || call.get(ScenarioOptions.JOB_COST) > 0,
         changes);
   }
 
@@ -118,7 +135,12 @@ record RankedUnits(
     return Rows.load(
         call,
         ScenarioOptions.RANKING,
-        Stream.of(model.ranking().columns(), model.coding().names(), List.of(call.get(ScenarioOptions.PROJECT))).flatMap(List::stream).toList());
+        Stream.of(
+                model.ranking().columns(),
+                model.coding().names(),
+                List.of(call.get(ScenarioOptions.PROJECT)))
+            .flatMap(List::stream)
+            .toList());
   }
 
   private static double[] costs(
@@ -126,7 +148,9 @@ record RankedUnits(
     double perLength = call.get(ScenarioOptions.COST_PER_LENGTH);
     if (perLength == 0 && !made.cost().isEmpty()) {
       double[] given =
-          Arrays.stream(numbers.apply(made.cost())).map(cost -> cost > 0 && Double.isFinite(cost) ? cost : Double.NaN).toArray();
+          Arrays.stream(numbers.apply(made.cost()))
+              .map(cost -> cost > 0 && Double.isFinite(cost) ? cost : Double.NaN)
+              .toArray();
       return UnitAmounts.costs(call, made.cost(), given, length);
     }
     boolean lengths = perLength == 0 && call.get(ScenarioOptions.JOB_COST) == 0;
@@ -150,7 +174,9 @@ record RankedUnits(
 
   private static double[] relative(double[] consequence, double[] expected) {
     double average = Matrices.dot(consequence, expected) / Arrays.stream(expected).sum();
-    return average > 0 ? Arrays.stream(consequence).map(value -> value / average).toArray() : consequence;
+    return average > 0
+        ? Arrays.stream(consequence).map(value -> value / average).toArray()
+        : consequence;
   }
 
   /** Whether these are all the units that the planner ranked, so that its records are theirs. */

@@ -1,9 +1,5 @@
 package org.wearout.steps.scenarios;
 
-import org.wearout.steps.report.Words;
-import org.wearout.steps.table.ColumnType;
-import org.wearout.steps.table.Schema;
-import org.wearout.steps.model.ModelSpec;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.wearout.core.RefusalException;
@@ -16,8 +12,12 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.plan.Successors;
+import org.wearout.steps.report.Words;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.Schema;
 
 /** The Renewal Scenarios step. */
 @AutoService(Step.class)
@@ -47,7 +47,16 @@ public final class RenewalScenarios implements Step {
 
   @Override
   public List<String> keywords() {
-    return List.of("budget", "capital plan", "investment", "replacement programme", "rehabilitation", "present value", "what if", "knapsack", "asset management");
+    return List.of(
+        "budget",
+        "capital plan",
+        "investment",
+        "replacement programme",
+        "rehabilitation",
+        "present value",
+        "what if",
+        "knapsack",
+        "asset management");
   }
 
   @Override
@@ -62,7 +71,14 @@ public final class RenewalScenarios implements Step {
 
   @Override
   public List<Port> outputs() {
-    return List.of(Scenario.YEARS, JobList.PROGRAMME, JobList.UNITS, Ports.SUMMARY, Scenario.TOTALS, ScenarioCharts.FAILURES, ScenarioCharts.RISK);
+    return List.of(
+        Scenario.YEARS,
+        JobList.PROGRAMME,
+        JobList.UNITS,
+        Ports.SUMMARY,
+        Scenario.TOTALS,
+        ScenarioCharts.FAILURES,
+        ScenarioCharts.RISK);
   }
 
   @Override
@@ -107,14 +123,19 @@ public final class RenewalScenarios implements Step {
     all.warn(call);
     JobList jobs = new JobList(all);
     result
-        .table(Scenario.YEARS, Scenario.YEAR_LAYOUT.frame(all.scenarios().stream().flatMap(one -> one.years().stream()).toList()))
+        .table(
+            Scenario.YEARS,
+            Scenario.YEAR_LAYOUT.frame(
+                all.scenarios().stream().flatMap(one -> one.years().stream()).toList()))
         .table(Ports.SUMMARY, Comparison.SUMMARY.row(all))
         .table(Scenario.TOTALS, Scenario.TOTAL_LAYOUT.frame(all.scenarios()))
         .chart(ScenarioCharts.FAILURES, ScenarioCharts.failures(all))
         .chart(ScenarioCharts.RISK, ScenarioCharts.risk(all));
     if (call.wants(JobList.PROGRAMME)) {
       call.progress().report(0.85);
-      result.table(JobList.PROGRAMME, JobList.LAYOUT.frame(all.scenarios().stream().flatMap(jobs::lines).toList()));
+      result.table(
+          JobList.PROGRAMME,
+          JobList.LAYOUT.frame(all.scenarios().stream().flatMap(jobs::lines).toList()));
     }
     if (call.wants(JobList.UNITS)) {
       call.progress().report(0.95);

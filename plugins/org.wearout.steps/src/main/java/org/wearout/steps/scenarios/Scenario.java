@@ -19,7 +19,13 @@ import org.wearout.steps.table.Layout;
  *
  * @param avoided the failures that it avoids in all, against doing nothing
  */
-record Scenario(double budget, Programme programme, List<Year> years, Limits limits, double avoided, Limits avoidedLimits) {
+record Scenario(
+    double budget,
+    Programme programme,
+    List<Year> years,
+    Limits limits,
+    double avoided,
+    Limits avoidedLimits) {
   static final Port YEARS =
       Port.table(
           "scenarios",
@@ -68,7 +74,12 @@ record Scenario(double budget, Programme programme, List<Year> years, Limits lim
       double shareRenewed) {}
 
   static Scenario of(
-      Setup setup, RankedUnits units, StockForecast forecast, Scheduler scheduler, double budget, Progress progress) {
+      Setup setup,
+      RankedUnits units,
+      StockForecast forecast,
+      Scheduler scheduler,
+      double budget,
+      Progress progress) {
     double level = setup.get(Inference.LEVEL);
     Programme programme = scheduler.schedule(budget, progress);
     FailureTally fresh = forecast.tally(programme.fresh(), progress);
@@ -95,7 +106,8 @@ record Scenario(double budget, Programme programme, List<Year> years, Limits lim
               all.limits(year, level),
               spent[year],
               failureCost,
-              (spent[year] + failureCost) * Math.pow(1 + setup.get(ScenarioOptions.DISCOUNT_RATE), -year),
+              (spent[year] + failureCost)
+                  * Math.pow(1 + setup.get(ScenarioOptions.DISCOUNT_RATE), -year),
               renewed[year] / renewed[programme.years()]));
     }
     return new Scenario(

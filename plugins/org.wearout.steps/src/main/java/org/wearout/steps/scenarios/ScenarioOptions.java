@@ -60,7 +60,10 @@ final class ScenarioOptions {
           "Cost per length",
           "What it costs to renew one unit of the planner's length, or one whole unit if it had no lengths. With 0, the planner's cost column is used; with neither, the budgets are lengths.");
   static final Option<Double> JOB_COST =
-      money("jobCost", "Fixed cost of a job", "What any job costs however short it is, for design, setting up and traffic control.");
+      money(
+          "jobCost",
+          "Fixed cost of a job",
+          "What any job costs however short it is, for design, setting up and traffic control.");
   static final Option<Double> FAILURE_COST =
       money(
           "failureCost",
@@ -77,7 +80,16 @@ final class ScenarioOptions {
           .in(COSTS);
 
   static final List<Option<?>> ALL =
-      List.of(BUDGETS, HORIZON, RENEW_AS, PROJECT, COST_PER_LENGTH, JOB_COST, FAILURE_COST, DISCOUNT_RATE, Inference.LEVEL);
+      List.of(
+          BUDGETS,
+          HORIZON,
+          RENEW_AS,
+          PROJECT,
+          COST_PER_LENGTH,
+          JOB_COST,
+          FAILURE_COST,
+          DISCOUNT_RATE,
+          Inference.LEVEL);
 
   private ScenarioOptions() {}
 
@@ -90,7 +102,8 @@ final class ScenarioOptions {
       throw Options.expected("amounts without thousands marks, such as 1000000,3000000");
     }
     double[] budgets =
-        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Options.numberList(text, 0, MOST_MONEY)))
+        DoubleStream.concat(
+                DoubleStream.of(0), Arrays.stream(Options.numberList(text, 0, MOST_MONEY)))
             .map(budget -> budget + 0.0)
             .distinct()
             .sorted()
