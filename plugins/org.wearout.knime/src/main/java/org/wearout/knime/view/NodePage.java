@@ -90,7 +90,7 @@ public record NodePage(String html, int input, Map<String, String> rowIds) {
     return ids;
   }
 
-  /** Whether the page answers KNIME. One that Wearout 1.0 saved has no script, and does not. */
+  /** Whether the page answers KNIME. One that the first release saved has no script, and does not. */
   boolean live() {
     return html.contains("<script>");
   }
