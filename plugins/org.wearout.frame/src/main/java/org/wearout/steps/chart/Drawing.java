@@ -148,7 +148,7 @@ final class Drawing {
             band.setAlpha(BAND_OPACITY / 255f);
             yield band;
           }
-          case POINTS -> {
+          case POINTS, RUG -> {
             XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
             dots.setDrawOutlines(false);
             yield dots;
@@ -209,7 +209,7 @@ final class Drawing {
     Color full = Style.colour(layer.colour(), 255);
     Shape box = new Rectangle2D.Double(-8, -5, 16, 10);
     return switch (layer.shape()) {
-      case POINTS, RANGES, CELLS -> new LegendItem(name, null, null, null, dot(3.5), full);
+      case POINTS, RUG, RANGES, CELLS -> new LegendItem(name, null, null, null, dot(3.5), full);
       case BARS ->
           new LegendItem(name, null, null, null, box, Style.colour(layer.colour(), BAR_OPACITY));
       case BAND, STEP_BAND ->

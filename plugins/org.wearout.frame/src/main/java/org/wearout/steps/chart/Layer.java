@@ -32,6 +32,8 @@ record Layer(
     DASHED,
     STEP,
     POINTS,
+    /** Points whose y is no value. */
+    RUG,
     BARS,
     BAND,
     STEP_BAND,
@@ -42,6 +44,10 @@ record Layer(
 
     boolean steps() {
       return this == STEP || this == STEP_BAND;
+    }
+
+    boolean dots() {
+      return this == POINTS || this == RUG;
     }
 
     boolean band() {
@@ -78,7 +84,7 @@ record Layer(
 
   /** Whether its points are so many that they are drawn small and pale. */
   boolean crowded() {
-    return shape == Shape.POINTS && x.length > CROWD;
+    return shape.dots() && x.length > CROWD;
   }
 
   /** The x values that an axis must span. */

@@ -24,7 +24,9 @@ public record Series(String name, Mark mark, int colour, double[] x, double[] y,
     BAND,
     STEP_BAND,
     /** Bars that stand beside those of the chart's other such series. */
-    GROUPED_BARS
+    GROUPED_BARS,
+    /** Points that mark an x only. Their y places them, and is not given as a value. */
+    RUG
   }
 
   /** An exit at age 0 is drawn there, or not at all on a log axis. */

@@ -58,8 +58,7 @@ record Sketch(
 
   /** The subtitle, and how many points are drawn if not all are. */
   String reading() {
-    List<Layer> dots =
-        layers.stream().filter(layer -> layer.shape() == Layer.Shape.POINTS).toList();
+    List<Layer> dots = layers.stream().filter(layer -> layer.shape().dots()).toList();
     int drawn = dots.stream().mapToInt(layer -> layer.x().length).sum();
     int all = dots.stream().mapToInt(Layer::points).sum();
     return drawn == all

@@ -73,7 +73,7 @@ final class Thinning {
     int count = shown.cardinality();
     if (count <= FEW || layer.shape() == Layer.Shape.BARS) {
       kept.or(shown);
-    } else if (layer.shape() == Layer.Shape.POINTS) {
+    } else if (layer.shape().dots()) {
       scatter(count);
     } else {
       line();

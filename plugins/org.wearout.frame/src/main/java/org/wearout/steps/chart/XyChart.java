@@ -95,6 +95,7 @@ public final class XyChart implements Chart {
       case DASHED -> Layer.Shape.DASHED;
       case STEP -> Layer.Shape.STEP;
       case POINTS -> Layer.Shape.POINTS;
+      case RUG -> Layer.Shape.RUG;
       case BARS, GROUPED_BARS -> Layer.Shape.BARS;
       case BAND -> Layer.Shape.BAND;
       case STEP_BAND -> Layer.Shape.STEP_BAND;

@@ -16,7 +16,7 @@ function ownerOf(layers, index) {
 
 function swatch(layer) {
   const mark =
-    layer.shape === "points"
+    isDots(layer)
       ? svg("circle", { cx: 10, cy: 6, r: 3.5 })
       : svg("path", { d: isBand(layer) || layer.shape === "bars" ? "M2 1h16v10H2Z" : "M0 6h20" });
   return svg("svg", { width: 20, height: 12 }, painted({ ...layer, crowded: false }, [mark]));

@@ -26,6 +26,7 @@ function readings(panel, drawn, { layer, index }) {
   const x = layer.x[index];
   const span = (of, i) => `${written(panel.y, of.low[i])} to ${written(panel.y, of.high[i])}`;
   const lines = [[panel.x.label, (isStep(layer) ? "from " : "") + written(panel.x, x)]];
+  if (layer.shape === "rug") return lines;
   if (isBand(layer)) return [...lines, [panel.y.label, span(layer, index)]];
   lines.push([panel.y.label, written(panel.y, layer.y[index])]);
   if (layer.shape === "cells") return [...lines, ["Correlation", number(layer.value[index], 3)]];

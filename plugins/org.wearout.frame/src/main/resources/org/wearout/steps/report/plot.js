@@ -2,6 +2,7 @@
 
 const isBand = (layer) => layer.shape.endsWith("band");
 const isStep = (layer) => layer.shape.startsWith("step");
+const isDots = (layer) => layer.shape === "points" || layer.shape === "rug";
 const tenth = (pixel) => Math.round(10 * Math.max(-1e5, Math.min(1e5, pixel))) / 10;
 
 /** The margins, the ticks, and the pixel of each place, for a drawing of the given size. */
@@ -95,6 +96,7 @@ function marksOf(layer, pixels) {
   if (isBand(layer)) return [svg("path", { d: through([...edge("from"), ...edge("to").reverse()]) })];
   switch (layer.shape) {
     case "points":
+    case "rug":
       return pixels.map((pixel) => dot(pixel, layer.crowded ? 2.1 : 3.5));
     case "bars":
       return [svg("path", { d: pixels.map(rectangle).join("") })];

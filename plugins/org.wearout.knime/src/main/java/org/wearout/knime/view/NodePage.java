@@ -90,7 +90,9 @@ public record NodePage(String html, int input, Map<String, String> rowIds) {
     return ids;
   }
 
-  /** Whether the page answers KNIME. One that the first release saved has no script, and does not. */
+  /**
+   * Whether the page answers KNIME. One that the first release saved has no script, and does not.
+   */
   boolean live() {
     return html.contains("<script>");
   }

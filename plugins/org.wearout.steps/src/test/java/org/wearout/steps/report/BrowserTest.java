@@ -193,7 +193,9 @@ public class BrowserTest {
                 new LevelChart(
                     "", y, List.of(new LevelChart.Level("p", 2, new Limits(1, Double.NaN)))),
                 new StripChart("", y, names, one, new double[] {-7}),
-                new Correlogram("", names, new double[][] {{1, -0.25}, {-0.25, 1}}))));
+                new Correlogram("", names, new double[][] {{1, -0.25}, {-0.25, 1}}),
+                new XyChart("", Scale.linear("t"), y)
+                    .add(Series.of("", Series.Mark.RUG, 0, one, one)))));
     assertEquals(
         List.of(
             "t: 1,235|F: 1.5%",
@@ -202,8 +204,9 @@ public class BrowserTest {
             "p|r: 3|Limits: 0 to infinite",
             "p|y: 2|Limits: 1 to unknown",
             "q|y: -7",
-            "p|q|Correlation: -0.25"),
-        IntStream.rangeClosed(1, 7)
+            "p|q|Correlation: -0.25",
+            "t: 1"),
+        IntStream.rangeClosed(1, 8)
             .mapToObj(
                 i -> tip(".panel:nth-child(" + i + ") .plot .layer:last-child > :last-child", 0, 0))
             .toList());
