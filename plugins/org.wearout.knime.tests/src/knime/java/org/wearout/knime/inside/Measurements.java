@@ -35,7 +35,9 @@ final class Measurements {
     }
     System.out.println("| node | slowest stop after a cancel, ms |\n|---|---|");
     for (Step step : stepIds.isEmpty() ? Steps.all() : stepIds.stream().map(Steps::byId).toList()) {
-      cancelling(step, rows);
+      if (!step.inputs().isEmpty()) {
+        cancelling(step, rows);
+      }
     }
   }
 
