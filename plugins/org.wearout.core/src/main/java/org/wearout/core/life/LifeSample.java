@@ -71,7 +71,7 @@ public record LifeSample(AgeCounts exact, Spans spans, AgeCounts survivors, AgeC
   }
 
   /** The ages of the failures, with the middle for a span. */
-  AgeCounts failureAges() {
+  public AgeCounts failureAges() {
     double[] middles = new double[spans.size()];
     Arrays.setAll(middles, i -> 0.5 * (spans.lower()[i] + spans.upper()[i]));
     return AgeCounts.of(

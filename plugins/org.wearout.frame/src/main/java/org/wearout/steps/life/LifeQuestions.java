@@ -1,5 +1,6 @@
 package org.wearout.steps.life;
 
+import org.wearout.core.model.LifeCurve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,6 +143,19 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
                   life,
                   Quantity.survival(survivalName(time), time, kind),
                   v -> outside.test(time)));
+    }
+    return rows;
+  }
+
+  /** The B-lives and the survivals of any model's curve. */
+  public List<Estimate> answersOf(String group, LifeCurve curve, AgeRange watched) {
+    List<Estimate> rows = new ArrayList<>();
+    for (double percent : percents) {
+      double age = curve.quantile(percent / 100);
+      rows.add(new Estimate(group, bLifeName(percent), age, curve.quantileLimits(percent / 100, level), age > watched.last()));
+    }
+    for (double time : times) {
+      rows.add(new Estimate(group, survivalName(time), curve.survival(time), curve.survivalLimits(time, level), time > watched.last()));
     }
     return rows;
   }

@@ -60,6 +60,11 @@ public final class ProbabilityPlot {
           name, colour, life, new PlottingPositions(none, none, none), none, Optional.empty());
     }
 
+    /** The line of any model's curve. */
+    public static Track of(String name, int colour, LifeCurve curve) {
+      return line(name, colour, new Drawn(curve));
+    }
+
     /** The same with a sample's failures. Those before any unit was watched are the line's. */
     public Track with(PlottingPositions failures, AgeRange watched) {
 
@@ -84,6 +89,25 @@ public final class ProbabilityPlot {
           points,
           suspensions,
           Optional.of(age -> curve.survivalLimits(age, level)));
+    }
+  }
+
+  /** As much of a life as a plot reads. A curve has no density, and may not reach a share. */
+  private record Drawn(LifeCurve curve) implements Life {
+    @Override
+    public double logSurvival(double age) {
+      return curve.logSurvival(age);
+    }
+
+    @Override
+    public double logDensity(double age) {
+      return Double.NaN;
+    }
+
+    @Override
+    public double quantile(double share) {
+      double age = curve.quantile(share);
+      return Double.isNaN(age) ? Double.POSITIVE_INFINITY : age;
     }
   }
 
@@ -171,7 +195,7 @@ public final class ProbabilityPlot {
             t ->
                 t.points().ages().length > 0
                     ? new double[0]
-                    : Arrays.stream(new double[] {t.life().quantile(0.1)})
+                    : Arrays.stream(new double[] {t.life().quantile(0.1), t.life().quantile(0.5)})
                         .filter(age -> age > 0 && Double.isFinite(age))
                         .toArray()));
     if (data.getCount() == 0) {

@@ -1,5 +1,7 @@
 package org.wearout.steps.model;
 
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.estimate.ProfiledAft;
 import static org.wearout.steps.model.Forms.FLAG;
 import static org.wearout.steps.model.Forms.NUMBERS;
 import static org.wearout.steps.model.Forms.ROWS;
@@ -136,6 +138,29 @@ final class LifeParts {
             var ages =
                 f.add("ages", SharedParts.AGES, LifeModel::ages, "The ages seen in training");
             return in -> new LifeModel(in.get(coding), in.get(groups), in.get(ages));
+          });
+
+  private static final Part<Lifetimes> ROWS_OF_LIVES =
+      new Part<>(
+          "Training lifetimes",
+          Lifetimes.class,
+          f -> {
+            var entry = f.add("entry", NUMBERS, Lifetimes::entry, "Each row's age at entry");
+            var lower = f.add("lower", NUMBERS, Lifetimes::lower, "The last age seen working");
+            var upper = f.add("upper", NUMBERS, Lifetimes::upper, "The first age seen failed; infinite for a survivor");
+            var weight = f.add("weight", NUMBERS, Lifetimes::weight, "The units in each row");
+            return in -> Lifetimes.of(in.get(entry), in.get(lower), in.get(upper), in.get(weight));
+          });
+
+  static final Part<ProfiledAft> PROFILED =
+      new Part<>(
+          "Parametric life with its rows",
+          ProfiledAft.class,
+          f -> {
+            var fit = f.add("fit", AftParts.PARAMETRIC, ProfiledAft::fit, "The model");
+            var lifetimes = f.add("lifetimes", ROWS_OF_LIVES, ProfiledAft::lifetimes, "For likelihood-ratio limits");
+            var values = f.add("values", ROWS, ProfiledAft::values, "For each covariate, its value in each row");
+            return in -> new ProfiledAft(in.get(fit), in.get(lifetimes), in.get(values));
           });
 
   private LifeParts() {}

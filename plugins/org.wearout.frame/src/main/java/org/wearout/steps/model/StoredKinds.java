@@ -18,6 +18,7 @@ final class StoredKinds {
           HazardParts.COX,
           LifeParts.MODEL,
           RenewalParts.RENEWAL,
+          LifeParts.PROFILED,
           HazardParts.FARRINGTON,
           HazardParts.CONSTANT_RATE,
           TimeScaleParts.EMPIRICAL,

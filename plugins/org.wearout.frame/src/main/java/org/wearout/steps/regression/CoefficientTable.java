@@ -1,5 +1,7 @@
 package org.wearout.steps.regression;
 
+import java.util.function.Function;
+import org.wearout.core.fit.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.wearout.core.design.Coding;
@@ -27,16 +29,21 @@ public final class CoefficientTable {
 
   /** The columns, with exp(estimate) under a name such as {@code time_ratio}. */
   public static Layout<Coefficient> layout(String ratio, double level) {
+    return layout(ratio, c -> c.limits(level));
+  }
+
+  /** The same with other limits than Wald's. */
+  public static Layout<Coefficient> layout(String ratio, Function<Coefficient, Limits> limits) {
     return Layout.<Coefficient>of()
         .text("term", Coefficient::term)
         .number("estimate", Coefficient::estimate)
         .number("std_error", Coefficient::stdError)
-        .number("lower", c -> c.limits(level).lower())
-        .number("upper", c -> c.limits(level).upper())
+        .number("lower", c -> limits.apply(c).lower())
+        .number("upper", c -> limits.apply(c).upper())
         .number("p_value", Coefficient::pValue)
         .number(ratio, c -> ratio(c, c.estimate()))
-        .number(ratio + "_lower", c -> ratio(c, c.limits(level).lower()))
-        .number(ratio + "_upper", c -> ratio(c, c.limits(level).upper()))
+        .number(ratio + "_lower", c -> ratio(c, limits.apply(c).lower()))
+        .number(ratio + "_upper", c -> ratio(c, limits.apply(c).upper()))
         .text("note", c -> note(c.status()));
   }
 

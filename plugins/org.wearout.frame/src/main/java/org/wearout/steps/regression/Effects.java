@@ -1,5 +1,6 @@
 package org.wearout.steps.regression;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,12 @@ public final class Effects {
    */
   public static List<String> sentences(
       Coding coding, List<Coefficient> coefficients, String quantity, double level) {
+    return sentences(coding, coefficients, quantity, level, c -> c.limits(level));
+  }
+
+  /** The same with other limits than Wald's. */
+  public static List<String> sentences(
+      Coding coding, List<Coefficient> coefficients, String quantity, double level, Function<Coefficient, Limits> limits) {
     Map<String, Coefficient> byTerm = new HashMap<>();
     coefficients.forEach(coefficient -> byTerm.put(coefficient.term(), coefficient));
     List<String> sentences = new ArrayList<>();
@@ -29,7 +36,7 @@ public final class Effects {
       for (int t = 0; t < terms.size(); t++) {
         Coefficient coefficient = byTerm.get(terms.get(t));
         if (coefficient != null && coefficient.status() == Coefficient.Status.ESTIMATED) {
-          sentences.add(sentence(covariate, t, coefficient, quantity, level));
+          sentences.add(sentence(covariate, t, coefficient, limits.apply(coefficient), quantity, level));
         }
       }
     }
@@ -37,7 +44,7 @@ public final class Effects {
   }
 
   private static String sentence(
-      Covariate covariate, int term, Coefficient coefficient, String quantity, double level) {
+      Covariate covariate, int term, Coefficient coefficient, Limits own, String quantity, double level) {
     double step =
         switch (covariate.kind()) {
           case NUMERIC -> readableStep(covariate.most() - covariate.least());
@@ -56,7 +63,7 @@ public final class Effects {
                   + " rather than "
                   + covariate.levels().get(0);
         };
-    Limits limits = coefficient.limits(level).map(value -> Math.exp(step * value));
+    Limits limits = own.map(value -> Math.exp(step * value));
     String sentence =
         change
             + " goes with "

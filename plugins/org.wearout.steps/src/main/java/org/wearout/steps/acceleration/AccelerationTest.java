@@ -1,5 +1,8 @@
 package org.wearout.steps.acceleration;
 
+import org.wearout.core.life.CommonShape;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
@@ -55,6 +58,13 @@ public final class AccelerationTest implements Step {
           "Life test",
           "One row per unit, with its stress, its age at failure or at the end of the test, and whether it failed. A failure found at a read-out has a lower and an upper age instead.");
 
+  private record Checked(LawRun run, Optional<CommonShape> shape) {}
+
+  private static final Layout<Checked> SUMMARY =
+      Layout.<Checked>of()
+          .and(LawTables.SUMMARY, Checked::run)
+          .number("shape_p_value", all -> all.shape().map(s -> s.test().pValue()).orElse(Double.NaN));
+
   @Override
   public String name() {
     return "Acceleration Test";
@@ -62,14 +72,14 @@ public final class AccelerationTest implements Step {
 
   @Override
   public String purpose() {
-    return "Checks whether an acceleration law fits a life test, and gives the acceleration factors.";
+    return "Gives the life in service from an accelerated test, and checks whether its law fits.";
   }
 
   @Override
   public String help() {
     return """
         In an accelerated life test, units run hotter or harder than in service, and a law carries their lives back to the stress in use. \
-        This fits such a law, tests its slope, and tests whether it has the right shape. A small p_value in the summary says that it has not.
+        This fits such a law, gives the life in use with its limits, tests its slope, and tests whether it has the right shape. A small p_value in the summary says that it has not.
 
         The test of the shape is chosen to suit the data. With few stress levels it compares the law with a separate life for each level; \
         with many, with a smoothed curve. Either is judged against simulated tests that stop their units as the real one did. \
@@ -77,7 +87,7 @@ public final class AccelerationTest implements Step {
 
         If failures are found at periodic read-outs, give each as a lower and an upper age: the read-out before, and the one that found it.
 
-        A second stress or a batch goes under the covariates. Connect the model to the Survival Predictor to forecast at any stress.""";
+        A second stress or a batch goes under the covariates, and its value in service under "Covariates in use". Connect the model to the Survival Predictor to forecast at any stress.""";
   }
 
   @Override
@@ -99,13 +109,12 @@ public final class AccelerationTest implements Step {
         LawTables.FACTORS,
         CoefficientTable.PORT,
         Ports.SUMMARY,
-        CHART,
-        HISTOGRAM);
+        CHART, HISTOGRAM, UseLife.PORT, UseCharts.PROBABILITY, UseCharts.LIFE);
   }
 
   @Override
   public List<Port> mainOutputs() {
-    return List.of(Ports.MODEL, LawTables.FACTORS, Ports.SUMMARY, CHART);
+    return List.of(Ports.MODEL, Ports.SUMMARY, UseLife.PORT, UseCharts.PROBABILITY);
   }
 
   @Override
@@ -142,13 +151,15 @@ public final class AccelerationTest implements Step {
               + ", so it cannot also be a covariate or a part of the lifetimes. Choose it once.");
     }
     OutcomeColumns.refuse(OutcomeColumns.of(setup), setup, LawOptions.STRESS);
+    UseCondition.check(setup, covariates);
+    LifeQuestions.of(setup);
     plan.model(
             Ports.MODEL,
             new ModelSpec(Stream.concat(Stream.of(stress), covariates.stream()).toList()))
         .table(LawTables.TESTS, LawTables.TEST_COLUMNS)
         .table(LawTables.FACTORS, LawTables.FACTOR_COLUMNS)
         .table(CoefficientTable.PORT, coefficients(setup))
-        .table(Ports.SUMMARY, LawTables.SUMMARY);
+        .table(Ports.SUMMARY, SUMMARY).table(UseLife.PORT, Estimate.LAYOUT);
   }
 
   private static Layout<Coefficient> coefficients(Setup setup) {
@@ -187,6 +198,10 @@ public final class AccelerationTest implements Step {
     LawRun run = analyse(call, sample, units);
     LawWarnings.warn(call, run);
     LifeChecks.warn(call, run);
+    UseLife use = new UseLife(call, run);
+    Conditions conditions = Conditions.of(run, use.condition());
+    Optional<CommonShape> shape = ShapeCheck.of(call, run, conditions);
+    List<Estimate> estimates = use.estimates(call.progress().silent());
     Optional<Chart> chart = Optional.of(run).filter(r -> call.wants(CHART)).map(LawCharts::law);
     Optional<Chart> histogram =
         Optional.of(run).filter(r -> call.wants(HISTOGRAM)).map(LawCharts::histogram);
@@ -200,10 +215,19 @@ public final class AccelerationTest implements Step {
                     .toList()))
         .table(LawTables.FACTORS, LawTables.FACTOR_COLUMNS.frame(run.factors()))
         .table(CoefficientTable.PORT, coefficients(call).frame(run.result().fit().coefficients()))
-        .table(Ports.SUMMARY, LawTables.SUMMARY.row(run));
+        .table(Ports.SUMMARY, SUMMARY.row(new Checked(run, shape))).table(UseLife.PORT, Estimate.LAYOUT.frame(estimates));
     chart.ifPresent(made -> result.chart(CHART, made));
     histogram.ifPresent(made -> result.chart(HISTOGRAM, made));
-    LawReport.write(result.report(), run, chart, histogram);
+    LawReport.answer(result.report(), run, estimates, shape);
+    if (call.wants(UseCharts.PROBABILITY)) {
+      Chart plot = UseCharts.probability(call, run, conditions, use);
+      result.chart(UseCharts.PROBABILITY, plot).report().chart(plot, UseCharts.PROBABILITY.help());
+    }
+    if (call.wants(UseCharts.LIFE)) {
+      Chart plot = UseCharts.life(call, run, conditions, use);
+      result.chart(UseCharts.LIFE, plot).report().chart(plot, UseCharts.LIFE.help());
+    }
+    LawReport.evidence(result.report(), run, chart, histogram);
   }
 
   /** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */

@@ -1,5 +1,7 @@
 package org.wearout.steps.acceleration;
 
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -175,13 +177,18 @@ final class LawOptions {
           .asAdvanced();
   static final Option<Integer> REPLICATES = Inference.replicates(999);
 
+    static final Option<LimitChoice> LIMITS =
+      LimitChoice.option(List.of(LimitChoice.AUTO, LimitChoice.LIKELIHOOD_RATIO, LimitChoice.WALD), LimitChoice.AUTO)
+          .described("Limits", "How the limits of the estimates at use conditions are found.")
+          .when(METHOD, Baseline.WEIBULL, Baseline.LOGNORMAL, Baseline.LOGLOGISTIC, Baseline.EXPONENTIAL);
+
   static final List<Option<?>> ALL =
       Options.join(
           List.of(
               List.of(STRESS, FUNCTION, UNIT, USE, METHOD, NULL_SLOPE),
               LifetimeOptions.ANY,
-              CovariateOptions.ALL,
-              List.of(BANDWIDTH, TRIM, CASES, REPLICATES, Inference.LEVEL, Inference.SEED)));
+              CovariateOptions.ALL, List.of(UseCondition.OPTION, LifeQuestions.B_LIVES, LifeQuestions.TIMES),
+              List.of(BANDWIDTH, TRIM, CASES, REPLICATES, LIMITS, Inference.LEVEL, Inference.SEED)));
 
   private LawOptions() {}
 

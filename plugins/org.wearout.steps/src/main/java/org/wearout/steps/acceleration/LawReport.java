@@ -1,5 +1,7 @@
 package org.wearout.steps.acceleration;
 
+import org.wearout.core.life.CommonShape;
+import org.wearout.steps.life.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +15,29 @@ import org.wearout.steps.report.Words;
 
 /** The findings of an Acceleration Test in plain words. */
 final class LawReport {
+  private static final int MOST_FIGURES = 6;
+
   private LawReport() {}
 
-  static void write(Report report, LawRun run, Optional<Chart> chart, Optional<Chart> histogram) {
+  static void answer(Report report, LawRun run, List<Estimate> inUse, Optional<CommonShape> shape) {
+    List<Estimate> asked =
+        inUse.stream()
+            .filter(row -> row.quantity().matches("b[\\d.]+_life|survival_at_.*") && !Double.isNaN(row.estimate()))
+            .limit(MOST_FIGURES)
+            .toList();
+    if (!asked.isEmpty()) {
+      report
+          .figures(asked.stream().map(Estimate::figure).toList())
+          .paragraph("That is the life at " + asked.get(0).group() + ", with " + Words.percent(run.level()) + " limits.");
+    }
     report.paragraph(verdict(run)).routine(data(run));
+    shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
     }
+  }
+
+  static void evidence(Report report, LawRun run, Optional<Chart> chart, Optional<Chart> histogram) {
     chart.ifPresent(made -> report.chart(made, AccelerationTest.CHART.help()));
     if (run.result().misfit().isPresent()) {
       report
@@ -88,21 +106,6 @@ final class LawReport {
             + figure(
                 run, far.factor(), " times as long as at " + run.stress(far.stress()), far.limits())
             + ".");
-    if (run.units().terms().values().length == 1) {
-      LifeCurve curve = run.model().curve(new double[] {run.use()});
-      for (double share : new double[] {0.1, 0.5}) {
-        if (Double.isFinite(curve.quantile(share))) {
-          findings.add(
-              "At "
-                  + run.stress(run.use())
-                  + ", "
-                  + Words.percent(share)
-                  + " fail by age "
-                  + figure(run, curve.quantile(share), "", curve.quantileLimits(share, run.level()))
-                  + ".");
-        }
-      }
-    }
     findings.addAll(
         Effects.sentences(
             run.sample().covariates().coding(),

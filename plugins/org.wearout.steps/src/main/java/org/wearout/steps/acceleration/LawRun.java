@@ -1,5 +1,10 @@
 package org.wearout.steps.acceleration;
 
+import org.wearout.core.acceleration.AccelerationLaw;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.life.LifeFamily;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +48,53 @@ record LawRun(Settings settings, Sample sample, StressedUnits units, Acceleratio
 
   double use() {
     return settings.get(LawOptions.USE).orElse(lowest());
+  }
+
+  /** The stress of each row of the sample. */
+  double[] stresses() {
+    return sample.rows().kept(sample.rows().numbers(units.name()));
+  }
+
+  /** The sample without the law's offset, and with the law's term as its first covariate. */
+  Sample asRegression() {
+    AccelerationLaw law = units.law();
+    double[] stress = stresses();
+    return new Sample(
+        sample.lifetimes().scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray()),
+        withFirst(law.termName(units.name()), Arrays.stream(stress).map(law::term).toArray()),
+        sample.rows());
+  }
+
+  /** A numeric column, followed by the covariates. */
+  CovariateData withFirst(String name, double[] values) {
+    return CovariateData.single(Covariate.spanning(name, Covariate.Kind.NUMERIC, values), values)
+        .beside(sample.covariates());
+  }
+
+  /** Empty for the unspecified baseline. */
+  Optional<LifeFamily> family() {
+    return Optional.of(settings.get(LawOptions.METHOD))
+        .filter(baseline -> baseline != LawOptions.Baseline.UNSPECIFIED)
+        .map(baseline -> LifeFamily.valueOf(baseline.name()));
+  }
+
+  /** The location of log life at a stress and its covariates. */
+  double logLife(double[] condition) {
+    double[] terms = Conditions.at(units.law().term(condition[0]), condition);
+    return result.fit().model().life().predictor().at(terms) + units.law().offset(condition[0]);
+  }
+
+  /** A stress and its covariates in words, such as "85 °C, volts 35". */
+  String condition(double[] values) {
+    StringBuilder words = new StringBuilder(units.law().form().thermal() ? "" : units.name() + " ");
+    words.append(stress(values[0]));
+    int at = 1;
+    for (Covariate covariate : sample.covariates().coding().covariates()) {
+      double value = values[at++];
+      words.append(", ").append(covariate.name()).append(' ');
+      words.append(covariate.levels().isEmpty() ? Words.number(value, 4) : covariate.levels().get((int) value));
+    }
+    return words.toString();
   }
 
   /** Such as "Arrhenius law" or "inverse power law". */

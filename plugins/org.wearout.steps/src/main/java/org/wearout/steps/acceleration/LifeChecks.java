@@ -26,20 +26,8 @@ final class LifeChecks {
   static void warn(Call call, LawRun run) {
     Optional<LifeDistribution> baseline = LawOptions.request(call).baseline();
     Sample sample = run.sample();
-    AccelerationLaw law = run.units().law();
-    double[] stress = sample.rows().kept(sample.rows().numbers(run.units().name()));
-    Lifetimes levelled =
-        sample
-            .lifetimes()
-            .scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray());
-    Sample asRegression =
-        new Sample(
-            levelled,
-            withFirst(
-                law.termName(run.units().name()),
-                Arrays.stream(stress).map(law::term).toArray(),
-                sample.covariates()),
-            sample.rows());
+    Sample asRegression = run.asRegression();
+    Lifetimes levelled = asRegression.lifetimes();
     Progress progress = call.progress().silent();
     DesignMatrix design = asRegression.design(progress);
     // With no distribution named, the fit is by least squares, for which the lognormal stands in.
@@ -57,7 +45,7 @@ final class LifeChecks {
           call,
           influence.get(),
           sample.rows(),
-          withFirst(run.units().name(), stress, sample.covariates()));
+          run.withFirst(run.units().name(), run.stresses()));
     } else if (baseline.isPresent() && !run.rejected() && run.result().better().isEmpty()) {
       DistributionCheck.of(levelled, design, scored.fit().model(), progress)
           .ifPresent(
@@ -70,10 +58,5 @@ final class LifeChecks {
                           + LawOptions.METHOD.cite()
                           + "."));
     }
-  }
-
-  private static CovariateData withFirst(String name, double[] values, CovariateData others) {
-    return CovariateData.single(Covariate.spanning(name, Covariate.Kind.NUMERIC, values), values)
-        .beside(others);
   }
 }

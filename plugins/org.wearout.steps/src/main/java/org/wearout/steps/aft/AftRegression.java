@@ -1,5 +1,11 @@
 package org.wearout.steps.aft;
 
+import org.wearout.steps.option.Choice;
+import java.util.function.Function;
+import org.wearout.steps.life.LimitChoice;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.estimate.ProfiledAft;
+import java.util.stream.Stream;
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
@@ -48,6 +54,12 @@ public final class AftRegression implements Step {
               AftMethod.WEIBULL)
           .in("Model");
 
+  static final Option<LimitChoice> LIMITS =
+      LimitChoice.option(List.of(LimitChoice.WALD, LimitChoice.LIKELIHOOD_RATIO), LimitChoice.WALD)
+          .described(
+              "Limits",
+              "How the limits of the coefficients and of the model's predictions are found. For likelihood-ratio limits the model keeps its training rows.")
+          .when(METHOD, Stream.of(AftMethod.values()).filter(AftMethod::parametric).toArray(Choice[]::new));
   private static final Option<StuteErrors> ERRORS =
       Options.choice(
               "errors",
@@ -137,13 +149,13 @@ public final class AftRegression implements Step {
             List.of(METHOD),
             LifetimeOptions.ANY,
             CovariateOptions.ALL,
-            List.of(ERRORS, REPLICATES, Inference.LEVEL, Inference.SEED)));
+            List.of(LIMITS, ERRORS, REPLICATES, Inference.LEVEL, Inference.SEED)));
   }
 
   @Override
   public Map<String, Class<? extends SurvivalModel>> modelKinds() {
     return Map.of(
-        "parametric-aft", ParametricAft.class, "semiparametric-aft", SemiparametricAft.class);
+        "parametric-aft", ParametricAft.class, "semiparametric-aft", SemiparametricAft.class, "profiled-aft", ProfiledAft.class);
   }
 
   @Override
@@ -167,9 +179,11 @@ public final class AftRegression implements Step {
     }
     Sample sample = Sample.read(call, needs).withUsableReferences(call);
     AftOutcome fit = fit(call, method, sample);
+    double level = call.get(Inference.LEVEL);
+    Function<Coefficient, Limits> limits = AftLimits.ofCoefficients(fit.model(), level, call.progress());
     result
         .model(Ports.MODEL, fit.model())
-        .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
+        .table(CoefficientTable.PORT, CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)));
     if (call.wants(CHART)) {
       result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
@@ -179,8 +193,7 @@ public final class AftRegression implements Step {
         Effects.sentences(
             sample.covariates().coding(),
             fit.coefficients(),
-            "the life",
-            call.get(Inference.LEVEL));
+            "the life", level, limits);
     if (!effects.isEmpty() && fit.converged()) {
       report
           .heading("What affects life")

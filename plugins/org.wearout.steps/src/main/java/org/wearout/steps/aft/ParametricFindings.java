@@ -1,5 +1,8 @@
 package org.wearout.steps.aft;
 
+import org.wearout.core.model.AcceleratedModel;
+import org.wearout.core.estimate.ProfiledAft;
+import org.wearout.steps.life.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -112,15 +115,15 @@ final class ParametricFindings {
   private static AftOutcome of(Call call, AftFit fit, Sample sample, StandardErrors errors) {
     warn(call, fit, sample);
     double level = call.get(Inference.LEVEL);
+    AcceleratedModel model = AftLimits.model(call, fit, sample, errors);
     List<String> findings = new ArrayList<>();
     if (fit.model().sound() && fit.model().coding().covariates().isEmpty()) {
-      findings.add(lives(fit.model().curve(new double[0]), level));
+      findings.add(lives(model.curve(new double[0]), level));
     }
     if (fit.model().sound() && fit.model().distribution() == LifeDistribution.WEIBULL) {
-      findings.add(shape(fit, level));
+      findings.add(shape(fit, model, level));
     }
-    return new AftOutcome(
-        fit.model(),
+    return new AftOutcome(model,
         fit.coefficients(),
         errors.covariateTest(fit.covariateTest(), fit.model().predictor(), fit.coefficients()),
         fit.converged(),
@@ -206,14 +209,10 @@ final class ParametricFindings {
     }
   }
 
-  private static String shape(AftFit fit, double level) {
-    Limits shape = fit.logScale().limits(level).map(logScale -> Math.exp(-logScale));
-    String trend =
-        shape.lower() > 1
-            ? "the failure rate rises with age, so units wear out."
-            : shape.upper() < 1
-                ? "the failure rate falls with age, so failures come early."
-                : "the data do not show the failure rate changing with age.";
+  private static String shape(AftFit fit, AcceleratedModel model, double level) {
+    Limits shape =
+        (model instanceof ProfiledAft profiled ? profiled.logScaleLimits(level) : fit.logScale().limits(level))
+            .map(logScale -> Math.exp(-logScale));
     return "The Weibull shape is "
         + Words.number(1 / fit.scale())
         + " ("
@@ -223,6 +222,7 @@ final class ParametricFindings {
         + " to "
         + Words.number(shape.upper())
         + "): "
-        + trend;
+        + Prose.trend(shape)
+        + ".";
   }
 }

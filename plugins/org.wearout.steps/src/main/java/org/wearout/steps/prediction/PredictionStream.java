@@ -1,5 +1,6 @@
 package org.wearout.steps.prediction;
 
+import org.wearout.steps.life.WaldDoubts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -171,6 +172,9 @@ final class PredictionStream implements StreamingStep.RowStream {
   @Override
   public void finish(Result result) {
     coder.warn(call);
+    if (questions.limits()) {
+      WaldDoubts.warn(call, model);
+    }
     forecast.warn(call, model.ages());
     remarks.forEach(
         (remark, count) -> {

@@ -1,5 +1,6 @@
 package org.wearout.steps.prediction;
 
+import org.wearout.steps.warning.WarningCode;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -48,9 +49,8 @@ public class SurvivalPredictorTest {
   public void exponentialByHand() {
     Outcome out =
         predict(exponential(), "now\n4\n")
-            .with("--times 5 --life-percentiles 10 --horizon 2 --age now")
-            .run()
-            .assertNoWarnings();
+            .with("--times 5 --life-percentiles 10 --horizon 2 --age now").run().assertWarns(WarningCode.LIMITS_ROUGH, "Wald");
+    assertEquals(1, out.summary("warning_count"), 0);
     assertFirst(out, "median_life", 10 * Math.log(2));
     assertFirst(out, "median_life_upper", 10 * Math.log(2) * Math.exp(Z / 2));
     assertFirst(out, "b10_life", -10 * Math.log(0.9));
@@ -121,7 +121,7 @@ public class SurvivalPredictorTest {
         .with("--horizon 5 --age now")
         .run()
         .assertWarns("same time unit");
-    predict(exponential(), "now\n0\n0\n").with("--horizon 5 --age now").run().assertNoWarnings();
+    predict(exponential(), "now\n0\n0\n").with("--horizon 5 --age now --limits false").run().assertNoWarnings();
   }
 
   @Test
