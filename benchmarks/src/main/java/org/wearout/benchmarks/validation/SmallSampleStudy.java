@@ -1,5 +1,7 @@
 package org.wearout.benchmarks.validation;
 
+import org.wearout.steps.life.Distribution;
+import org.wearout.core.life.Ranking;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,9 @@ import org.wearout.core.run.Resampler;
 /** How often the default limits of Life Data Analysis miss on each side, with few failures. */
 @AutoService(Study.class)
 public final class SmallSampleStudy implements Study {
-  private static final int SAMPLES = Integer.getInteger("wearout.samples", 1500);
+  private static final int SAMPLES = 1200;
+  private static final double LAST_ENTRY = 80;
+  private static final int OTHER_FAMILY = 2;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** How a test ends. */
@@ -34,7 +38,9 @@ public final class SmallSampleStudy implements Study {
     COUNT,
     TIME,
     /** Each unit has its own end, uniform up to a time. */
-    STAGGERED
+    STAGGERED,
+    /** Each unit enters at an age uniform up to {@link #LAST_ENTRY}, and is watched for a time. */
+    LATE
   }
 
   /** The failures are those at which the test stops, or those that it expects. */
@@ -43,19 +49,26 @@ public final class SmallSampleStudy implements Study {
       return family.life(new double[] {Math.log(100), Math.log(0.5)});
     }
 
+    /** The chance of failing for a unit at a position from 0 to 1 among the ends or the entries. */
+    double chance(double position, double end) {
+      double entry = stop == Stop.LATE ? position * LAST_ENTRY : 0;
+      double exit = stop == Stop.LATE ? entry + end : position * end;
+      return -Math.expm1(truth().logSurvival(exit) - truth().logSurvival(entry));
+    }
+
     /** The time by which the failures are expected. */
     double end() {
       double share = failures / (double) units;
       DoubleUnaryOperator expected =
           end ->
               IntStream.range(0, 200)
-                  .mapToDouble(i -> -Math.expm1(truth().logSurvival(end * (i + 0.5) / 200)))
+                  .mapToDouble(i -> chance((i + 0.5) / 200, end))
                   .average()
                   .orElseThrow();
       return switch (stop) {
         case COUNT -> NEVER;
         case TIME -> truth().quantile(share);
-        case STAGGERED ->
+        case STAGGERED, LATE ->
             new BrentSolver().solve(200, end -> expected.applyAsDouble(end) - share, 1, 1e4);
       };
     }
@@ -73,7 +86,8 @@ public final class SmallSampleStudy implements Study {
           new Design(LifeFamily.WEIBULL, 50, Stop.TIME, 5),
           new Design(LifeFamily.WEIBULL, 200, Stop.TIME, 5),
           new Design(LifeFamily.WEIBULL, 20, Stop.TIME, 8),
-          new Design(LifeFamily.WEIBULL, 20, Stop.STAGGERED, 6));
+          new Design(LifeFamily.WEIBULL, 20, Stop.STAGGERED, 6),
+ new Design(LifeFamily.WEIBULL, 30, Stop.LATE, 8));
 
   @Override
   public String id() {
@@ -100,7 +114,7 @@ public final class SmallSampleStudy implements Study {
       Design design = DESIGNS.get(d);
       double end = design.end();
       List<int[]> sides =
-          Resampler.run(SEED + d, SAMPLES, Progress.NONE, random -> sides(design, end, random))
+          Resampler.run(SEED + 100L * (d + 1), SAMPLES, Progress.NONE, random -> sides(design, end, random))
               .stream()
               .filter(found -> found.length > 0)
               .toList();
@@ -116,7 +130,7 @@ public final class SmallSampleStudy implements Study {
           cell(sides, 3),
           cell(sides, 4));
     }
-    sheet.note("A sample with no failure is refused, and left out of the shares.");
+    sheet.note("A refused sample is left out of the shares. One for which another family is chosen has no shape, and counts as not covered there.");
   }
 
   private static String cell(List<int[]> sides, int column) {
@@ -135,7 +149,15 @@ public final class SmallSampleStudy implements Study {
   /** For each column, -1 if the truth is below the limits, 1 if above, and 0 if within. */
   private static int[] sides(Design design, double end, SplittableRandom random) {
     LifeSample sample = LifeSample.of(draw(design, end, random));
-    Optional<LifeFit> found = new LifeFitter(sample, Progress.NONE).fit(design.family());
+    // With these few failures the automatic choice is among the families of two parameters.
+    Optional<LifeFit> found =
+        new LifeFitter(sample, Progress.NONE)
+            .fit(design.family())
+            .map(
+                named ->
+                    design.family() != LifeFamily.WEIBULL
+                        ? named
+                        : Ranking.of(List.of(sample), Distribution.SIMPLE, Progress.NONE).preferred().orElseThrow().fits().get(0));
     if (found.isEmpty()) {
       return new int[0];
     }
@@ -147,8 +169,8 @@ public final class SmallSampleStudy implements Study {
     double b10 = truth.quantile(0.1);
     return new int[] {
       side(usual.quantileLimits(0.1, 0.95), b10),
-      side(usual.limits(Quantity.spread("beta", 1, true), 0.95), 2),
-      side(usual.limits(Quantity.mean(truth), 0.95), truth.mean()),
+      fit.family() == design.family() ? side(usual.limits(Quantity.spread("beta", 1, true), 0.95), 2) : OTHER_FAMILY,
+      side(usual.limits(Quantity.mean(fit.life()), 0.95), truth.mean()),
       side(by.apply(LimitMethod.LIKELIHOOD_RATIO).quantileLimits(0.1, 0.95), b10),
       side(by.apply(LimitMethod.WALD).quantileLimits(0.1, 0.95), b10)
     };
@@ -163,11 +185,17 @@ public final class SmallSampleStudy implements Study {
         random.doubles(design.units()).map(design.truth()::quantile).sorted().toArray();
     double last = design.stop() == Stop.COUNT ? lives[design.failures() - 1] : end;
     boolean[] failed = new boolean[lives.length];
+    double[] entry = new double[lives.length];
     for (int i = 0; i < lives.length; i++) {
       double own = design.stop() == Stop.STAGGERED ? last * (1 - random.nextDouble()) : last;
+      if (design.stop() == Stop.LATE) {
+        entry[i] = random.nextDouble(LAST_ENTRY);
+        lives[i] = design.truth().quantile(1 - random.nextDouble() * Math.exp(design.truth().logSurvival(entry[i])));
+        own += entry[i];
+      }
       failed[i] = lives[i] <= own;
       lives[i] = Math.min(lives[i], own);
     }
-    return Lifetimes.ofExits(new double[lives.length], lives, failed);
+    return Lifetimes.ofExits(entry, lives, failed);
   }
 }

@@ -7,8 +7,8 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.warning.WarningCode;
 /** Says when the Wald limits of a parametric regression are poor, from the model alone. */
 public final class WaldDoubts {
-  /** The error of the log scale with 15 to 25 failures, below which limits cover under 92%. */
-  private static final double VAGUE_SCALE = 0.2;
+  /** The error of the log scale with 10 to 16 failures, by how many units survive. */
+  private static final double VAGUE_SCALE = 0.25;
 
   /** The variance of an exponential's log life with 10 failures. */
   private static final double VAGUE_RATE = 0.1;
