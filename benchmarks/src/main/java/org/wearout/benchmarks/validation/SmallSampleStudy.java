@@ -1,7 +1,5 @@
 package org.wearout.benchmarks.validation;
 
-import org.wearout.steps.life.Distribution;
-import org.wearout.core.life.Ranking;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +19,11 @@ import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
+import org.wearout.core.life.Ranking;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
+import org.wearout.steps.life.Distribution;
 
 /** How often the default limits of Life Data Analysis miss on each side, with few failures. */
 @AutoService(Study.class)
@@ -87,7 +87,7 @@ public final class SmallSampleStudy implements Study {
           new Design(LifeFamily.WEIBULL, 200, Stop.TIME, 5),
           new Design(LifeFamily.WEIBULL, 20, Stop.TIME, 8),
           new Design(LifeFamily.WEIBULL, 20, Stop.STAGGERED, 6),
- new Design(LifeFamily.WEIBULL, 30, Stop.LATE, 8));
+          new Design(LifeFamily.WEIBULL, 30, Stop.LATE, 8));
 
   @Override
   public String id() {
@@ -114,7 +114,11 @@ public final class SmallSampleStudy implements Study {
       Design design = DESIGNS.get(d);
       double end = design.end();
       List<int[]> sides =
-          Resampler.run(SEED + 100L * (d + 1), SAMPLES, Progress.NONE, random -> sides(design, end, random))
+          Resampler.run(
+                  SEED + 100L * (d + 1),
+                  SAMPLES,
+                  Progress.NONE,
+                  random -> sides(design, end, random))
               .stream()
               .filter(found -> found.length > 0)
               .toList();
@@ -130,7 +134,8 @@ public final class SmallSampleStudy implements Study {
           cell(sides, 3),
           cell(sides, 4));
     }
-    sheet.note("A refused sample is left out of the shares. One for which another family is chosen has no shape, and counts as not covered there.");
+    sheet.note(
+        "A refused sample is left out of the shares. One for which another family is chosen has no shape, and counts as not covered there.");
   }
 
   private static String cell(List<int[]> sides, int column) {
@@ -157,7 +162,11 @@ public final class SmallSampleStudy implements Study {
                 named ->
                     design.family() != LifeFamily.WEIBULL
                         ? named
-                        : Ranking.of(List.of(sample), Distribution.SIMPLE, Progress.NONE).preferred().orElseThrow().fits().get(0));
+                        : Ranking.of(List.of(sample), Distribution.SIMPLE, Progress.NONE)
+                            .preferred()
+                            .orElseThrow()
+                            .fits()
+                            .get(0));
     if (found.isEmpty()) {
       return new int[0];
     }
@@ -169,7 +178,9 @@ public final class SmallSampleStudy implements Study {
     double b10 = truth.quantile(0.1);
     return new int[] {
       side(usual.quantileLimits(0.1, 0.95), b10),
-      fit.family() == design.family() ? side(usual.limits(Quantity.spread("beta", 1, true), 0.95), 2) : OTHER_FAMILY,
+      fit.family() == design.family()
+          ? side(usual.limits(Quantity.spread("beta", 1, true), 0.95), 2)
+          : OTHER_FAMILY,
       side(usual.limits(Quantity.mean(fit.life()), 0.95), truth.mean()),
       side(by.apply(LimitMethod.LIKELIHOOD_RATIO).quantileLimits(0.1, 0.95), b10),
       side(by.apply(LimitMethod.WALD).quantileLimits(0.1, 0.95), b10)
@@ -190,7 +201,10 @@ public final class SmallSampleStudy implements Study {
       double own = design.stop() == Stop.STAGGERED ? last * (1 - random.nextDouble()) : last;
       if (design.stop() == Stop.LATE) {
         entry[i] = random.nextDouble(LAST_ENTRY);
-        lives[i] = design.truth().quantile(1 - random.nextDouble() * Math.exp(design.truth().logSurvival(entry[i])));
+        lives[i] =
+            design
+                .truth()
+                .quantile(1 - random.nextDouble() * Math.exp(design.truth().logSurvival(entry[i])));
         own += entry[i];
       }
       failed[i] = lives[i] <= own;

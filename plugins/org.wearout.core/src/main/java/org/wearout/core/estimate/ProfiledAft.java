@@ -1,30 +1,31 @@
 package org.wearout.core.estimate;
 
-import org.wearout.core.model.AcceleratedModel;
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.Arrays;
-import org.wearout.core.fit.Coefficient;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.wearout.core.design.CovariateData;
-import org.wearout.core.fit.Evaluation;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wearout.core.life.Life;
-import org.wearout.core.model.LifeCurve;
-import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.aft.LocationScaleSurface;
+import org.wearout.core.aft.ParametricAft;
+import org.wearout.core.design.CovariateData;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
-import java.util.List;
-import org.wearout.core.aft.LocationScaleSurface;
-import java.util.Map;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.Normal;
+import org.wearout.core.life.Life;
 import org.wearout.core.life.Paper;
-import org.wearout.core.aft.ParametricAft;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.model.AcceleratedModel;
+import org.wearout.core.model.LifeCurve;
 import org.wearout.core.profile.Profile;
-import org.wearout.core.run.Progress;
 import org.wearout.core.profile.Surface;
-import java.util.function.ToDoubleFunction;
+import org.wearout.core.run.Progress;
+
 /** A parametric AFT model that keeps its training rows, for likelihood-ratio limits. */
 public final class ProfiledAft implements AcceleratedModel {
   /** Every limit takes some twenty passes over the rows, so a model keeps at most so many. */
@@ -97,7 +98,8 @@ public final class ProfiledAft implements AcceleratedModel {
   /** The same with Wald's limits, which need no rows. */
   public static EstimatedLife waldLife(ParametricAft fit, double[] unit, double offset) {
     LinearPredictor predictor = fit.predictor();
-    return EstimatedLife.wald(predictor.parameters(), predictor.covariance(), lives(fit, unit, offset));
+    return EstimatedLife.wald(
+        predictor.parameters(), predictor.covariance(), lives(fit, unit, offset));
   }
 
   private static Function<double[], Life> lives(ParametricAft fit, double[] unit, double offset) {
@@ -114,7 +116,10 @@ public final class ProfiledAft implements AcceleratedModel {
       return Limits.NONE;
     }
     return limits(
-        p -> term >= 0 ? p[1 + term] : p[0] - Matrices.dot(centres, Arrays.copyOfRange(p, 1, p.length)),
+        p ->
+            term >= 0
+                ? p[1 + term]
+                : p[0] - Matrices.dot(centres, Arrays.copyOfRange(p, 1, p.length)),
         level);
   }
 
@@ -133,7 +138,8 @@ public final class ProfiledAft implements AcceleratedModel {
    * @param kept the positions of the parameters that were estimated, the log scale always last
    * @param units for each of those, what makes it of order 1
    */
-  private record TermSurface(Surface plain, int size, int[] kept, double[] units) implements Surface {
+  private record TermSurface(Surface plain, int size, int[] kept, double[] units)
+      implements Surface {
     static TermSurface of(ParametricAft fit, Lifetimes lifetimes, CovariateData data) {
       LinearPredictor predictor = fit.predictor();
       int size = predictor.parameters().length;
@@ -148,12 +154,17 @@ public final class ProfiledAft implements AcceleratedModel {
       double[][] columns = new double[kept.length - 2][];
       for (int j = 1; j < kept.length - 1; j++) {
         int at = kept[j];
-        double unit = Math.sqrt(Arrays.stream(rows).mapToDouble(row -> row[at] * row[at]).average().orElse(1));
+        double unit =
+            Math.sqrt(
+                Arrays.stream(rows).mapToDouble(row -> row[at] * row[at]).average().orElse(1));
         columns[j - 1] = Arrays.stream(rows).mapToDouble(row -> row[at] / unit).toArray();
         units[j] = unit;
       }
       return new TermSurface(
-          LocationScaleSurface.ofRegression(lifetimes, columns, fit.distribution(), Progress.NONE), size, kept, units);
+          LocationScaleSurface.ofRegression(lifetimes, columns, fit.distribution(), Progress.NONE),
+          size,
+          kept,
+          units);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package org.wearout.core.life;
 
 import java.util.Arrays;
-import org.wearout.core.fit.ChiSquare;
-import java.util.stream.DoubleStream;
-import org.wearout.core.fit.Evaluation;
-import java.util.function.Function;
-import org.wearout.core.profile.JointSurface;
 import java.util.List;
-import org.wearout.core.fit.Matrices;
 import java.util.Optional;
-import org.wearout.core.run.Progress;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.wearout.core.fit.ChiSquare;
+import org.wearout.core.fit.Evaluation;
+import org.wearout.core.fit.Matrices;
+import org.wearout.core.profile.JointSurface;
 import org.wearout.core.profile.Surface;
+import org.wearout.core.run.Progress;
+
 /**
  * The likelihood-ratio test that several samples, each with its own location, share one scale, so
  * that their lines on probability paper are parallel.
@@ -29,7 +30,10 @@ public record CommonShape(ChiSquare test, double inflation) {
     Surface joint = new JointSurface(surfaces, fits.stream().map(LifeFit::parameters).toList());
     double logScale = fits.stream().mapToDouble(fit -> fit.parameters()[1]).max().orElseThrow();
     double[] tied =
-        joint.point(fits.stream().flatMapToDouble(fit -> DoubleStream.of(fit.parameters()[0], logScale)).toArray());
+        joint.point(
+            fits.stream()
+                .flatMapToDouble(fit -> DoubleStream.of(fit.parameters()[0], logScale))
+                .toArray());
     // Each sample's point is (g, a), and a common scale multiplies every a by the same factor.
     double[][] map = new double[2 * count][count + 1];
     double[][] back = new double[count + 1][2 * count];
@@ -46,12 +50,28 @@ public record CommonShape(ChiSquare test, double inflation) {
         point -> {
           Evaluation each = joint.apply(Matrices.times(map, point));
           return new Evaluation(
-              each.value(), Matrices.times(back, each.gradient()), Matrices.sandwich(back, each.information()));
+              each.value(),
+              Matrices.times(back, each.gradient()),
+              Matrices.sandwich(back, each.information()));
         };
-    double apart = joint.apply(joint.point(fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.parameters())).toArray())).value();
-    double inflation = 1 + fits.stream().mapToDouble(fit -> 1.5 / (fit.sample().failures() - 1)).average().orElseThrow();
+    double apart =
+        joint
+            .apply(
+                joint.point(
+                    fits.stream()
+                        .flatMapToDouble(fit -> Arrays.stream(fit.parameters()))
+                        .toArray()))
+            .value();
+    double inflation =
+        1
+            + fits.stream()
+                .mapToDouble(fit -> 1.5 / (fit.sample().failures() - 1))
+                .average()
+                .orElseThrow();
     return LifeFitter.highest(shared, List.of(start), progress.silent())
-        .map(top -> new CommonShape(ChiSquare.ofLikelihoods(apart, top.value(), count - 1), inflation));
+        .map(
+            top ->
+                new CommonShape(ChiSquare.ofLikelihoods(apart, top.value(), count - 1), inflation));
   }
 
   /** The p-value of the statistic without its inflation. */

@@ -1,6 +1,5 @@
 package org.wearout.steps.life;
 
-import org.wearout.core.model.LifeCurve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.wearout.core.estimate.Quantity;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.life.Life;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Setup;
@@ -152,10 +152,22 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
     List<Estimate> rows = new ArrayList<>();
     for (double percent : percents) {
       double age = curve.quantile(percent / 100);
-      rows.add(new Estimate(group, bLifeName(percent), age, curve.quantileLimits(percent / 100, level), age > watched.last()));
+      rows.add(
+          new Estimate(
+              group,
+              bLifeName(percent),
+              age,
+              curve.quantileLimits(percent / 100, level),
+              age > watched.last()));
     }
     for (double time : times) {
-      rows.add(new Estimate(group, survivalName(time), curve.survival(time), curve.survivalLimits(time, level), time > watched.last()));
+      rows.add(
+          new Estimate(
+              group,
+              survivalName(time),
+              curve.survival(time),
+              curve.survivalLimits(time, level),
+              time > watched.last()));
     }
     return rows;
   }

@@ -1,10 +1,11 @@
 package org.wearout.steps.life;
 
 import org.wearout.core.acceleration.AccelerationModel;
-import org.wearout.steps.Call;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.steps.Call;
 import org.wearout.steps.warning.WarningCode;
+
 /** Says when the Wald limits of a parametric regression are poor, from the model alone. */
 public final class WaldDoubts {
   /** The error of the log scale with 10 to 16 failures, by how many units survive. */
@@ -18,7 +19,10 @@ public final class WaldDoubts {
   /** For any model; only a parametric AFT or acceleration model can draw the warning. */
   public static void warn(Call call, SurvivalModel model) {
     if (model instanceof ParametricAft fit) {
-      warn(call, fit, "Choose likelihood-ratio limits in AFT Regression or, without covariates, use Life Data Analysis.");
+      warn(
+          call,
+          fit,
+          "Choose likelihood-ratio limits in AFT Regression or, without covariates, use Life Data Analysis.");
     } else if (model instanceof AccelerationModel.Parametric law) {
       warn(call, law.life(), "The Acceleration Test's own estimates have likelihood-ratio limits.");
     }

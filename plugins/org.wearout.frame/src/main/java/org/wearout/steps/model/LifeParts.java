@@ -1,7 +1,5 @@
 package org.wearout.steps.model;
 
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.estimate.ProfiledAft;
 import static org.wearout.steps.model.Forms.FLAG;
 import static org.wearout.steps.model.Forms.NUMBERS;
 import static org.wearout.steps.model.Forms.ROWS;
@@ -12,11 +10,13 @@ import static org.wearout.steps.model.Forms.list;
 import org.wearout.core.estimate.FittedLife;
 import org.wearout.core.estimate.LifeModel;
 import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.life.AgeCounts;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeSample;
 import org.wearout.core.life.Spans;
+import org.wearout.core.lifetimes.Lifetimes;
 
 /** How distributions of life are stored, with the condensed sample that their limits need. */
 final class LifeParts {
@@ -147,7 +147,12 @@ final class LifeParts {
           f -> {
             var entry = f.add("entry", NUMBERS, Lifetimes::entry, "Each row's age at entry");
             var lower = f.add("lower", NUMBERS, Lifetimes::lower, "The last age seen working");
-            var upper = f.add("upper", NUMBERS, Lifetimes::upper, "The first age seen failed; infinite for a survivor");
+            var upper =
+                f.add(
+                    "upper",
+                    NUMBERS,
+                    Lifetimes::upper,
+                    "The first age seen failed; infinite for a survivor");
             var weight = f.add("weight", NUMBERS, Lifetimes::weight, "The units in each row");
             return in -> Lifetimes.of(in.get(entry), in.get(lower), in.get(upper), in.get(weight));
           });
@@ -158,8 +163,18 @@ final class LifeParts {
           ProfiledAft.class,
           f -> {
             var fit = f.add("fit", AftParts.PARAMETRIC, ProfiledAft::fit, "The model");
-            var lifetimes = f.add("lifetimes", ROWS_OF_LIVES, ProfiledAft::lifetimes, "For likelihood-ratio limits");
-            var values = f.add("values", ROWS, ProfiledAft::values, "For each covariate, its value in each row");
+            var lifetimes =
+                f.add(
+                    "lifetimes",
+                    ROWS_OF_LIVES,
+                    ProfiledAft::lifetimes,
+                    "For likelihood-ratio limits");
+            var values =
+                f.add(
+                    "values",
+                    ROWS,
+                    ProfiledAft::values,
+                    "For each covariate, its value in each row");
             return in -> new ProfiledAft(in.get(fit), in.get(lifetimes), in.get(values));
           });
 

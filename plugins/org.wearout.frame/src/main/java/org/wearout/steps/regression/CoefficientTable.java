@@ -1,12 +1,12 @@
 package org.wearout.steps.regression;
 
-import java.util.function.Function;
-import org.wearout.core.fit.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.report.Words;

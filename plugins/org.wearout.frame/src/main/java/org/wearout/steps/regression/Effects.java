@@ -1,10 +1,10 @@
 package org.wearout.steps.regression;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Coefficient;
@@ -27,7 +27,11 @@ public final class Effects {
 
   /** The same with other limits than Wald's. */
   public static List<String> sentences(
-      Coding coding, List<Coefficient> coefficients, String quantity, double level, Function<Coefficient, Limits> limits) {
+      Coding coding,
+      List<Coefficient> coefficients,
+      String quantity,
+      double level,
+      Function<Coefficient, Limits> limits) {
     Map<String, Coefficient> byTerm = new HashMap<>();
     coefficients.forEach(coefficient -> byTerm.put(coefficient.term(), coefficient));
     List<String> sentences = new ArrayList<>();
@@ -36,7 +40,8 @@ public final class Effects {
       for (int t = 0; t < terms.size(); t++) {
         Coefficient coefficient = byTerm.get(terms.get(t));
         if (coefficient != null && coefficient.status() == Coefficient.Status.ESTIMATED) {
-          sentences.add(sentence(covariate, t, coefficient, limits.apply(coefficient), quantity, level));
+          sentences.add(
+              sentence(covariate, t, coefficient, limits.apply(coefficient), quantity, level));
         }
       }
     }
@@ -44,7 +49,12 @@ public final class Effects {
   }
 
   private static String sentence(
-      Covariate covariate, int term, Coefficient coefficient, Limits own, String quantity, double level) {
+      Covariate covariate,
+      int term,
+      Coefficient coefficient,
+      Limits own,
+      String quantity,
+      double level) {
     double step =
         switch (covariate.kind()) {
           case NUMERIC -> readableStep(covariate.most() - covariate.least());

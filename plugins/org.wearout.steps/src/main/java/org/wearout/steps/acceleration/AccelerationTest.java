@@ -1,8 +1,5 @@
 package org.wearout.steps.acceleration;
 
-import org.wearout.core.life.CommonShape;
-import org.wearout.steps.life.Estimate;
-import org.wearout.steps.life.LifeQuestions;
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,6 +15,7 @@ import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.StressedUnits;
 import org.wearout.core.acceleration.SuspectedReadOuts;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.life.CommonShape;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
@@ -33,6 +31,8 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
@@ -63,7 +63,8 @@ public final class AccelerationTest implements Step {
   private static final Layout<Checked> SUMMARY =
       Layout.<Checked>of()
           .and(LawTables.SUMMARY, Checked::run)
-          .number("shape_p_value", all -> all.shape().map(s -> s.test().pValue()).orElse(Double.NaN));
+          .number(
+              "shape_p_value", all -> all.shape().map(s -> s.test().pValue()).orElse(Double.NaN));
 
   @Override
   public String name() {
@@ -109,7 +110,11 @@ public final class AccelerationTest implements Step {
         LawTables.FACTORS,
         CoefficientTable.PORT,
         Ports.SUMMARY,
-        CHART, HISTOGRAM, UseLife.PORT, UseCharts.PROBABILITY, UseCharts.LIFE);
+        CHART,
+        HISTOGRAM,
+        UseLife.PORT,
+        UseCharts.PROBABILITY,
+        UseCharts.LIFE);
   }
 
   @Override
@@ -159,7 +164,8 @@ public final class AccelerationTest implements Step {
         .table(LawTables.TESTS, LawTables.TEST_COLUMNS)
         .table(LawTables.FACTORS, LawTables.FACTOR_COLUMNS)
         .table(CoefficientTable.PORT, coefficients(setup))
-        .table(Ports.SUMMARY, SUMMARY).table(UseLife.PORT, Estimate.LAYOUT);
+        .table(Ports.SUMMARY, SUMMARY)
+        .table(UseLife.PORT, Estimate.LAYOUT);
   }
 
   private static Layout<Coefficient> coefficients(Setup setup) {
@@ -215,7 +221,8 @@ public final class AccelerationTest implements Step {
                     .toList()))
         .table(LawTables.FACTORS, LawTables.FACTOR_COLUMNS.frame(run.factors()))
         .table(CoefficientTable.PORT, coefficients(call).frame(run.result().fit().coefficients()))
-        .table(Ports.SUMMARY, SUMMARY.row(new Checked(run, shape))).table(UseLife.PORT, Estimate.LAYOUT.frame(estimates));
+        .table(Ports.SUMMARY, SUMMARY.row(new Checked(run, shape)))
+        .table(UseLife.PORT, Estimate.LAYOUT.frame(estimates));
     chart.ifPresent(made -> result.chart(CHART, made));
     histogram.ifPresent(made -> result.chart(HISTOGRAM, made));
     LawReport.answer(result.report(), run, estimates, shape);

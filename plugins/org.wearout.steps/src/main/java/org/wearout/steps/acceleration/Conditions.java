@@ -2,18 +2,19 @@ package org.wearout.steps.acceleration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.wearout.core.lifetimes.Lifetimes;
 import java.util.List;
 import java.util.Map;
-import org.wearout.steps.input.Sample;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.steps.input.Sample;
+
 /**
  * A life test's units by the condition that they ran at. Where the conditions are many, units are
- * gathered by stress level, or by quarters of the stresses, and the fit moves each one's ages to its
- * group's stress and to the covariates in use.
+ * gathered by stress level, or by quarters of the stresses, and the fit moves each one's ages to
+ * its group's stress and to the covariates in use.
  */
 record Conditions(List<Cell> cells, boolean moved) {
   private static final int MOST = 12;
@@ -26,13 +27,17 @@ record Conditions(List<Cell> cells, boolean moved) {
     Sample sample = run.sample();
     double[] stress = run.stresses();
     IntFunction<double[]> own =
-        row -> DoubleStream.concat(DoubleStream.of(stress[row]), Arrays.stream(sample.covariates().row(row))).toArray();
+        row ->
+            DoubleStream.concat(
+                    DoubleStream.of(stress[row]), Arrays.stream(sample.covariates().row(row)))
+                .toArray();
     Map<double[], IntStream.Builder> rows = gather(stress.length, own);
     boolean moved = rows.size() > MOST;
     if (moved) {
       double[] sorted = run.units().stress();
       boolean levels = run.units().levels().count() <= MOST;
-      rows = gather(stress.length, row -> at(levels ? stress[row] : middle(sorted, stress[row]), use));
+      rows =
+          gather(stress.length, row -> at(levels ? stress[row] : middle(sorted, stress[row]), use));
     }
     List<Cell> cells = new ArrayList<>();
     rows.forEach(
@@ -41,9 +46,14 @@ record Conditions(List<Cell> cells, boolean moved) {
           Lifetimes lifetimes = sample.lifetimes().select(chosen);
           if (moved) {
             double there = run.logLife(values);
-            lifetimes = lifetimes.scaled(Arrays.stream(chosen).mapToDouble(row -> Math.exp(there - run.logLife(own.apply(row)))).toArray());
+            lifetimes =
+                lifetimes.scaled(
+                    Arrays.stream(chosen)
+                        .mapToDouble(row -> Math.exp(there - run.logLife(own.apply(row))))
+                        .toArray());
           }
-          cells.add(new Cell(moved ? run.stress(values[0]) : run.condition(values), values, lifetimes));
+          cells.add(
+              new Cell(moved ? run.stress(values[0]) : run.condition(values), values, lifetimes));
         });
     return new Conditions(cells, moved);
   }

@@ -1,7 +1,5 @@
 package org.wearout.steps.acceleration;
 
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.steps.life.LimitChoice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +11,8 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
@@ -177,18 +177,27 @@ final class LawOptions {
           .asAdvanced();
   static final Option<Integer> REPLICATES = Inference.replicates(999);
 
-    static final Option<LimitChoice> LIMITS =
-      LimitChoice.option(List.of(LimitChoice.AUTO, LimitChoice.LIKELIHOOD_RATIO, LimitChoice.WALD), LimitChoice.AUTO)
+  static final Option<LimitChoice> LIMITS =
+      LimitChoice.option(
+              List.of(LimitChoice.AUTO, LimitChoice.LIKELIHOOD_RATIO, LimitChoice.WALD),
+              LimitChoice.AUTO)
           .described("Limits", "How the limits of the estimates at use conditions are found.")
-          .when(METHOD, Baseline.WEIBULL, Baseline.LOGNORMAL, Baseline.LOGLOGISTIC, Baseline.EXPONENTIAL);
+          .when(
+              METHOD,
+              Baseline.WEIBULL,
+              Baseline.LOGNORMAL,
+              Baseline.LOGLOGISTIC,
+              Baseline.EXPONENTIAL);
 
   static final List<Option<?>> ALL =
       Options.join(
           List.of(
               List.of(STRESS, FUNCTION, UNIT, USE, METHOD, NULL_SLOPE),
               LifetimeOptions.ANY,
-              CovariateOptions.ALL, List.of(UseCondition.OPTION, LifeQuestions.B_LIVES, LifeQuestions.TIMES),
-              List.of(BANDWIDTH, TRIM, CASES, REPLICATES, LIMITS, Inference.LEVEL, Inference.SEED)));
+              CovariateOptions.ALL,
+              List.of(UseCondition.OPTION, LifeQuestions.B_LIVES, LifeQuestions.TIMES),
+              List.of(
+                  BANDWIDTH, TRIM, CASES, REPLICATES, LIMITS, Inference.LEVEL, Inference.SEED)));
 
   private LawOptions() {}
 

@@ -1,14 +1,13 @@
 package org.wearout.steps.acceleration;
 
-import org.wearout.core.life.CommonShape;
-import org.wearout.steps.life.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.fit.Limits;
-import org.wearout.core.model.LifeCurve;
+import org.wearout.core.life.CommonShape;
 import org.wearout.steps.chart.Chart;
+import org.wearout.steps.life.Estimate;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -22,13 +21,21 @@ final class LawReport {
   static void answer(Report report, LawRun run, List<Estimate> inUse, Optional<CommonShape> shape) {
     List<Estimate> asked =
         inUse.stream()
-            .filter(row -> row.quantity().matches("b[\\d.]+_life|survival_at_.*") && !Double.isNaN(row.estimate()))
+            .filter(
+                row ->
+                    row.quantity().matches("b[\\d.]+_life|survival_at_.*")
+                        && !Double.isNaN(row.estimate()))
             .limit(MOST_FIGURES)
             .toList();
     if (!asked.isEmpty()) {
       report
           .figures(asked.stream().map(Estimate::figure).toList())
-          .paragraph("That is the life at " + asked.get(0).group() + ", with " + Words.percent(run.level()) + " limits.");
+          .paragraph(
+              "That is the life at "
+                  + asked.get(0).group()
+                  + ", with "
+                  + Words.percent(run.level())
+                  + " limits.");
     }
     report.paragraph(verdict(run)).routine(data(run));
     shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
@@ -37,7 +44,8 @@ final class LawReport {
     }
   }
 
-  static void evidence(Report report, LawRun run, Optional<Chart> chart, Optional<Chart> histogram) {
+  static void evidence(
+      Report report, LawRun run, Optional<Chart> chart, Optional<Chart> histogram) {
     chart.ifPresent(made -> report.chart(made, AccelerationTest.CHART.help()));
     if (run.result().misfit().isPresent()) {
       report

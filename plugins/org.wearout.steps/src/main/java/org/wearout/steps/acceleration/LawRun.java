@@ -1,24 +1,24 @@
 package org.wearout.steps.acceleration;
 
-import org.wearout.core.acceleration.AccelerationLaw;
-import org.wearout.core.design.Covariate;
-import org.wearout.core.design.CovariateData;
-import org.wearout.core.life.LifeFamily;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.acceleration.AccelerationModel;
 import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.acceleration.MisfitEvidence;
 import org.wearout.core.acceleration.StressLevels;
 import org.wearout.core.acceleration.StressedUnits;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.design.CovariateData;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.life.LifeFamily;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Settings;
@@ -60,7 +60,9 @@ record LawRun(Settings settings, Sample sample, StressedUnits units, Acceleratio
     AccelerationLaw law = units.law();
     double[] stress = stresses();
     return new Sample(
-        sample.lifetimes().scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray()),
+        sample
+            .lifetimes()
+            .scaled(Arrays.stream(stress).map(value -> Math.exp(-law.offset(value))).toArray()),
         withFirst(law.termName(units.name()), Arrays.stream(stress).map(law::term).toArray()),
         sample.rows());
   }
@@ -92,7 +94,10 @@ record LawRun(Settings settings, Sample sample, StressedUnits units, Acceleratio
     for (Covariate covariate : sample.covariates().coding().covariates()) {
       double value = values[at++];
       words.append(", ").append(covariate.name()).append(' ');
-      words.append(covariate.levels().isEmpty() ? Words.number(value, 4) : covariate.levels().get((int) value));
+      words.append(
+          covariate.levels().isEmpty()
+              ? Words.number(value, 4)
+              : covariate.levels().get((int) value));
     }
     return words.toString();
   }

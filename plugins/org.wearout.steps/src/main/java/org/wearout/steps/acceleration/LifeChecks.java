@@ -1,14 +1,10 @@
 package org.wearout.steps.acceleration;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.aft.LifeDistribution;
-import org.wearout.core.design.Covariate;
-import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Influence;
 import org.wearout.core.fit.ScoreResiduals;
@@ -42,10 +38,7 @@ final class LifeChecks {
         FitChecks.influence(asRegression, design, scored, StandardErrors.MODEL, progress);
     if (influence.isPresent()) {
       FitChecks.warnOfInfluence(
-          call,
-          influence.get(),
-          sample.rows(),
-          run.withFirst(run.units().name(), run.stresses()));
+          call, influence.get(), sample.rows(), run.withFirst(run.units().name(), run.stresses()));
     } else if (baseline.isPresent() && !run.rejected() && run.result().better().isEmpty()) {
       DistributionCheck.of(levelled, design, scored.fit().model(), progress)
           .ifPresent(

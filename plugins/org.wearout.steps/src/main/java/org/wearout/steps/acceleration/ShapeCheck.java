@@ -1,16 +1,17 @@
 package org.wearout.steps.acceleration;
 
 import java.util.ArrayList;
-import org.wearout.steps.Call;
+import java.util.List;
+import java.util.Optional;
 import org.wearout.core.life.CommonShape;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.life.LifeFitter;
 import org.wearout.core.life.LifeSample;
-import java.util.List;
-import java.util.Optional;
-import org.wearout.steps.warning.WarningCode;
+import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /** Whether the shape of life is the same at every condition, as an acceleration law assumes. */
 final class ShapeCheck {
   /** A condition with fewer failures is left out. */
@@ -36,7 +37,10 @@ final class ShapeCheck {
           .ifPresent(
               fit -> {
                 fits.add(fit);
-                shapes.add(Words.number(Math.exp(weibull ? -fit.parameters()[1] : fit.parameters()[1]), 2) + " at " + cell.name());
+                shapes.add(
+                    Words.number(Math.exp(weibull ? -fit.parameters()[1] : fit.parameters()[1]), 2)
+                        + " at "
+                        + cell.name());
               });
     }
     Optional<CommonShape> found = CommonShape.of(fits, call.progress());
@@ -61,6 +65,8 @@ final class ShapeCheck {
     boolean hint = shape.test().pValue() < 0.05 && shape.correctedPValue() >= LEVEL;
     return "The test of a common shape across the stress levels has "
         + Words.pValue(shape.test().pValue())
-        + (hint ? ", which with these numbers of failures is only a hint that the shapes differ." : ".");
+        + (hint
+            ? ", which with these numbers of failures is only a hint that the shapes differ."
+            : ".");
   }
 }

@@ -1,32 +1,33 @@
 package org.wearout.steps.acceleration;
 
-import org.wearout.core.acceleration.AccelerationLaw;
-import org.wearout.core.lifetimes.AgeRange;
 import java.util.ArrayList;
-import org.wearout.steps.Call;
-import org.wearout.core.fit.Coefficient;
-import org.wearout.core.design.Covariate;
-import org.wearout.core.aft.ErrorLaw;
-import org.wearout.steps.life.Estimate;
-import org.wearout.core.estimate.EstimatedLife;
-import java.util.stream.IntStream;
-import org.wearout.core.model.LifeCurve;
-import org.wearout.steps.life.LifeQuestions;
-import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.steps.life.LimitChoice;
-import org.wearout.core.estimate.LimitMethod;
-import org.wearout.core.fit.Limits;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wearout.core.acceleration.AccelerationLaw;
+import org.wearout.core.aft.ErrorLaw;
 import org.wearout.core.aft.ParametricAft;
-import org.wearout.steps.Port;
+import org.wearout.core.design.Covariate;
+import org.wearout.core.estimate.EstimatedLife;
+import org.wearout.core.estimate.LimitMethod;
 import org.wearout.core.estimate.ProfiledAft;
-import org.wearout.core.run.Progress;
 import org.wearout.core.estimate.Quantity;
+import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
+import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.core.run.Progress;
+import org.wearout.steps.Call;
+import org.wearout.steps.Port;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Estimate;
+import org.wearout.steps.life.LifeQuestions;
+import org.wearout.steps.life.LimitChoice;
 import org.wearout.steps.life.WaldDoubts;
-import org.wearout.steps.warning.WarningCode;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.warning.WarningCode;
+
 /** Life at the condition in service, and at any other stress with the covariates in service. */
 final class UseLife {
   static final Port PORT =
@@ -51,7 +52,8 @@ final class UseLife {
     Lifetimes lifetimes = run.sample().lifetimes();
     LimitChoice choice = call.get(LawOptions.LIMITS);
     boolean wanted =
-        choice == LimitChoice.LIKELIHOOD_RATIO || (choice == LimitChoice.AUTO && lifetimes.failures() < LimitMethod.MANY_FAILURES);
+        choice == LimitChoice.LIKELIHOOD_RATIO
+            || (choice == LimitChoice.AUTO && lifetimes.failures() < LimitMethod.MANY_FAILURES);
     profiled =
         fit.filter(plain -> wanted && lifetimes.size() <= ProfiledAft.MOST_ROWS)
             .filter(plain -> ProfiledAft.settled(plain, run.result().fit().coefficients()))
@@ -63,14 +65,26 @@ final class UseLife {
     if (profiled.isEmpty() && choice == LimitChoice.LIKELIHOOD_RATIO) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          "The limits in use are Wald's, since the choice under " + LawOptions.LIMITS.cite() + " needs a finite estimate of every term, and at most "
-              + Words.count(ProfiledAft.MOST_ROWS, "row") + ".");
+          "The limits in use are Wald's, since the choice under "
+              + LawOptions.LIMITS.cite()
+              + " needs a finite estimate of every term, and at most "
+              + Words.count(ProfiledAft.MOST_ROWS, "row")
+              + ".");
     } else if (profiled.isEmpty()) {
-      fit.ifPresent(plain -> WaldDoubts.warn(call, plain, wanted ? "Read them with care." : "Leave " + LawOptions.LIMITS.cite() + " automatic."));
+      fit.ifPresent(
+          plain ->
+              WaldDoubts.warn(
+                  call,
+                  plain,
+                  wanted
+                      ? "Read them with care."
+                      : "Leave " + LawOptions.LIMITS.cite() + " automatic."));
     } else if (lifetimes.failures() < FEW) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          "With " + Words.count(lifetimes.failures(), "failure") + ", the limits in use miss somewhat more often than their level says.");
+          "With "
+              + Words.count(lifetimes.failures(), "failure")
+              + ", the limits in use miss somewhat more often than their level says.");
     }
   }
 
@@ -84,7 +98,8 @@ final class UseLife {
 
   /** The life at a stress, with the limits that were chosen. */
   LifeCurve curve(double stress) {
-    return fit.<LifeCurve>map(plain -> life(plain, stress)).orElseGet(() -> run.model().curve(Conditions.at(stress, condition)));
+    return fit.<LifeCurve>map(plain -> life(plain, stress))
+        .orElseGet(() -> run.model().curve(Conditions.at(stress, condition)));
   }
 
   private EstimatedLife life(ParametricAft plain, double stress) {
@@ -97,7 +112,8 @@ final class UseLife {
 
   /** Whether the fit can say anything of this condition. */
   boolean known() {
-    return !Double.isNaN(run.slope()) && !run.model().curve(condition).caution().equals(Optional.of(LifeCurve.NOT_FINITE));
+    return !Double.isNaN(run.slope())
+        && !run.model().curve(condition).caution().equals(Optional.of(LifeCurve.NOT_FINITE));
   }
 
   List<Estimate> estimates(Progress progress) {
@@ -107,15 +123,23 @@ final class UseLife {
     String group = run.condition(condition);
     List<Covariate> ranges = run.model().coding().covariates();
     boolean tested =
-        IntStream.range(0, condition.length).allMatch(c -> condition[c] >= ranges.get(c).least() && condition[c] <= ranges.get(c).most());
+        IntStream.range(0, condition.length)
+            .allMatch(
+                c -> condition[c] >= ranges.get(c).least() && condition[c] <= ranges.get(c).most());
     AgeRange watched = tested ? run.model().ages() : new AgeRange(0, 0);
     List<Estimate> rows = new ArrayList<>();
     List<Coefficient> coefficients = run.result().fit().coefficients();
     for (Coefficient slope : coefficients.subList(1, coefficients.size())) {
       progress.check();
-      String name = !rows.isEmpty() ? slope.term() : run.units().law().form().thermal() ? "activation_energy" : "slope";
+      String name =
+          !rows.isEmpty()
+              ? slope.term()
+              : run.units().law().form().thermal() ? "activation_energy" : "slope";
       Limits limits =
-          profiled.map(model -> model.limits(slope, run.level())).orElse(rows.isEmpty() && fit.isEmpty() ? run.slopeLimits() : slope.limits(run.level()));
+          profiled
+              .map(model -> model.limits(slope, run.level()))
+              .orElse(
+                  rows.isEmpty() && fit.isEmpty() ? run.slopeLimits() : slope.limits(run.level()));
       rows.add(new Estimate(group, name, slope.estimate(), limits, false));
     }
     if (fit.isEmpty()) {
@@ -124,7 +148,9 @@ final class UseLife {
     }
     EstimatedLife life = life(fit.get(), run.use());
     boolean weibull = fit.get().distribution().law() == ErrorLaw.EXTREME;
-    Quantity spread = Quantity.spread(weibull ? "beta" : "sigma", fit.get().predictor().parameters().length - 1, weibull);
+    Quantity spread =
+        Quantity.spread(
+            weibull ? "beta" : "sigma", fit.get().predictor().parameters().length - 1, weibull);
     Quantity location =
         new Quantity(
             weibull ? "eta" : "mu",

@@ -1,20 +1,18 @@
 package org.wearout.steps.aft;
 
-import org.wearout.steps.option.Choice;
-import java.util.function.Function;
-import org.wearout.steps.life.LimitChoice;
-import org.wearout.core.fit.Limits;
-import org.wearout.core.estimate.ProfiledAft;
-import java.util.stream.Stream;
 import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wearout.core.aft.AftFit;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
@@ -34,6 +32,8 @@ import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.LimitChoice;
+import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
@@ -59,7 +59,9 @@ public final class AftRegression implements Step {
           .described(
               "Limits",
               "How the limits of the coefficients and of the model's predictions are found. For likelihood-ratio limits the model keeps its training rows.")
-          .when(METHOD, Stream.of(AftMethod.values()).filter(AftMethod::parametric).toArray(Choice[]::new));
+          .when(
+              METHOD,
+              Stream.of(AftMethod.values()).filter(AftMethod::parametric).toArray(Choice[]::new));
   private static final Option<StuteErrors> ERRORS =
       Options.choice(
               "errors",
@@ -155,7 +157,12 @@ public final class AftRegression implements Step {
   @Override
   public Map<String, Class<? extends SurvivalModel>> modelKinds() {
     return Map.of(
-        "parametric-aft", ParametricAft.class, "semiparametric-aft", SemiparametricAft.class, "profiled-aft", ProfiledAft.class);
+        "parametric-aft",
+        ParametricAft.class,
+        "semiparametric-aft",
+        SemiparametricAft.class,
+        "profiled-aft",
+        ProfiledAft.class);
   }
 
   @Override
@@ -180,10 +187,13 @@ public final class AftRegression implements Step {
     Sample sample = Sample.read(call, needs).withUsableReferences(call);
     AftOutcome fit = fit(call, method, sample);
     double level = call.get(Inference.LEVEL);
-    Function<Coefficient, Limits> limits = AftLimits.ofCoefficients(fit.model(), level, call.progress());
+    Function<Coefficient, Limits> limits =
+        AftLimits.ofCoefficients(fit.model(), level, call.progress());
     result
         .model(Ports.MODEL, fit.model())
-        .table(CoefficientTable.PORT, CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
+        .table(
+            CoefficientTable.PORT,
+            CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)));
     if (call.wants(CHART)) {
       result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
@@ -191,9 +201,7 @@ public final class AftRegression implements Step {
     Report report = result.report().routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
-            sample.covariates().coding(),
-            fit.coefficients(),
-            "the life", level, limits);
+            sample.covariates().coding(), fit.coefficients(), "the life", level, limits);
     if (!effects.isEmpty() && fit.converged()) {
       report
           .heading("What affects life")

@@ -1,8 +1,5 @@
 package org.wearout.steps.aft;
 
-import org.wearout.core.model.AcceleratedModel;
-import org.wearout.core.estimate.ProfiledAft;
-import org.wearout.steps.life.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +14,7 @@ import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.aft.EqualSpread;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.Influence;
@@ -25,10 +23,12 @@ import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
+import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.life.Prose;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.FitChecks;
@@ -123,7 +123,8 @@ final class ParametricFindings {
     if (fit.model().sound() && fit.model().distribution() == LifeDistribution.WEIBULL) {
       findings.add(shape(fit, model, level));
     }
-    return new AftOutcome(model,
+    return new AftOutcome(
+        model,
         fit.coefficients(),
         errors.covariateTest(fit.covariateTest(), fit.model().predictor(), fit.coefficients()),
         fit.converged(),
@@ -211,7 +212,9 @@ final class ParametricFindings {
 
   private static String shape(AftFit fit, AcceleratedModel model, double level) {
     Limits shape =
-        (model instanceof ProfiledAft profiled ? profiled.logScaleLimits(level) : fit.logScale().limits(level))
+        (model instanceof ProfiledAft profiled
+                ? profiled.logScaleLimits(level)
+                : fit.logScale().limits(level))
             .map(logScale -> Math.exp(-logScale));
     return "The Weibull shape is "
         + Words.number(1 / fit.scale())

@@ -1,6 +1,5 @@
 package org.wearout.steps.prediction;
 
-import org.wearout.steps.life.WaldDoubts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.StreamingStep;
 import org.wearout.steps.input.CodedRows;
+import org.wearout.steps.life.WaldDoubts;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;

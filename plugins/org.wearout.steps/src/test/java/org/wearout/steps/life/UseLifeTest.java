@@ -1,23 +1,26 @@
 package org.wearout.steps.life;
 
-import org.wearout.steps.testing.Estimates;
-import org.wearout.steps.testing.Expected;
-import org.wearout.steps.table.Frame;
-import org.wearout.steps.testing.Frames;
-import org.wearout.core.model.LifeCurve;
+import static org.junit.Assert.assertEquals;
+
 import java.util.List;
 import java.util.Map;
+import org.junit.Test;
+import org.wearout.core.model.LifeCurve;
+import org.wearout.steps.table.Frame;
+import org.wearout.steps.testing.Estimates;
+import org.wearout.steps.testing.Expected;
+import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Project;
-import org.junit.Test;
 import org.wearout.steps.testing.Trial;
 import org.wearout.steps.warning.WarningCode;
-import static org.junit.Assert.assertEquals;
+
 /** Life at use conditions, and likelihood-ratio limits in regressions, against R. */
 public class UseLifeTest {
   private static final Map<String, String> TESTS =
       Map.of(
-          "devicea", "--weight count --stress celsius --function arrhenius --use-stress 10 --times 10000,30000",
+          "devicea",
+              "--weight count --stress celsius --function arrhenius --use-stress 10 --times 10000,30000",
           "tantalum",
               "--weight count --stress celsius --function arrhenius --use-stress 25 --covariates volts --log volts --use-at volts=35 --times 100000",
           "alt_load", "--stress load --function inverse-power --use-stress 60 --times 500");
@@ -46,10 +49,14 @@ public class UseLifeTest {
         Map.of("wald", "wald", "lr", "auto")
             .forEach(
                 (kind, method) -> {
-                  Estimates rows = Estimates.of(test(name).with("--method", family).with("--limit-method", method).run());
-                  rows.check("b10_life", "estimate", r.get("B10"), 1e-6).check("mean_life", "estimate", r.get("MTTF"), 1e-6);
+                  Estimates rows =
+                      Estimates.of(
+                          test(name).with("--method", family).with("--limit-method", method).run());
+                  rows.check("b10_life", "estimate", r.get("B10"), 1e-6)
+                      .check("mean_life", "estimate", r.get("MTTF"), 1e-6);
                   for (String side : List.of("lower", "upper")) {
-                    r.terms(kind + "_" + side).forEach((term, value) -> rows.check(quantity(term), side, value, 1e-5));
+                    r.terms(kind + "_" + side)
+                        .forEach((term, value) -> rows.check(quantity(term), side, value, 1e-5));
                   }
                 });
       }
@@ -59,7 +66,8 @@ public class UseLifeTest {
   @Test
   public void eyringsOffsetReachesTheLifeInUse() {
     Outcome out = test("devicea").with("--function eyring").run();
-    Estimates.of(out).check("b10_life", "estimate", out.model().curve(new double[] {10}).quantile(0.1), 1e-12);
+    Estimates.of(out)
+        .check("b10_life", "estimate", out.model().curve(new double[] {10}).quantile(0.1), 1e-12);
   }
 
   @Test
@@ -86,9 +94,11 @@ public class UseLifeTest {
     Trial learner = Trial.of("aft-regression", table).with("--exit hours --event failed");
     Trial predictor = Trial.of("survival-predictor", table).with("--life-percentiles 10");
     Outcome wald = learner.run().assertWarns(WarningCode.LIMITS_ROUGH, "Wald", "--limit-method");
-    Outcome rough = predictor.model(wald.model()).run().assertWarns(WarningCode.LIMITS_ROUGH, "Wald");
+    Outcome rough =
+        predictor.model(wald.model()).run().assertWarns(WarningCode.LIMITS_ROUGH, "Wald");
     assertEquals(41.5, rough.numbers("predictions", "b10_life_lower")[0], 0.05);
-    Outcome ratio = predictor.model(learner.with("--limit-method likelihood-ratio").run().model()).run();
+    Outcome ratio =
+        predictor.model(learner.with("--limit-method likelihood-ratio").run().model()).run();
     assertEquals(29.6, ratio.numbers("predictions", "b10_life_lower")[0], 0.05);
     assertEquals(80.7, ratio.numbers("predictions", "b10_life_upper")[0], 0.05);
   }
@@ -98,11 +108,16 @@ public class UseLifeTest {
     Expected r = Expected.ofLifeTest("alt_load", "alt_weibull");
     Outcome out =
         Trial.of("aft-regression", Frames.with(Frames.published("life/alt_load"), "same", row -> 1))
-            .with("--exit time --event status --covariates same,load --log load --limit-method likelihood-ratio")
+            .with(
+                "--exit time --event status --covariates same,load --log load --limit-method likelihood-ratio")
             .run();
     assertEquals(r.get("lr_lower", "log_load"), out.coefficient("log(load)", "lower"), 1e-5);
     LifeCurve use = out.model().curve(new double[] {1, 60});
-    assertEquals(r.get("lr_upper", "B10"), use.quantileLimits(0.1, 0.95).upper(), 1e-5 * r.get("lr_upper", "B10"));
-    assertEquals(1 - r.get("lr_lower", "R(500)"), use.failureChanceLimits(1e-3, 500, 0.95).upper(), 1e-4);
+    assertEquals(
+        r.get("lr_upper", "B10"),
+        use.quantileLimits(0.1, 0.95).upper(),
+        1e-5 * r.get("lr_upper", "B10"));
+    assertEquals(
+        1 - r.get("lr_lower", "R(500)"), use.failureChanceLimits(1e-3, 500, 0.95).upper(), 1e-4);
   }
 }

@@ -1,6 +1,5 @@
 package org.wearout.steps.prediction;
 
-import org.wearout.steps.warning.WarningCode;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -17,6 +16,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
+import org.wearout.steps.warning.WarningCode;
 
 /** The predictor against closed forms and R, and on the rows that it cannot predict. */
 public class SurvivalPredictorTest {
@@ -49,7 +49,9 @@ public class SurvivalPredictorTest {
   public void exponentialByHand() {
     Outcome out =
         predict(exponential(), "now\n4\n")
-            .with("--times 5 --life-percentiles 10 --horizon 2 --age now").run().assertWarns(WarningCode.LIMITS_ROUGH, "Wald");
+            .with("--times 5 --life-percentiles 10 --horizon 2 --age now")
+            .run()
+            .assertWarns(WarningCode.LIMITS_ROUGH, "Wald");
     assertEquals(1, out.summary("warning_count"), 0);
     assertFirst(out, "median_life", 10 * Math.log(2));
     assertFirst(out, "median_life_upper", 10 * Math.log(2) * Math.exp(Z / 2));
@@ -121,7 +123,10 @@ public class SurvivalPredictorTest {
         .with("--horizon 5 --age now")
         .run()
         .assertWarns("same time unit");
-    predict(exponential(), "now\n0\n0\n").with("--horizon 5 --age now --limits false").run().assertNoWarnings();
+    predict(exponential(), "now\n0\n0\n")
+        .with("--horizon 5 --age now --limits false")
+        .run()
+        .assertNoWarnings();
   }
 
   @Test
