@@ -174,7 +174,7 @@ public final class ProbabilityPlot {
       double[] level = Arrays.stream(suspensions).map(age -> floor).toArray();
       chart.add(
           Series.of(
-              "Suspensions (along the foot)", Series.Mark.POINTS, Style.GREY, suspensions, level));
+              "Suspensions (along the foot)", Series.Mark.RUG, Style.GREY, suspensions, level));
     }
     return chart;
   }
