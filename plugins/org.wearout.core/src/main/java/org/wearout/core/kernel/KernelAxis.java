@@ -61,6 +61,12 @@ public record KernelAxis(
     return Math.max(covariate.least(), Math.min(covariate.most(), value));
   }
 
+  /** A value moved by so many standard deviations, whether or not a unit lies there. */
+  public double shifted(double value, double deviations) {
+    double step = deviations * deviation;
+    return covariate.kind() == Covariate.Kind.LOG ? value * Math.exp(step) : value + step;
+  }
+
   /** How many standard deviations a value lies above the mean. */
   public double standardised(double value) {
     return (position(covariate, value) - centre) / deviation;

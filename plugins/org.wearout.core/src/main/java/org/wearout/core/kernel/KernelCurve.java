@@ -1,5 +1,6 @@
 package org.wearout.core.kernel;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,18 @@ public final class KernelCurve extends StepLife {
   /** The ages at which the curve steps down. */
   public double[] ages() {
     return ages;
+  }
+
+  /**
+   * The conditional cumulative hazard at each of some ages: the sum of the steps' failing weight
+   * over their weight at risk. NaN where the data do not tell.
+   */
+  public double[] cumulativeHazard(double[] times) {
+    double[] sums = new double[ages.length + 1];
+    for (int s = 0; s < ages.length; s++) {
+      sums[s + 1] = sums[s] + failures[s] / (survivors[s] + failures[s]);
+    }
+    return Arrays.stream(times).map(time -> tells(time) ? sums[passed(time)] : Double.NaN).toArray();
   }
 
   /** Whether the data tell survival at an age. */

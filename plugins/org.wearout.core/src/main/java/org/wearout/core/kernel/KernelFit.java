@@ -31,26 +31,55 @@ public record KernelFit(KernelData data, KernelModel model, Optional<ExitModel> 
       double start,
       double horizon,
       Progress progress) {
-    Lifetimes lifetimes = data.lifetimes();
-    boolean censored = !IntStream.range(0, lifetimes.size()).allMatch(lifetimes::failed);
-    Optional<ExitModel> exitModel =
-        censored && method != KernelMethod.BERAN
-            ? Optional.of(ExitModel.of(data, progress.part(0, 0.2)))
-            : Optional.empty();
+    Optional<ExitModel> exitModel = exitModel(data, method, progress.part(0, 0.2));
+    double[] widths = BandwidthSearch.complete(data, kernel, bandwidths, progress.part(0.2, 1));
+    return of(data, method, kernel, widths, start, horizon, exitModel);
+  }
+
+  private static boolean censored(KernelData data) {
+    return !IntStream.range(0, data.lifetimes().size()).allMatch(data.lifetimes()::failed);
+  }
+
+  private static Optional<ExitModel> exitModel(KernelData data, KernelMethod method, Progress progress) {
+    return method != KernelMethod.BERAN && censored(data)
+        ? Optional.of(ExitModel.of(data, progress))
+        : Optional.empty();
+  }
+
+  /** Another estimator with the same bandwidths. */
+  public KernelFit by(KernelMethod method, Progress progress) {
+    return of(
+        data,
+        method,
+        model.kernel(),
+        model.bandwidths(),
+        model.start(),
+        model.horizon(),
+        method != KernelMethod.BERAN && exitModel.isPresent() ? exitModel : exitModel(data, method, progress));
+  }
+
+  private static KernelFit of(
+      KernelData data,
+      KernelMethod method,
+      CovariateKernel kernel,
+      double[] bandwidths,
+      double start,
+      double horizon,
+      Optional<ExitModel> exitModel) {
     boolean sound =
         switch (method) {
           case BERAN -> true;
           case IGLESIAS_PEREZ -> exitModel.filter(ExitModel::rejected).isEmpty();
-          case GEBAUER -> !censored;
+          case GEBAUER -> !censored(data);
           case GEBAUER_RECIPROCAL -> false;
         };
     KernelModel model =
         new KernelModel(
             data.coding(),
-            lifetimes.ages(),
+            data.lifetimes().ages(),
             method,
             kernel,
-            BandwidthSearch.complete(data, kernel, bandwidths, progress.part(0.2, 1)),
+            bandwidths,
             exitModel
                 .map(exits -> FailureOdds.of(exits.fit().predictor()))
                 .orElse(FailureOdds.certain(data.coding())),

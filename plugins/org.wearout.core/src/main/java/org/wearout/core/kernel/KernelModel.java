@@ -68,6 +68,19 @@ public record KernelModel(
         units);
   }
 
+  /** The same estimator with the numeric covariates' bandwidths multiplied, but for those ignored. */
+  public KernelModel widened(double factor) {
+    double[] widths = new double[bandwidths.length];
+    Arrays.setAll(
+        widths,
+        c ->
+            ignores(c) || coding.covariates().get(c).kind() == Covariate.Kind.CATEGORICAL
+                ? bandwidths[c]
+                : Math.max(Double.MIN_NORMAL, factor * bandwidths[c]));
+    return new KernelModel(
+        coding, ages, method, kernel, widths, odds, start, horizon, sound, thinned, sample);
+  }
+
   /** Whether a covariate's bandwidth is so wide that it has no effect. */
   public boolean ignores(int covariate) {
     return bandwidths[covariate] >= CovariateKernel.widest(coding.covariates().get(covariate));

@@ -16,6 +16,9 @@ final class CheckFindings {
   /** Leaving out a smaller share of the units is routine. */
   private static final double MANY = 0.25;
 
+  /** The same for units beyond the model's curve, which are the oldest and fail most. */
+  private static final double FEW = 0.01;
+
   /** From this share of the failures on, those that straddle the horizon can move the answer. */
   private static final double MANY_SHARED = 0.1;
 
@@ -25,7 +28,7 @@ final class CheckFindings {
     Accuracy found = run.accuracy();
     if (run.unreached() > 0) {
       call.warn(
-          WarningCode.NO_RESULT,
+          run.unreached() > FEW * run.sample().lifetimes().size() ? WarningCode.NO_RESULT : WarningCode.ROWS_LEFT_OUT,
           "The check leaves out "
               + Words.count(run.unreached(), "row")
               + " whose horizon lies outside the ages that the model's curve covers. Compare its Brier score only with a model that lacks the same rows.");

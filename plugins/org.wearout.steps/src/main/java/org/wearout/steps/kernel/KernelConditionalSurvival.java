@@ -85,7 +85,8 @@ public final class KernelConditionalSurvival implements Step {
     return Stream.of(
             List.of(Ports.MODEL),
             KernelTables.PORTS,
-            List.of(CHART, INFLUENCE_CHART, PROFILE_CHART))
+            List.of(CHART, INFLUENCE_CHART, PROFILE_CHART),
+            List.of(KernelShifts.TABLE, KernelShifts.CHART, KernelComparison.CHART))
         .flatMap(List::stream)
         .toList();
   }
@@ -147,6 +148,10 @@ public final class KernelConditionalSurvival implements Step {
     }
     if (call.wants(PROFILE_CHART)) {
       result.chart(PROFILE_CHART, KernelCharts.profiles(run));
+    }
+    KernelShifts.fill(call, run, result);
+    if (call.wants(KernelComparison.CHART)) {
+      result.chart(KernelComparison.CHART, KernelComparison.of(run, call.progress().silent()));
     }
     KernelFindings.report(result.report(), run);
   }

@@ -132,6 +132,17 @@ final class KernelOptions {
               1)
           .in("Influence");
 
+  static final Option<double[]> SHIFTS =
+      Options.numbers(
+              "shifts",
+              "Shifts to show",
+              "The standard deviations by which each numeric covariate is moved for the table and the chart of shifts, divided by commas. They do not change the ranking.",
+              -20,
+              20,
+              "-2,-1,1,2")
+          .in("Influence")
+          .asAdvanced();
+
   static final Option<OptionalDouble> HORIZON =
       Options.positiveOrAuto(
               "horizon",
@@ -167,6 +178,7 @@ final class KernelOptions {
                   TIMES,
                   START,
                   SHIFT,
+                  SHIFTS,
                   HORIZON,
                   PROFILE_AGE,
                   Inference.LEVEL,

@@ -37,6 +37,7 @@ import org.wearout.steps.table.Frame;
  * @param number its position, from 1
  * @param values its value of each covariate; NaN where it has no usable one
  * @param rows the curve at the ages to report; empty if that table is not wanted
+ * @param hazards the cumulative hazard of each of those rows
  * @param drawn the curve at the ages to draw; empty unless the point is among those drawn
  * @param contradicted whether the estimate leaves the widest limits of Beran's
  * @param beyond whether it has a curve, but not at all the chosen ages
@@ -48,6 +49,7 @@ record KernelPoint(
     Neighbourhood neighbourhood,
     boolean outside,
     List<SurvivalTable.Point> rows,
+    double[] hazards,
     List<SurvivalTable.Point> drawn,
     boolean contradicted,
     boolean beyond,
@@ -96,12 +98,15 @@ record KernelPoint(
               shown || (listed && times.length == 0)
                   ? at(curve, wholeCurve(curve, model.start(), steps), level, progress)
                   : List.of();
+          List<SurvivalTable.Point> rows =
+              !listed ? List.of() : times.length == 0 ? whole : at(curve, times, level, progress);
           return new KernelPoint(
               p + 1,
               values,
               curve.neighbourhood(),
               curve.outside(),
-              !listed ? List.of() : times.length == 0 ? whole : at(curve, times, level, progress),
+              rows,
+              curve.cumulativeHazard(rows.stream().mapToDouble(SurvivalTable.Point::time).toArray()),
               shown ? whole : List.of(),
               beran.filter(other -> contradicts(other.curve(values), curve)).isPresent(),
               !curve.neighbourhood().empty() && !Arrays.stream(times).allMatch(curve::reaches),

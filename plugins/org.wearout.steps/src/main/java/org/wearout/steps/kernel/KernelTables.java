@@ -33,7 +33,7 @@ final class KernelTables {
   static final Port CURVE =
       SurvivalTable.PORT.described(
           "Curves",
-          "One row per point and age: the share still working, with its pointwise limits. Empty where the point has no"
+          "One row per point and age: the share still working, with its pointwise limits, and the cumulative hazard. Empty where the point has no"
               + " similar unit, or none was watched to that age.");
 
   private static final Port NEIGHBOURS =
@@ -66,7 +66,7 @@ final class KernelTables {
   static final List<Port> PORTS =
       List.of(CURVE, NEIGHBOURS, INFLUENCE, PROFILE, LOGISTIC, Ports.SUMMARY);
 
-  private record CurveRow(KernelPoint point, SurvivalTable.Point at) {}
+  private record CurveRow(KernelPoint point, int row) {}
 
   private record AreaRow(KernelRun run, int rank, KernelInfluence.Area area) {
     int position() {
@@ -117,6 +117,7 @@ final class KernelTables {
         .table(NEIGHBOURS, neighbours(setup, Coding.NONE))
         .table(INFLUENCE, AREAS)
         .table(PROFILE, PROFILES)
+        .table(KernelShifts.TABLE, KernelShifts.COLUMNS)
         .table(LOGISTIC, logistic(setup))
         .table(Ports.SUMMARY, summary(setup));
   }
@@ -125,7 +126,7 @@ final class KernelTables {
     Coding coding = run.model().coding();
     List<CurveRow> curves =
         run.points().stream()
-            .flatMap(point -> point.rows().stream().map(at -> new CurveRow(point, at)))
+            .flatMap(point -> IntStream.range(0, point.rows().size()).mapToObj(r -> new CurveRow(point, r)))
             .toList();
     List<AreaRow> areas =
         IntStream.range(0, run.areas().size())
@@ -201,9 +202,10 @@ final class KernelTables {
   private static Layout<CurveRow> curves(Setup setup, Coding coding) {
     return Layout.<CurveRow>of()
         .whole("point", row -> row.point.number())
-        .and(SurvivalTable.COLUMNS, CurveRow::at)
+        .and(SurvivalTable.COLUMNS, row -> row.point.rows().get(row.row))
         .number("effective_size", row -> row.point.neighbourhood().size())
-        .and(values(setup, coding), CurveRow::point);
+        .and(values(setup, coding), CurveRow::point)
+        .number("cumulative_hazard", row -> row.point.hazards()[row.row]);
   }
 
   private static Layout<KernelPoint> neighbours(Setup setup, Coding coding) {
@@ -219,12 +221,17 @@ final class KernelTables {
   }
 
   private static String note(KernelPoint point) {
-    Neighbourhood near = point.neighbourhood();
+    return point.usable() ? note(point.neighbourhood(), point.outside(), false) : "no usable value";
+  }
+
+  /** What is doubtful about a curve, in a few words. */
+  static String note(Neighbourhood near, boolean outside, boolean endsEarly) {
     if (near.empty()) {
-      return point.usable() ? "no similar unit" : "no usable value";
+      return "no similar unit";
     }
     return Stream.of(
-            point.outside() ? "outside the data" : "",
+            outside ? "outside the data" : "",
+            endsEarly ? "ends before the horizon" : "",
             near.small() ? "few similar units or failures" : "",
             near.fragile() ? "thin early risk set" : "")
         .filter(note -> !note.isEmpty())
