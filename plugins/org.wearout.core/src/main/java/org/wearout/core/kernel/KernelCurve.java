@@ -125,7 +125,9 @@ public final class KernelCurve extends StepLife {
     for (int s = 0; s < ages.length; s++) {
       sums[s + 1] = sums[s] + failures[s] / (survivors[s] + failures[s]);
     }
-    return Arrays.stream(times).map(time -> tells(time) ? sums[passed(time)] : Double.NaN).toArray();
+    return Arrays.stream(times)
+        .map(time -> tells(time) ? sums[passed(time)] : Double.NaN)
+        .toArray();
   }
 
   /** Whether the data tell survival at an age. */

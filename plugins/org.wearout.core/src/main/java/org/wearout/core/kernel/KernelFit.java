@@ -40,7 +40,8 @@ public record KernelFit(KernelData data, KernelModel model, Optional<ExitModel> 
     return !IntStream.range(0, data.lifetimes().size()).allMatch(data.lifetimes()::failed);
   }
 
-  private static Optional<ExitModel> exitModel(KernelData data, KernelMethod method, Progress progress) {
+  private static Optional<ExitModel> exitModel(
+      KernelData data, KernelMethod method, Progress progress) {
     return method != KernelMethod.BERAN && censored(data)
         ? Optional.of(ExitModel.of(data, progress))
         : Optional.empty();
@@ -55,7 +56,9 @@ public record KernelFit(KernelData data, KernelModel model, Optional<ExitModel> 
         model.bandwidths(),
         model.start(),
         model.horizon(),
-        method != KernelMethod.BERAN && exitModel.isPresent() ? exitModel : exitModel(data, method, progress));
+        method != KernelMethod.BERAN && exitModel.isPresent()
+            ? exitModel
+            : exitModel(data, method, progress));
   }
 
   private static KernelFit of(

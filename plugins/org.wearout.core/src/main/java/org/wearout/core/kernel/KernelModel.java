@@ -68,7 +68,9 @@ public record KernelModel(
         units);
   }
 
-  /** The same estimator with the numeric covariates' bandwidths multiplied, but for those ignored. */
+  /**
+   * The same estimator with the numeric covariates' bandwidths multiplied, but for those ignored.
+   */
   public KernelModel widened(double factor) {
     double[] widths = new double[bandwidths.length];
     Arrays.setAll(

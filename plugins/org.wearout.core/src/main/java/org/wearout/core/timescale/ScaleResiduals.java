@@ -54,8 +54,14 @@ public record ScaleResiduals(
         failures[Order.of(failures)[failures.length / (sample.paths().curved() ? 2 : 20)]];
     double[] rates = new double[calendar.size()];
     Arrays.setAll(rates, i -> sample.paths().averageRate(i, measure, early));
+    return against(early, rates, onScale, expected);
+  }
+
+  /** The same against any value of each unit that was settled at the given age. */
+  static ScaleResiduals against(
+      double early, double[] rates, Lifetimes onScale, double[] expected) {
     int[] order = Order.of(rates);
-    double total = calendar.failures();
+    double total = onScale.failures();
     double each = total / Math.max(2, Math.min(MOST_GROUPS, (int) (total / FAILURES_PER_GROUP)));
     List<int[]> members = new ArrayList<>();
     double statistic = 0;

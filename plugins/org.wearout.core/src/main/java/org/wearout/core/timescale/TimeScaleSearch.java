@@ -15,6 +15,7 @@ import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -136,6 +137,38 @@ public final class TimeScaleSearch {
         slowdown,
         likelihood.map(known -> known.baseline(weights)),
         likelihood.map(known -> known.at(weights)).orElse(Double.NaN));
+  }
+
+  /**
+   * The joint regions of the measure with the largest share and each other one that has an
+   * estimate. The minimum CV method has no chi-square, and so no regions.
+   */
+  public static List<JointRegion> regions(
+      ScaleSample all, ScaleRequest request, TimeScaleFit fit, Progress progress) {
+    int[] kept =
+        IntStream.range(0, all.measures()).filter(k -> fit.terms().get(k).estimated()).toArray();
+    if (kept.length < 2 || request.method() == ScaleMethod.MIN_CV) {
+      return List.of();
+    }
+    ScaleSample sample = all.keep(kept);
+    TimeScaleSearch search =
+        new TimeScaleSearch(sample, request, new RankScore(sample, request.rankWeight()), progress);
+    double[] weights = new double[kept.length + 1];
+    Arrays.setAll(weights, j -> fit.weights()[j == 0 ? 0 : kept[j - 1] + 1]);
+    int largest = Order.of(Arrays.copyOfRange(weights, 1, weights.length))[kept.length - 1];
+    return IntStream.range(0, kept.length)
+        .filter(k -> k != largest)
+        .mapToObj(
+            k ->
+                JointRegion.of(
+                        search.criterion,
+                        weights,
+                        Math.min(k, largest),
+                        Math.max(k, largest),
+                        request.level(),
+                        progress)
+                    .among(kept))
+        .toList();
   }
 
   private ChiSquareEvidence estimate() {

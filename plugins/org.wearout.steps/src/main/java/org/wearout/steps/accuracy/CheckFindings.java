@@ -28,7 +28,9 @@ final class CheckFindings {
     Accuracy found = run.accuracy();
     if (run.unreached() > 0) {
       call.warn(
-          run.unreached() > FEW * run.sample().lifetimes().size() ? WarningCode.NO_RESULT : WarningCode.ROWS_LEFT_OUT,
+          run.unreached() > FEW * run.sample().lifetimes().size()
+              ? WarningCode.NO_RESULT
+              : WarningCode.ROWS_LEFT_OUT,
           "The check leaves out "
               + Words.count(run.unreached(), "row")
               + " whose horizon lies outside the ages that the model's curve covers. Compare its Brier score only with a model that lacks the same rows.");

@@ -9,7 +9,9 @@ import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.AgeName;
 import org.wearout.steps.survival.SurvivalSeries;
 
-/** As much of a curve as a chart needs to set it beside others: up to the horizon, without limits. */
+/**
+ * As much of a curve as a chart needs to set it beside others: up to the horizon, without limits.
+ */
 record CurveSketch(double[] ages, double[] survival) {
   private static final int POINTS = 200;
 

@@ -51,7 +51,10 @@ final class KernelComparison {
         2,
         List.of(
             panel("Estimators", run, estimators)
-                .subtitle("At " + KernelPoint.describe(chosen.coding(), point, c -> !chosen.ignores(c)) + "."),
+                .subtitle(
+                    "At "
+                        + KernelPoint.describe(chosen.coding(), point, c -> !chosen.ignores(c))
+                        + "."),
             panel("Bandwidths", run, widths).subtitle("By " + name(chosen.method()) + ".")));
   }
 

@@ -106,7 +106,8 @@ record KernelPoint(
               curve.neighbourhood(),
               curve.outside(),
               rows,
-              curve.cumulativeHazard(rows.stream().mapToDouble(SurvivalTable.Point::time).toArray()),
+              curve.cumulativeHazard(
+                  rows.stream().mapToDouble(SurvivalTable.Point::time).toArray()),
               shown ? whole : List.of(),
               beran.filter(other -> contradicts(other.curve(values), curve)).isPresent(),
               !curve.neighbourhood().empty() && !Arrays.stream(times).allMatch(curve::reaches),

@@ -126,7 +126,9 @@ final class KernelTables {
     Coding coding = run.model().coding();
     List<CurveRow> curves =
         run.points().stream()
-            .flatMap(point -> IntStream.range(0, point.rows().size()).mapToObj(r -> new CurveRow(point, r)))
+            .flatMap(
+                point ->
+                    IntStream.range(0, point.rows().size()).mapToObj(r -> new CurveRow(point, r)))
             .toList();
     List<AreaRow> areas =
         IntStream.range(0, run.areas().size())

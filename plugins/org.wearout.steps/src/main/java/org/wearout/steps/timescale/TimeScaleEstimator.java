@@ -71,12 +71,12 @@ public final class TimeScaleEstimator implements Step {
   private static final Port CHART =
       Ports.CHART.described(
           "Score curve",
-          "How well each share of usage in the wear agrees with the data. A narrow shaded range means that the data tell age and usage apart well.");
+          "How well each share of usage in the wear agrees with the data. A narrow shaded range means that the data tell age and usage apart well. With several measures, the last panels show the joint region of two shares.");
   private static final Port RESIDUALS =
       Port.chart(
           "residual-chart",
           "Generalised residuals",
-          "Each unit's age on the scale against its rate of use. If the line slopes or bends clearly, this scale does not capture the wear. The dots alone can slope, as lightly used units have not yet had time to fail.");
+          "Each unit's age on the scale against its rate of use, and against the trend, unevenness and mix of its use where those vary. If the line slopes or bends clearly, this scale does not capture the wear. The dots alone can slope, as lightly used units have not yet had time to fail.");
   private static final List<String> AGE_COLUMNS =
       List.of("scale_entry", "scale_age", "expected_failures");
 
@@ -256,10 +256,10 @@ public final class TimeScaleEstimator implements Step {
         .table(CURVE, ScaleTables.curve(run))
         .table(Ports.SUMMARY, ScaleTables.summary(run));
     if (call.wants(CHART)) {
-      result.chart(CHART, ScaleCharts.score(run));
+      result.chart(CHART, ScaleCharts.score(run, call.progress().silent()));
     }
     if (call.wants(RESIDUALS)) {
-      result.chart(RESIDUALS, ScaleCharts.residuals(run, residuals));
+      result.chart(RESIDUALS, ScaleCharts.residuals(run, residuals, call.progress().silent()));
     }
   }
 

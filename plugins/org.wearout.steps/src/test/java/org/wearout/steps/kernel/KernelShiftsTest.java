@@ -11,7 +11,9 @@ import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
 
-/** The cumulative hazard, the shifts and the comparison, on a table small enough to work by hand. */
+/**
+ * The cumulative hazard, the shifts and the comparison, on a table small enough to work by hand.
+ */
 public class KernelShiftsTest {
   /** x has the mean 0 and the standard deviation sqrt(2/3). */
   private static final Frame TABLE =
