@@ -69,7 +69,7 @@ public interface AccelerationModel extends SurvivalModel {
   default Coding coding() {
     List<Covariate> covariates = new ArrayList<>(life().coding().covariates());
     covariates.set(0, stress());
-    return new Coding(covariates);
+    return new Coding(covariates, life().coding().interactions());
   }
 
   @Override

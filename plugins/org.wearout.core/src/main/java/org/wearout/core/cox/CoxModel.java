@@ -38,10 +38,7 @@ public record CoxModel(
 
   @Override
   public Coding coding() {
-    return new Coding(
-        Stream.concat(
-                predictor.coding().covariates().stream(), strata.coding().covariates().stream())
-            .toList());
+    return predictor.coding().beside(strata.coding());
   }
 
   @Override

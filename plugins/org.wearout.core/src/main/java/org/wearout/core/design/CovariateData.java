@@ -38,11 +38,35 @@ public record CovariateData(Coding coding, int rows, double[][] values) {
   /** These covariates, then those of other data on the same rows. */
   public CovariateData beside(CovariateData other) {
     return new CovariateData(
-        new Coding(
-            Stream.concat(coding.covariates().stream(), other.coding.covariates().stream())
-                .toList()),
+        coding.beside(other.coding),
         rows,
         Stream.concat(Arrays.stream(values), Arrays.stream(other.values)).toArray(double[][]::new));
+  }
+
+  /** The same data with one more interaction, of the covariates at two positions. */
+  public CovariateData crossing(int first, int second) {
+    List<Interaction> all = new ArrayList<>(coding.interactions());
+    all.add(Interaction.seenIn(this, first, second));
+    return new CovariateData(new Coding(coding.covariates(), all), rows, values);
+  }
+
+  /** Each row's value of the term that is the product of some factors, in a new array. */
+  double[] term(List<Coding.Factor> factors) {
+    double[] product = factor(factors.get(0));
+    for (Coding.Factor further : factors.subList(1, factors.size())) {
+      double[] other = factor(further);
+      Arrays.setAll(product, i -> product[i] * other[i]);
+    }
+    return product;
+  }
+
+  private double[] factor(Coding.Factor factor) {
+    Covariate covariate = coding.covariates().get(factor.covariate());
+    double[] column = values[factor.covariate()].clone();
+    if (covariate.kind() != Covariate.Kind.NUMERIC || covariate.spline().isPresent()) {
+      Arrays.setAll(column, i -> covariate.term(factor.term(), column[i]));
+    }
+    return column;
   }
 
   /** One row's value of each covariate. */

@@ -48,23 +48,12 @@ public final class DesignMatrix {
   private static DesignMatrix build(
       CovariateData data, double @Nullable [] weight, Progress progress) {
     Coding coding = data.coding();
-    List<int[]> sources = new ArrayList<>();
-    for (int c = 0; c < data.values().length; c++) {
-      for (int t = 0; t < coding.covariates().get(c).termCount(); t++) {
-        sources.add(new int[] {c, t});
-      }
-    }
+    List<List<Coding.Factor>> sources = coding.factors();
     double[][] all = new double[sources.size()][];
     IntFunction<Spread> build =
         term -> {
-          int[] source = sources.get(term);
-          Covariate covariate = coding.covariates().get(source[0]);
-          double[] column = data.values()[source[0]].clone();
-          if (covariate.kind() != Covariate.Kind.NUMERIC) {
-            Arrays.setAll(column, i -> covariate.term(source[1], column[i]));
-          }
-          all[term] = column;
-          return standardise(column, weight);
+          all[term] = data.term(sources.get(term));
+          return standardise(all[term], weight);
         };
     int threads = data.rows() < 50_000 ? 1 : Parallel.threads();
     Spread[] spreads =

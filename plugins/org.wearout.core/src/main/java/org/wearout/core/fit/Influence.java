@@ -1,5 +1,6 @@
 package org.wearout.core.fit;
 
+import org.wearout.core.design.Coding;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -71,13 +72,12 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
     /** Judges the rows whose covariates lie far out. */
     public Optional<Influence> byCovariates(Progress progress) {
       int refits = 0;
+      List<List<Coding.Factor>> factors = data.coding().factors();
       for (int j = 0; j < design.width() && refits < MOST_REFITS; j++) {
         progress.check();
-        int covariate = covariateOf(design.termOf(j));
-        int[] rows =
-            data.coding().covariates().get(covariate).kind() == Covariate.Kind.CATEGORICAL
-                ? new int[0]
-                : SuspectRows.outlying(design.columns()[j], weight);
+        List<Coding.Factor> term = factors.get(design.termOf(j));
+        int covariate = term.get(0).covariate();
+        int[] rows = term.size() == 1 && term.get(0).term() == 0 ? outlying(covariate, j, progress) : new int[0];
         if (rows.length > 0) {
           refits++;
           double[] left = weight.clone();
@@ -107,12 +107,19 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
       return judge(new int[] {row.getAsInt()}, OptionalInt.empty(), left, progress);
     }
 
-    private int covariateOf(int term) {
-      int covariate = 0;
-      for (int end = data.coding().covariates().get(0).termCount(); end <= term; ) {
-        end += data.coding().covariates().get(++covariate).termCount();
+    /** The rows far out in a covariate. The column of a spline's term does not show them. */
+    private int[] outlying(int position, int column, Progress progress) {
+      Covariate covariate = data.coding().covariates().get(position);
+      if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
+        return new int[0];
       }
-      return covariate;
+      if (covariate.spline().isEmpty()) {
+        return SuspectRows.outlying(design.columns()[column], weight);
+      }
+      double[] values = data.values()[position];
+      Covariate straight = Covariate.spanning(covariate.name(), covariate.kind(), values);
+      DesignMatrix own = DesignMatrix.of(CovariateData.single(straight, values), weight, progress);
+      return own.width() == 0 ? new int[0] : SuspectRows.outlying(own.columns()[0], weight);
     }
 
     private Optional<Influence> judge(

@@ -1,5 +1,6 @@
 package org.wearout.core.interval;
 
+import org.wearout.core.design.Coding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -159,11 +160,10 @@ public final class FarringtonFit {
     return tests;
   }
 
+  /** Its own, and those of its interactions. */
   private IntPredicate columnsOf(int covariate) {
-    List<Covariate> covariates = data.design().coding().covariates();
-    int first = covariates.stream().limit(covariate).mapToInt(Covariate::termCount).sum();
-    int end = first + covariates.get(covariate).termCount();
-    return j -> data.design().termOf(j) >= first && data.design().termOf(j) < end;
+    List<List<Coding.Factor>> factors = data.design().coding().factors();
+    return j -> factors.get(data.design().termOf(j)).stream().anyMatch(f -> f.covariate() == covariate);
   }
 
   /** The test that no covariate matters, given the fit without any. */

@@ -1,5 +1,7 @@
 package org.wearout.core.rate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,20 +40,24 @@ public record ConstantRateModel(
   /** The same model with its rate multiplied by a size, which becomes its last covariate. */
   public ConstantRateModel times(String name, double[] sizes) {
     Covariate size = Covariate.spanning(name, Covariate.Kind.LOG, sizes);
-    int p = predictor.parameters().length;
-    double[] parameters = Arrays.copyOf(predictor.parameters(), p + 1);
-    parameters[p] = 1;
-    double[][] covariance = new double[p + 1][];
-    Arrays.setAll(
-        covariance,
-        j -> j < p ? Arrays.copyOf(predictor.covariance()[j], p + 1) : new double[p + 1]);
-    Coding coding =
-        new Coding(Stream.concat(coding().covariates().stream(), Stream.of(size)).toList());
+    int term = coding().firstTerm(coding().covariates().size());
+    List<double[]> covariance = new ArrayList<>();
+    for (double[] row : predictor.covariance()) {
+      covariance.add(inserted(row, 1 + term, 0));
+    }
+    covariance.add(1 + term, new double[covariance.size() + 1]);
     return new ConstantRateModel(
-        new LinearPredictor(coding, Arrays.copyOf(predictor.centres(), p), parameters, covariance),
+        new LinearPredictor(coding().beside(new Coding(List.of(size))), inserted(predictor.centres(), term, 0), inserted(predictor.parameters(), 1 + term, 1), covariance.toArray(double[][]::new)),
         ages,
         degrees,
         sound);
+  }
+
+  private static double[] inserted(double[] values, int at, double value) {
+    double[] longer = Arrays.copyOf(values, values.length + 1);
+    System.arraycopy(values, at, longer, at + 1, values.length - at);
+    longer[at] = value;
+    return longer;
   }
 
   @Override

@@ -79,12 +79,13 @@ public final class CodedRows {
     double[] values = new double[text.size()];
     int missing = 0;
     int unknown = 0;
+    int blank = covariate.keepsMissing() ? covariate.levels().indexOf(Covariate.MISSING) : -1;
     for (int i = 0; i < values.length; i++) {
-      values[i] =
-          text.missing(i) || position[text.codes()[i]] < 0 ? Double.NaN : position[text.codes()[i]];
-      if (text.missing(i)) {
+      int level = text.missing(i) ? blank : position[text.codes()[i]];
+      values[i] = level < 0 ? Double.NaN : level;
+      if (level < 0 && text.missing(i)) {
         missing++;
-      } else if (Double.isNaN(values[i])) {
+      } else if (level < 0) {
         unknown++;
         if (named.size() <= NAMED_LEVELS) {
           named.add(text.text(i));

@@ -32,7 +32,8 @@ public record CovariateColumns(
     List<String> names,
     List<String> categorical,
     List<String> log,
-    Map<String, String> references) {
+    Map<String, String> references,
+ TermChoices terms) {
   /** The most terms that a model may have. */
   public static final int MAX_TERMS = 300;
 
@@ -41,7 +42,12 @@ public record CovariateColumns(
    */
   private static final double HEAP_SHARE = 0.5;
 
-  /** Reads and checks the {@link CovariateOptions}. */
+  /** With the defaults of the {@link TermOptions}. */
+  public CovariateColumns(List<String> names, List<String> categorical, List<String> log, Map<String, String> references) {
+    this(names, categorical, log, references, TermChoices.NONE);
+  }
+
+  /** Reads and checks the {@link CovariateOptions}, and any {@link TermOptions}. */
   public static CovariateColumns of(Setup setup) {
     List<String> names = setup.get(CovariateOptions.COVARIATES);
     for (Option<List<String>> option :
@@ -71,10 +77,10 @@ public record CovariateColumns(
       references.put(name.strip(), Levels.canonical(entry.substring(name.length() + 1).strip()));
     }
     return new CovariateColumns(
-        names, categorical, setup.get(CovariateOptions.LOG), Map.copyOf(references));
+        names, categorical, setup.get(CovariateOptions.LOG), Map.copyOf(references), TermChoices.of(setup, names));
   }
 
-  private static void requireChosen(List<String> names, String name, Option<?> option) {
+  static void requireChosen(List<String> names, String name, Option<?> option) {
     if (!names.contains(name)) {
       throw new RefusalException(
           Words.quote(name)
@@ -99,8 +105,9 @@ public record CovariateColumns(
     for (int c = 0; c < names.size(); c++) {
       String name = names.get(c);
       if (kinds.get(c) == Covariate.Kind.CATEGORICAL) {
-        rows.dropMissing(name);
-        continue;
+        if (!terms.keepMissing()) {
+ rows.dropMissing(name); }
+ continue;
       }
       if (references.containsKey(name)) {
         throw new RefusalException(
@@ -116,6 +123,11 @@ public record CovariateColumns(
       }
     }
     return () -> read(rows, kinds);
+  }
+
+  /** Whether a row with no value in a covariate's column is kept. */
+  public boolean keepsMissing(Column column) {
+    return terms.keepMissing() && kind(column) == Covariate.Kind.CATEGORICAL;
   }
 
   /** Text that is mostly numbers is a numeric column with a slip in it, not a category. */
@@ -165,18 +177,35 @@ public record CovariateColumns(
       String name = names.get(c);
       if (kinds.get(c) == Covariate.Kind.CATEGORICAL) {
         Levels.Coded coded = Levels.of(rows, name);
-        List<String> levels = referenceFirst(name, coded.names());
+        List<String> levels = referenceFirst(name, coded.names(), usual(rows, coded));
         int[] position = coded.names().stream().mapToInt(levels::indexOf).toArray();
         values[c] = Arrays.stream(coded.codes()).mapToDouble(code -> position[code]).toArray();
-        covariates.add(Covariate.categorical(name, levels));
+        boolean missing = terms.keepMissing() && levels.contains(Covariate.MISSING);
+ covariates.add(Covariate.categorical(name, levels, missing));
       } else {
         values[c] = rows.kept(rows.numbers(name));
-        covariates.add(Covariate.spanning(name, kinds.get(c), values[c]));
+        covariates.add(Covariate.spanning(name, kinds.get(c), values[c])); }
+    covariates.set(c, terms.shaped(rows, covariates.get(c), values[c]));
+    }
+    CovariateData data = terms.crossed(new CovariateData(new Coding(covariates), rows.kept().length, values));
+    requireRoom(data.coding().termCount(), data.rows());
+    return data;
+  }
+
+  /** The reference level if none is named. Missing values are not one to compare with. */
+  private String usual(Rows rows, Levels.Coded coded) {
+    int most = 0;
+    if (terms.commonReference()) {
+      double[] weight = WeightColumn.kept(rows);
+      double[] units = new double[coded.names().size()];
+      for (int i = 0; i < weight.length; i++) {
+        units[coded.codes()[i]] += weight[i];
+      }
+      for (int k = 1; k < units.length; k++) {
+        most = units[k] > units[most] && !coded.names().get(k).equals(Covariate.MISSING) ? k : most;
       }
     }
-    Coding coding = new Coding(covariates);
-    requireRoom(coding.termCount(), rows.kept().length);
-    return new CovariateData(coding, rows.kept().length, values);
+    return coded.names().get(most);
   }
 
   private static void requireRoom(int terms, int rows) {
@@ -197,8 +226,7 @@ public record CovariateColumns(
     }
   }
 
-  private List<String> referenceFirst(String name, List<String> sorted) {
-    String reference = references.getOrDefault(name, sorted.get(0));
+  private List<String> referenceFirst(String name, List<String> sorted, String usual) { String reference = references.getOrDefault(name, usual);
     if (!sorted.contains(reference)) {
       throw new RefusalException(
           "The reference level "

@@ -49,7 +49,7 @@ public final class CovariateOptions {
               "reference",
               "Reference levels",
               "The level that the others of a category are compared with, such as material=PVC. Divide several by commas."
-                  + " Otherwise it is the first level in sorted order.",
+                  + " By default it is the first level in sorted order.",
               CovariateOptions::references,
               "")
           .in(SECTION)

@@ -1,5 +1,6 @@
 package org.wearout.steps.input;
 
+import org.wearout.core.design.Interaction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class ReferenceLevels {
       if (first > 0) {
         List<String> levels = new ArrayList<>(covariate.levels());
         levels.add(0, levels.remove(first));
-        covariates.set(c, Covariate.categorical(covariate.name(), levels));
+        covariates.set(c, Covariate.categorical(covariate.name(), levels, covariate.keepsMissing()));
         values[c] =
             Arrays.stream(values[c]).map(k -> k == first ? 0 : k < first ? k + 1 : k).toArray();
         String units =
@@ -60,6 +61,10 @@ public final class ReferenceLevels {
                 + " instead.");
       }
     }
-    return new CovariateData(new Coding(covariates), data.rows(), values);
+    CovariateData usable = new CovariateData(new Coding(covariates), data.rows(), values);
+    for (Interaction pair : data.coding().interactions()) {
+      usable = usable.crossing(pair.first(), pair.second());
+    }
+    return usable;
   }
 }

@@ -1,5 +1,6 @@
 package org.wearout.steps.input;
 
+import java.util.stream.DoubleStream;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
@@ -9,6 +10,12 @@ import org.wearout.steps.warning.WarningCode;
 /** What a user is told of a column of weights, in every step that estimates from one. */
 public final class WeightColumn {
   private WeightColumn() {}
+
+  /** The weights of the kept rows, once they are screened; ones if the step has none. */
+  static double[] kept(Rows rows) {
+    String name = rows.setup().get(LifetimeOptions.WEIGHT);
+    return name.isEmpty() ? DoubleStream.generate(() -> 1).limit(rows.kept().length).toArray() : rows.kept(rows.numbers(name));
+  }
 
   /**
    * Warns unless the weights are counts.
