@@ -72,6 +72,11 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
     return kind == Kind.LOG ? Math.log(value) : value;
   }
 
+  /** What a {@link #scaled} value is called. */
+  public String scaledName() {
+    return kind == Kind.LOG ? "log(" + name + ")" : name;
+  }
+
   /** The inverse of {@link #scaled}. */
   public double unscaled(double scaled) {
     return kind == Kind.LOG ? Math.exp(scaled) : scaled;
@@ -85,8 +90,7 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
       return knotTerms(spline.get());
     }
     return switch (kind) {
-      case NUMERIC -> List.of(name);
-      case LOG -> List.of("log(" + name + ")");
+      case NUMERIC, LOG -> List.of(scaledName());
       case CATEGORICAL -> levels.stream().skip(1).map(level -> name + "=" + level).toList();
     };
   }

@@ -1,5 +1,6 @@
 package org.wearout.core.recurrent;
 
+import org.wearout.core.fit.LinearPredictor;
 import java.util.List;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
@@ -32,6 +33,11 @@ public record ProcessFit(
   /** Whether a term is in the model. */
   public static boolean has(Coefficient term) {
     return term.status() == Coefficient.Status.ESTIMATED;
+  }
+
+  /** The fit in the user's units, with the process's own parameters as the further ones. */
+  public LinearPredictor predictor() {
+    return LinearPredictor.estimate(design, true, point, covariance, List.of()).predictor();
   }
 
   public double shape() {

@@ -32,8 +32,7 @@ public record ProcessModel(
 
   public static ProcessModel of(ProcessFit fit, NetworkLevel network, boolean once) {
     return new ProcessModel(
-        LinearPredictor.estimate(fit.design(), true, fit.point(), fit.covariance(), List.of())
-            .predictor(),
+        fit.predictor(),
         network,
         once,
         fit.converged());

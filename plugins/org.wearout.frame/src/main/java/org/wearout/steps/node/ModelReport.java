@@ -1,5 +1,6 @@
 package org.wearout.steps.node;
 
+import org.wearout.core.design.Interaction;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wearout.core.design.Covariate;
@@ -53,6 +54,9 @@ public final class ModelReport {
     if (!covariates.isEmpty()) {
       report.table(COLUMNS.frame(covariates));
     }
+    for (Interaction pair : model.coding().interactions()) {
+      report.paragraph("The effects of " + covariates.get(pair.first()).name() + " and " + covariates.get(pair.second()).name() + " depend on each other.");
+    }
     if (ages.last() > ages.first() && Double.isFinite(ages.last())) {
       LifeCurve life = model.curve(covariates.stream().mapToDouble(ModelReport::example).toArray());
       report.chart(
@@ -80,8 +84,7 @@ public final class ModelReport {
     return switch (covariate.kind()) {
       case CATEGORICAL -> "category";
       case NUMERIC -> "number";
-      case LOG -> "logarithm";
-    };
+      case LOG -> "logarithm"; } + (covariate.spline().isPresent() ? ", smoothed" : "");
   }
 
   private static String seen(Covariate covariate) {

@@ -1,5 +1,6 @@
 package org.wearout.steps.regression;
 
+import org.wearout.steps.input.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,12 +54,18 @@ public final class JointEffects {
     this.level = level;
   }
 
+  /** Those of a regression on lifetimes. */
+  public static JointEffects of(Sample sample, LinearPredictor predictor, List<Coefficient> coefficients, double level) {
+    return new JointEffects(sample.covariates(), sample.lifetimes().weight(), predictor, coefficients, level);
+  }
+
   /**
-   * Adds a section for each smoothed covariate and each interaction.
+   * Adds a section for each covariate that is smoothed or interacts.
    *
    * @param quantity what exp(estimate) multiplies, such as "the life" or "the failure rate"
+   * @return whether there was any
    */
-  public void report(Report report, String quantity) {
+  public boolean report(Report report, String quantity) {
     for (int c = 0; c < coding.covariates().size(); c++) {
       if (coding.plain(c)) {
         continue;
@@ -78,8 +85,8 @@ public final class JointEffects {
     if (!coding.interactions().isEmpty()) {
       report.routine(
           "In the table of coefficients, a covariate with an interaction has the effect that it has where its partner is 0"
-              + " (1 for a logarithm), at its reference level, or at the middle knot of its spline. A term a:b is added to that.");
-    }
+              + " (1 for a logarithm), at its reference level, or at the middle knot of its spline. A term a:b is added to that."); }
+    return !IntStream.range(0, coding.covariates().size()).allMatch(coding::plain);
   }
 
   /** The same comparisons of one covariate, as lines of a chart. */

@@ -1,5 +1,7 @@
 package org.wearout.steps.cox;
 
+import org.wearout.core.design.Coding;
+import org.wearout.steps.regression.JointEffects;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -30,15 +32,20 @@ final class CoxCharts {
 
   private CoxCharts() {}
 
-  static Chart ratios(CoxFit fit, DesignMatrix design, double level) {
+  static Chart ratios(CoxFit fit, DesignMatrix design, JointEffects joint, double level) {
     double[] deviation = new double[fit.coefficients().size()];
     for (int j = 0; j < design.width(); j++) {
       deviation[design.termOf(j)] = design.scale(j);
     }
     List<RatioChart.Ratio> ratios = new ArrayList<>();
-    int term = 0;
-    for (Covariate covariate : design.coding().covariates()) {
-      for (int t = 0; t < covariate.termCount(); t++, term++) {
+    Coding coding = design.coding();
+    for (int c = 0; c < coding.covariates().size(); c++) {
+      if (!coding.plain(c)) {
+        ratios.addAll(joint.ratios(c));
+        continue;
+      }
+      Covariate covariate = coding.covariates().get(c);
+      for (int term = coding.firstTerm(c); term < coding.firstTerm(c + 1); term++) {
         Coefficient coefficient = fit.coefficients().get(term);
         if (coefficient.status() == Coefficient.Status.ESTIMATED) {
           ratios.add(ratio(covariate, coefficient, deviation[term], level));
@@ -89,7 +96,8 @@ final class CoxCharts {
   }
 
   static Chart baseline(CoxModel model, List<List<CoxTables.BaselineRow>> strata, AgeName age) {
-    int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArray());
+    boolean smoothed = model.coding().covariates().stream().anyMatch(c -> c.spline().isPresent());
+int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArray());
     XyChart chart =
         new XyChart(
                 "Baseline survival",
@@ -98,7 +106,7 @@ final class CoxCharts {
             .subtitle(
                 (model.predictor().centres().length == 0
                         ? "All units alike."
-                        : "For a unit at each category's reference level and each number's mean, not for the units as a whole.")
+                        : "For a unit at each category's reference level and each number's " + (smoothed ? "mean or middle knot" : "mean") + ", not for the units as a whole.")
                     + (strata.size() > MOST_STRATA
                         ? " The " + MOST_STRATA + " strata with the most failure ages are shown."
                         : ""));

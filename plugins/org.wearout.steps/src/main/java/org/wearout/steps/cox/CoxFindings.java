@@ -1,5 +1,6 @@
 package org.wearout.steps.cox;
 
+import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -183,9 +184,7 @@ final class CoxFindings {
   static void report(
       Report report,
       CoxFit fit,
-      Sample sample,
-      ProportionalityTest test,
-      double index,
+      Sample sample, JointEffects joint, ProportionalityTest test, double index,
       double level) {
     int strata = fit.model().strata().count();
     report.routine(
@@ -194,13 +193,17 @@ final class CoxFindings {
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
-    if (effects.isEmpty()) {
-      return;
-    }
+    if (!effects.isEmpty()) {
     report
         .heading("What affects the failure rate")
         .paragraph("At the same age, and with the other covariates held equal:")
         .bullets(effects);
+    }
+    if (joint.report(report, "the failure rate")) {
+      report.heading("How well it fits");
+    } else if (effects.isEmpty()) {
+      return;
+    }
     if (!Double.isNaN(index)) {
       report.paragraph(
           "Of two units of the same age"

@@ -1,5 +1,7 @@
 package org.wearout.steps.cox;
 
+import org.wearout.steps.regression.JointEffects;
+import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -54,7 +56,7 @@ public final class CoxRegression implements Step {
       Port.table(
           "baseline",
           "Baseline",
-          "For each stratum and failure age, the survival of a unit at each category's reference level and each number's mean, with limits.");
+          "For each stratum and failure age, the survival of a unit at each category's reference level and each number's mean (if smoothed, its middle knot), with limits.");
   private static final Port RESIDUALS =
       Port.table(
               "residuals",
@@ -173,7 +175,7 @@ public final class CoxRegression implements Step {
     return Options.join(
         List.of(
             LifetimeOptions.EXACT,
-            CovariateOptions.ALL,
+            TermOptions.WITH_COVARIATES,
             CoxOptions.OWN,
             List.of(Inference.LEVEL, Inference.SEED)));
   }
@@ -256,17 +258,17 @@ public final class CoxRegression implements Step {
     CoxFindings.warnOfAssumption(call, fit, test);
     progress.report(0.7);
     Concordance concordance = fit.diagnostics().concordance(progress);
-    result
-        .model(Ports.MODEL, fit.model())
+    JointEffects joint = JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level);
+    result.model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, ties, fit, errors, concordance, test)))
         .table(ASSUMPTIONS, CoxTables.assumptions(fit.diagnostics().terms(), test))
-        .chart(CHART, CoxCharts.ratios(fit, design, level));
+        .chart(CHART, CoxCharts.ratios(fit, design, joint, level));
     progress.report(0.8);
     baseline(call, result, fit);
     progress.report(0.9);
     residuals(call, result, sample, fit.diagnostics(), test);
-    CoxFindings.report(result.report(), fit, sample, test, concordance.index(), level);
+    CoxFindings.report(result.report(), fit, sample, joint, test, concordance.index(), level);
   }
 
   private static void baseline(Call call, Result result, CoxFit fit) {

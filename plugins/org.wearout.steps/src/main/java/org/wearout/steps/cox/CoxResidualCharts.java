@@ -113,9 +113,9 @@ final class CoxResidualCharts {
       if (covariate.kind() != Covariate.Kind.CATEGORICAL && covariate.least() < covariate.most()) {
         double[] term =
             Arrays.stream(sample.covariates().values()[c])
-                .map(value -> covariate.term(0, value))
+                .map(covariate::scaled)
                 .toArray();
-        panels.addAll(along(covariate.terms().get(0), term, sample.lifetimes(), expected, level));
+        panels.addAll(along(covariate.scaledName(), term, sample.lifetimes(), expected, level));
       }
     }
     return new Panels(

@@ -1,5 +1,6 @@
 package org.wearout.steps.cox;
 
+import org.wearout.core.design.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,21 +77,18 @@ final class CoxTables {
   }
 
   /**
-   * The covariates of the baseline unit: each category's reference level and each other term's
-   * mean.
+   * The covariates of the baseline unit: each category's reference level, each spline's middle knot and each other term's mean.
    */
   static double[] baselineUnit(LinearPredictor predictor) {
     List<Covariate> covariates = predictor.coding().covariates();
     double[] values = new double[covariates.size()];
     int term = 0;
     for (int c = 0; c < values.length; c++) {
-      values[c] =
-          switch (covariates.get(c).kind()) {
-            case NUMERIC -> predictor.centres()[term];
-            case LOG -> Math.exp(predictor.centres()[term]);
-            case CATEGORICAL -> 0;
-          };
-      term += covariates.get(c).termCount();
+      Covariate covariate = covariates.get(c);
+      if (covariate.kind() != Covariate.Kind.CATEGORICAL) {
+        values[c] = covariate.unscaled(covariate.spline().map(Spline::middle).orElse(predictor.centres()[term]));
+      }
+      term += covariate.termCount();
     }
     return values;
   }

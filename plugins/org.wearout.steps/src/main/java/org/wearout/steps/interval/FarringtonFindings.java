@@ -1,5 +1,6 @@
 package org.wearout.steps.interval;
 
+import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -123,8 +124,8 @@ final class FarringtonFindings {
     }
   }
 
-  static void report(Report report, FarringtonFit fit, Sample sample, double level) {
-    report.routine(sample.sentence());
+  static void report(Report report, FarringtonFit fit, Sample sample, JointEffects joint, double level) {
+ report.routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
@@ -132,8 +133,8 @@ final class FarringtonFindings {
       report
           .heading("What affects the failure rate")
           .paragraph("At any age, with the other covariates held equal:")
-          .bullets(effects);
-    }
+          .bullets(effects); }
+    joint.report(report, "the failure rate");
     double[] steps = fit.steps();
     long flat = Arrays.stream(steps).filter(step -> step == 0).count();
     boolean ends =

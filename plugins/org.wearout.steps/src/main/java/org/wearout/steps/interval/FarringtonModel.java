@@ -1,5 +1,7 @@
 package org.wearout.steps.interval;
 
+import org.wearout.steps.regression.JointEffects;
+import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -162,7 +164,7 @@ public final class FarringtonModel implements Step {
         List.of(
             List.of(KnotRule.OPTION),
             LifetimeOptions.ANY,
-            CovariateOptions.ALL,
+            TermOptions.WITH_COVARIATES,
             List.of(Inference.LEVEL, Inference.SEED)));
   }
 
@@ -241,7 +243,7 @@ public final class FarringtonModel implements Step {
                   level));
     }
     diagnose(call, result, sample, fit);
-    FarringtonFindings.report(result.report(), fit, sample, level);
+    FarringtonFindings.report(result.report(), fit, sample, JointEffects.of(sample, model.predictor(), fit.coefficients(), level), level);
   }
 
   private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {

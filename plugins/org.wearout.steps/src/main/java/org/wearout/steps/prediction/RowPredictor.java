@@ -1,5 +1,6 @@
 package org.wearout.steps.prediction;
 
+import org.wearout.core.design.Coding;
 import java.util.List;
 import java.util.Optional;
 import org.wearout.core.design.Covariate;
@@ -33,7 +34,9 @@ final class RowPredictor {
   private final SurvivalModel model;
   private final boolean limits;
   private final Questions questions;
-  private final List<Remark> outside;
+  private final Coding coding;
+ private final List<Remark> outside;
+ private final List<Remark> uncombined;
   private final List<Remark> beyond;
   private final List<Remark> unknown;
   private final List<Remark> withheld;
@@ -46,8 +49,10 @@ final class RowPredictor {
     this.model = model;
     limits = shown && questions.limits();
     this.questions = questions;
-    outside =
-        model.coding().covariates().stream()
+    coding = model.coding();
+    uncombined = coding.interactions().stream().map(pair -> new Remark(Remark.Kind.EXTRAPOLATION,
+       "training had no such combination of " + coding.names().get(pair.first()) + " and " + coding.names().get(pair.second()))).toList();
+    outside = coding.covariates().stream()
             .map(
                 c ->
                     new Remark(
@@ -95,7 +100,7 @@ final class RowPredictor {
 
   /** Writes the row's numbers into the columns, which start as NaN, and adds its remarks. */
   void predict(double[] values, double age, double[][] columns, int row, List<Remark> remarks) {
-    List<Covariate> covariates = model.coding().covariates();
+    List<Covariate> covariates = coding.covariates();
     for (int c = 0; c < values.length; c++) {
       if (Double.isNaN(values[c])) {
         remarks.clear();
@@ -105,6 +110,11 @@ final class RowPredictor {
       if (Ties.before(values[c], covariates.get(c).least())
           || Ties.before(covariates.get(c).most(), values[c])) {
         remarks.add(outside.get(c));
+      }
+    }
+    for (int k = 0; k < uncombined.size(); k++) {
+      if (!coding.interactions().get(k).covers(coding, values)) {
+        remarks.add(uncombined.get(k));
       }
     }
     LifeCurve curve = model.curve(values);

@@ -1,5 +1,6 @@
 package org.wearout.steps.rate;
 
+import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +147,7 @@ public final class FailureRateRegression implements Step {
     return Options.join(
         List.of(
             CountColumns.OPTIONS,
-            CovariateOptions.ALL,
+            TermOptions.WITH_COVARIATES,
             List.of(RateErrors.OPTION, Inference.LEVEL, Inference.SEED)));
   }
 

@@ -1,5 +1,6 @@
 package org.wearout.steps.rate;
 
+import org.wearout.steps.regression.JointEffects;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -167,6 +168,7 @@ final class RateFindings {
     if (!effects.isEmpty()) {
       report.paragraph("With the other covariates held equal:").bullets(effects);
     }
+    new JointEffects(data.covariates(), counts.weight(), fit.estimate().predictor(), fit.estimate().coefficients(), roc.level()).report(report, "the failure rate");
     report.heading("How well it fits");
     if (!Double.isNaN(fit.agreement().dispersion())) {
       report.paragraph(

@@ -1,5 +1,6 @@
 package org.wearout.steps.renewal;
 
+import org.wearout.steps.input.TermOptions;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -125,7 +126,7 @@ final class PlannerOptions {
       Options.join(
           List.of(
               RegisterOptions.ALL,
-              CovariateOptions.ALL.stream()
+              TermOptions.WITH_COVARIATES.stream()
                   .<Option<?>>map(
                       option ->
                           option.key().equals(CovariateOptions.COVARIATES.key())
@@ -176,7 +177,7 @@ final class PlannerOptions {
         Stream.concat(chosen.names().stream(), Stream.of(length)).distinct().toList(),
         chosen.categorical(),
         Stream.concat(chosen.log().stream(), Stream.of(length)).distinct().toList(),
-        chosen.references());
+        chosen.references(), chosen.terms());
   }
 
   static void check(Setup setup) {

@@ -1,5 +1,8 @@
 package org.wearout.steps.renewal;
 
+import java.util.stream.DoubleStream;
+import org.wearout.core.design.CovariateData;
+import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.List;
 import org.wearout.core.fit.Limits;
@@ -19,6 +22,9 @@ final class RenewalBasis {
         .heading("What drives failures")
         .paragraph("Each effect holds with the others equal.")
         .bullets(drivers(plan));
+    ProcessFit fit = plan.fit();
+    CovariateData units = plan.estate().covariates();
+    new JointEffects(units, DoubleStream.generate(() -> 1).limit(units.rows()).toArray(), fit.predictor(), fit.coefficients(), plan.level()).report(report, "the failures");
     report.heading("What the plan rests on").bullets(assumptions(plan));
     report.heading("The numbers in full");
   }
