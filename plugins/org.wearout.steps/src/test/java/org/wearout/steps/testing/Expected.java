@@ -23,6 +23,11 @@ public record Expected(String name, Map<String, Map<String, Double>> values) {
     return read(Project.reference("life/expected.csv"), dataset, model);
   }
 
+  /** For a regression with interactions, splines or several shapes. */
+  public static Expected ofTerms(String dataset, String model) {
+    return read(Project.reference("life/terms.csv"), dataset, model);
+  }
+
   /** For the field data; skips the test where they are absent. */
   public static Expected ofField(String dataset, String model) {
     return read(Project.field("expected.csv"), dataset, model);
