@@ -2,14 +2,13 @@ package org.wearout.core.cox;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.model.UnknownLife;
 
 /**
  * A fitted Cox model. A unit's values are those of the covariates, then those of the strata.
@@ -44,7 +43,9 @@ public record CoxModel(
   @Override
   public LifeCurve curve(double[] values) {
     int stratum = strata.find(values, predictor.coding().covariates().size());
-    return stratum < 0 ? new UnseenStratum() : curve(stratum, values);
+    return stratum < 0
+        ? new UnknownLife("this combination of strata was not seen in training")
+        : curve(stratum, values);
   }
 
   /** The life in a given stratum of a unit with the given values of the covariates. */
@@ -65,27 +66,5 @@ public record CoxModel(
         baselines.stream().map(baseline -> baseline.with(rule)).toList(),
         ages,
         sound);
-  }
-
-  private record UnseenStratum() implements LifeCurve {
-    @Override
-    public double logSurvival(double time) {
-      return Double.NaN;
-    }
-
-    @Override
-    public double quantile(double share) {
-      return Double.NaN;
-    }
-
-    @Override
-    public double riskScore() {
-      return Double.NaN;
-    }
-
-    @Override
-    public Optional<String> caution() {
-      return Optional.of("this combination of strata was not seen in training");
-    }
   }
 }

@@ -1,11 +1,11 @@
 package org.wearout.core.design;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How one input column enters a model. Its value is the number itself (before any logarithm), or
@@ -17,7 +17,14 @@ import java.util.List;
  * @param spline for a number whose effect may bend; its knots are {@link #scaled} values
  * @param keepsMissing whether a row without a value has the level {@link #MISSING}
  */
-public record Covariate(String name, Kind kind, List<String> levels, double least, double most, Optional<Spline> spline, boolean keepsMissing) {
+public record Covariate(
+    String name,
+    Kind kind,
+    List<String> levels,
+    double least,
+    double most,
+    Optional<Spline> spline,
+    boolean keepsMissing) {
   /** The level of the rows without a value, where they are kept. */
   public static final String MISSING = "(missing)";
 
@@ -30,7 +37,10 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
 
   public Covariate {
     levels = List.copyOf(levels);
-    if (levels.isEmpty() == (kind == Kind.CATEGORICAL) || !(least <= most) || (spline.isPresent() && kind == Kind.CATEGORICAL) || (keepsMissing && !levels.contains(MISSING))) {
+    if (levels.isEmpty() == (kind == Kind.CATEGORICAL)
+        || !(least <= most)
+        || (spline.isPresent() && kind == Kind.CATEGORICAL)
+        || (keepsMissing && !levels.contains(MISSING))) {
       throw new IllegalArgumentException("Impossible coding of " + name);
     }
   }
@@ -58,7 +68,8 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
   }
 
   public static Covariate categorical(String name, List<String> levels, boolean keepsMissing) {
-    return new Covariate(name, Kind.CATEGORICAL, levels, 0, levels.size() - 1, Optional.empty(), keepsMissing);
+    return new Covariate(
+        name, Kind.CATEGORICAL, levels, 0, levels.size() - 1, Optional.empty(), keepsMissing);
   }
 
   /** This number with a spline through its training values, if three or more of them differ. */
@@ -83,7 +94,8 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
   }
 
   /**
-   * The names of its terms: {@code age}, {@code log(size)}, or {@code sex=M} for each other level. A spline has {@code smooth(age) 46 vs 53} for each knot but the middle one.
+   * The names of its terms: {@code age}, {@code log(size)}, or {@code sex=M} for each other level.
+   * A spline has {@code smooth(age) 46 vs 53} for each knot but the middle one.
    */
   public List<String> terms() {
     if (spline.isPresent()) {
@@ -102,17 +114,27 @@ public record Covariate(String name, Kind kind, List<String> levels, double leas
     }
     List<String> terms = new ArrayList<>();
     for (int t = 0; t < curve.termCount(); t++) {
-      terms.add("smooth(" + name + ") " + text(curve.knot(t), digits) + " vs " + text(curve.middle(), digits));
+      terms.add(
+          "smooth("
+              + name
+              + ") "
+              + text(curve.knot(t), digits)
+              + " vs "
+              + text(curve.middle(), digits));
     }
     return List.copyOf(terms);
   }
 
   private boolean tellsApart(double[] knots, int digits) {
-    return Arrays.stream(knots).mapToObj(knot -> text(knot, digits)).distinct().count() == knots.length;
+    return Arrays.stream(knots).mapToObj(knot -> text(knot, digits)).distinct().count()
+        == knots.length;
   }
 
   private String text(double knot, int digits) {
-    return BigDecimal.valueOf(unscaled(knot)).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(unscaled(knot))
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   public int termCount() {

@@ -1,6 +1,5 @@
 package org.wearout.core.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,5 @@
 package org.wearout.core.fit;
 
-import org.wearout.core.design.Coding;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
@@ -77,7 +77,10 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
         progress.check();
         List<Coding.Factor> term = factors.get(design.termOf(j));
         int covariate = term.get(0).covariate();
-        int[] rows = term.size() == 1 && term.get(0).term() == 0 ? outlying(covariate, j, progress) : new int[0];
+        int[] rows =
+            term.size() == 1 && term.get(0).term() == 0
+                ? outlying(covariate, j, progress)
+                : new int[0];
         if (rows.length > 0) {
           refits++;
           double[] left = weight.clone();

@@ -1,11 +1,11 @@
 package org.wearout.core.interval;
 
-import org.wearout.core.design.Coding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ChiSquare;
@@ -163,7 +163,8 @@ public final class FarringtonFit {
   /** Its own, and those of its interactions. */
   private IntPredicate columnsOf(int covariate) {
     List<List<Coding.Factor>> factors = data.design().coding().factors();
-    return j -> factors.get(data.design().termOf(j)).stream().anyMatch(f -> f.covariate() == covariate);
+    return j ->
+        factors.get(data.design().termOf(j)).stream().anyMatch(f -> f.covariate() == covariate);
   }
 
   /** The test that no covariate matters, given the fit without any. */

@@ -1,10 +1,9 @@
 package org.wearout.core.rate;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
@@ -47,7 +46,11 @@ public record ConstantRateModel(
     }
     covariance.add(1 + term, new double[covariance.size() + 1]);
     return new ConstantRateModel(
-        new LinearPredictor(coding().beside(new Coding(List.of(size))), inserted(predictor.centres(), term, 0), inserted(predictor.parameters(), 1 + term, 1), covariance.toArray(double[][]::new)),
+        new LinearPredictor(
+            coding().beside(new Coding(List.of(size))),
+            inserted(predictor.centres(), term, 0),
+            inserted(predictor.parameters(), 1 + term, 1),
+            covariance.toArray(double[][]::new)),
         ages,
         degrees,
         sound);

@@ -1,17 +1,15 @@
 package org.wearout.core.recurrent;
 
-import org.wearout.core.design.Interaction;
-import org.wearout.core.design.Coding;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.wearout.core.design.Covariate;
+import java.util.stream.Stream;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.design.Interaction;
 import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Matrices;
 
@@ -45,7 +43,8 @@ final class Anchors {
     factors = coding.factors();
     for (int c = 0; c < coding.covariates().size(); c++) {
       int covariate = c;
-      if (hasLevels(c) && coding.interactions().stream().noneMatch(pair -> pair.involves(covariate))) {
+      if (hasLevels(c)
+          && coding.interactions().stream().noneMatch(pair -> pair.involves(covariate))) {
         add(levels(c), own(c), 1);
       }
     }
@@ -55,7 +54,10 @@ final class Anchors {
   /** The columns of the terms whose covariates pass a test. */
   private int[] columnsOf(Predicate<List<Integer>> test) {
     return IntStream.range(0, columns.length)
-        .filter(j -> test.test(factors.get(design.termOf(j)).stream().map(Coding.Factor::covariate).toList()))
+        .filter(
+            j ->
+                test.test(
+                    factors.get(design.termOf(j)).stream().map(Coding.Factor::covariate).toList()))
         .toArray();
   }
 
@@ -65,7 +67,9 @@ final class Anchors {
 
   private boolean hasLevels(int covariate) {
     int[] own = own(covariate);
-    return own.length > 0 && Arrays.stream(own).allMatch(j -> Arrays.stream(columns[j]).distinct().limit(3).count() == 2);
+    return own.length > 0
+        && Arrays.stream(own)
+            .allMatch(j -> Arrays.stream(columns[j]).distinct().limit(3).count() == 2);
   }
 
   /** Each unit's level. The columns are centred, so each is positive just for its own. */
@@ -90,27 +94,37 @@ final class Anchors {
       Arrays.setAll(cell, unit -> cell[unit] * count + level[unit]);
     }
     if (!kinds.isEmpty()) {
-      add(cell,
-          columnsOf(term -> term.stream().allMatch(pair::involves) && term.stream().anyMatch(kinds::contains)),
+      add(
+          cell,
+          columnsOf(
+              term ->
+                  term.stream().allMatch(pair::involves)
+                      && term.stream().anyMatch(kinds::contains)),
           kinds.size() == 2 ? 1 : MOST_EXAMPLES);
     }
   }
 
   private void add(int[] level, int[] own, int most) {
     BitSet failed = new BitSet();
-    IntStream.range(0, level.length).filter(unit -> data.count(unit) > 0).forEach(unit -> failed.set(level[unit]));
-    int[] known = IntStream.range(0, level.length).filter(unit -> failed.get(level[unit])).toArray();
+    IntStream.range(0, level.length)
+        .filter(unit -> data.count(unit) > 0)
+        .forEach(unit -> failed.set(level[unit]));
+    int[] known =
+        IntStream.range(0, level.length).filter(unit -> failed.get(level[unit])).toArray();
     for (int k : Arrays.stream(level).filter(k -> !failed.get(k)).distinct().sorted().toArray()) {
       int[] units = IntStream.range(0, level.length).filter(unit -> level[unit] == k).toArray();
       int examples = Math.min(most, units.length);
       double[][] contrasts = new double[examples][1 + columns.length + ProcessParameters.FURTHER];
       for (int j : own) {
-        double others = Arrays.stream(known).mapToDouble(unit -> columns[j][unit]).average().orElseThrow();
+        double others =
+            Arrays.stream(known).mapToDouble(unit -> columns[j][unit]).average().orElseThrow();
         for (int e = 0; e < examples; e++) {
-          contrasts[e][1 + j] = columns[j][units[(int) ((long) e * units.length / examples)]] - others;
+          contrasts[e][1 + j] =
+              columns[j][units[(int) ((long) e * units.length / examples)]] - others;
         }
       }
-      Arrays.stream(contrasts).forEach(contrast -> anchors.add(new Anchor(contrast, 1.0 / examples)));
+      Arrays.stream(contrasts)
+          .forEach(contrast -> anchors.add(new Anchor(contrast, 1.0 / examples)));
     }
   }
 
@@ -131,7 +145,7 @@ final class Anchors {
   Evaluation add(Evaluation likelihood, double[] point) {
     double value = likelihood.value();
     for (Anchor anchor : Double.isFinite(value) ? anchors : List.<Anchor>of()) {
- double[] contrast = anchor.contrast();
+      double[] contrast = anchor.contrast();
       double log = Matrices.dot(contrast, point);
       double ratio = Math.exp(log);
       value += anchor.share() * (log - ratio);

@@ -1,9 +1,9 @@
 package org.wearout.core.recurrent;
 
-import org.wearout.core.fit.LinearPredictor;
 import java.util.List;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.LinearPredictor;
 
 /**
  * A fitted power-law process with a gamma frailty. A term that is not in the model has no estimate.

@@ -1,6 +1,5 @@
 package org.wearout.core.recurrent;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.wearout.core.fit.Limits;
@@ -31,11 +30,7 @@ public record ProcessModel(
   }
 
   public static ProcessModel of(ProcessFit fit, NetworkLevel network, boolean once) {
-    return new ProcessModel(
-        fit.predictor(),
-        network,
-        once,
-        fit.converged());
+    return new ProcessModel(fit.predictor(), network, once, fit.converged());
   }
 
   ProcessParameters parameters() {

@@ -33,7 +33,7 @@ public record CovariateColumns(
     List<String> categorical,
     List<String> log,
     Map<String, String> references,
- TermChoices terms) {
+    TermChoices terms) {
   /** The most terms that a model may have. */
   public static final int MAX_TERMS = 300;
 
@@ -43,7 +43,11 @@ public record CovariateColumns(
   private static final double HEAP_SHARE = 0.5;
 
   /** With the defaults of the {@link TermOptions}. */
-  public CovariateColumns(List<String> names, List<String> categorical, List<String> log, Map<String, String> references) {
+  public CovariateColumns(
+      List<String> names,
+      List<String> categorical,
+      List<String> log,
+      Map<String, String> references) {
     this(names, categorical, log, references, TermChoices.NONE);
   }
 
@@ -77,7 +81,11 @@ public record CovariateColumns(
       references.put(name.strip(), Levels.canonical(entry.substring(name.length() + 1).strip()));
     }
     return new CovariateColumns(
-        names, categorical, setup.get(CovariateOptions.LOG), Map.copyOf(references), TermChoices.of(setup, names));
+        names,
+        categorical,
+        setup.get(CovariateOptions.LOG),
+        Map.copyOf(references),
+        TermChoices.of(setup, names));
   }
 
   static void requireChosen(List<String> names, String name, Option<?> option) {
@@ -106,8 +114,9 @@ public record CovariateColumns(
       String name = names.get(c);
       if (kinds.get(c) == Covariate.Kind.CATEGORICAL) {
         if (!terms.keepMissing()) {
- rows.dropMissing(name); }
- continue;
+          rows.dropMissing(name);
+        }
+        continue;
       }
       if (references.containsKey(name)) {
         throw new RefusalException(
@@ -181,13 +190,15 @@ public record CovariateColumns(
         int[] position = coded.names().stream().mapToInt(levels::indexOf).toArray();
         values[c] = Arrays.stream(coded.codes()).mapToDouble(code -> position[code]).toArray();
         boolean missing = terms.keepMissing() && levels.contains(Covariate.MISSING);
- covariates.add(Covariate.categorical(name, levels, missing));
+        covariates.add(Covariate.categorical(name, levels, missing));
       } else {
         values[c] = rows.kept(rows.numbers(name));
-        covariates.add(Covariate.spanning(name, kinds.get(c), values[c])); }
-    covariates.set(c, terms.shaped(rows, covariates.get(c), values[c]));
+        covariates.add(Covariate.spanning(name, kinds.get(c), values[c]));
+      }
+      covariates.set(c, terms.shaped(rows, covariates.get(c), values[c]));
     }
-    CovariateData data = terms.crossed(new CovariateData(new Coding(covariates), rows.kept().length, values));
+    CovariateData data =
+        terms.crossed(new CovariateData(new Coding(covariates), rows.kept().length, values));
     requireRoom(data.coding().termCount(), data.rows());
     return data;
   }
@@ -226,7 +237,8 @@ public record CovariateColumns(
     }
   }
 
-  private List<String> referenceFirst(String name, List<String> sorted, String usual) { String reference = references.getOrDefault(name, usual);
+  private List<String> referenceFirst(String name, List<String> sorted, String usual) {
+    String reference = references.getOrDefault(name, usual);
     if (!sorted.contains(reference)) {
       throw new RefusalException(
           "The reference level "

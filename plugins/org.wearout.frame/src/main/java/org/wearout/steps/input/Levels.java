@@ -1,6 +1,5 @@
 package org.wearout.steps.input;
 
-import org.wearout.core.design.Covariate;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.wearout.core.RefusalException;
+import org.wearout.core.design.Covariate;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.NumberColumn;
@@ -54,7 +54,10 @@ public final class Levels {
         .toList();
   }
 
-  /** Codes the kept rows of a column, and refuses too many levels. Missing values are the last level. */
+  /**
+   * Codes the kept rows of a column, and refuses too many levels. Missing values are the last
+   * level.
+   */
   public static Coded of(Rows rows, String name) {
     Column column = rows.column(name);
     int[] kept = rows.kept();
@@ -72,19 +75,35 @@ public final class Levels {
     BitSet used = new BitSet();
     Arrays.stream(text.codes()).filter(code -> code != TextColumn.MISSING).forEach(used::set);
     requireFew(name, used.cardinality(), kept.length);
-    List<String> names = new ArrayList<>(sorted( used.stream().mapToObj(code -> canonical(text.levels().get(code))).distinct().toList()));
+    List<String> names =
+        new ArrayList<>(
+            sorted(
+                used.stream()
+                    .mapToObj(code -> canonical(text.levels().get(code)))
+                    .distinct()
+                    .toList()));
     warnOfSlips(rows, name, names);
     long missing = Arrays.stream(text.codes()).filter(code -> code == TextColumn.MISSING).count();
     if (missing > 0) {
       names.remove(Covariate.MISSING);
       names.add(Covariate.MISSING);
-      rows.warn(WarningCode.VALUES_ASSUMED, Words.quote(name) + " has no value in " + Words.count(missing, "row") + ", kept as the level " + Words.quote(Covariate.MISSING)
-        + ". If values tend to be filled in when a unit fails, this level will look safer than it is.");
+      rows.warn(
+          WarningCode.VALUES_ASSUMED,
+          Words.quote(name)
+              + " has no value in "
+              + Words.count(missing, "row")
+              + ", kept as the level "
+              + Words.quote(Covariate.MISSING)
+              + ". If values tend to be filled in when a unit fails, this level will look safer than it is.");
     }
     int[] position = new int[text.levels().size()];
     used.stream()
         .forEach(code -> position[code] = names.indexOf(canonical(text.levels().get(code))));
-    return new Coded(List.copyOf(names), Arrays.stream(text.codes()).map(code -> code == TextColumn.MISSING ? names.size() - 1 : position[code]).toArray());
+    return new Coded(
+        List.copyOf(names),
+        Arrays.stream(text.codes())
+            .map(code -> code == TextColumn.MISSING ? names.size() - 1 : position[code])
+            .toArray());
   }
 
   /** Levels are never merged or dropped unasked, but the likely slips are named. */

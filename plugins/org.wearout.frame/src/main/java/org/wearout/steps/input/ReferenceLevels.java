@@ -1,6 +1,5 @@
 package org.wearout.steps.input;
 
-import org.wearout.core.design.Interaction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.Interaction;
 import org.wearout.steps.Call;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
@@ -46,7 +46,8 @@ public final class ReferenceLevels {
       if (first > 0) {
         List<String> levels = new ArrayList<>(covariate.levels());
         levels.add(0, levels.remove(first));
-        covariates.set(c, Covariate.categorical(covariate.name(), levels, covariate.keepsMissing()));
+        covariates.set(
+            c, Covariate.categorical(covariate.name(), levels, covariate.keepsMissing()));
         values[c] =
             Arrays.stream(values[c]).map(k -> k == first ? 0 : k < first ? k + 1 : k).toArray();
         String units =

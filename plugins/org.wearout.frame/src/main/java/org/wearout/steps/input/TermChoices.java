@@ -78,6 +78,11 @@ public record TermChoices(
             + ".");
   }
 
+  /** The same treatment of levels, for a column that is no covariate. */
+  public TermChoices levelsOnly() {
+    return new TermChoices(List.of(), List.of(), keepMissing, commonReference);
+  }
+
   /** The covariate with its spline, if it is to have one. */
   Covariate shaped(Rows rows, Covariate covariate, double[] values) {
     if (!smooth.contains(covariate.name())) {

@@ -14,7 +14,9 @@ public final class WeightColumn {
   /** The weights of the kept rows, once they are screened; ones if the step has none. */
   static double[] kept(Rows rows) {
     String name = rows.setup().get(LifetimeOptions.WEIGHT);
-    return name.isEmpty() ? DoubleStream.generate(() -> 1).limit(rows.kept().length).toArray() : rows.kept(rows.numbers(name));
+    return name.isEmpty()
+        ? DoubleStream.generate(() -> 1).limit(rows.kept().length).toArray()
+        : rows.kept(rows.numbers(name));
   }
 
   /**

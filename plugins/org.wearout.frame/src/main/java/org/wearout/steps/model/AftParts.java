@@ -8,6 +8,7 @@ import static org.wearout.steps.model.Forms.choice;
 import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.acceleration.AccelerationModel;
 import org.wearout.core.acceleration.TemperatureUnit;
+import org.wearout.core.aft.GroupShapeModel;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.semiparametric.SemiparametricAft;
@@ -43,6 +44,29 @@ final class AftParts {
             return in ->
                 new ParametricAft(
                     in.get(distribution), in.get(predictor), in.get(ages), in.get(sound));
+          });
+
+  static final Part<GroupShapeModel> GROUP_SHAPES =
+      new Part<>(
+          "Shape by group",
+          GroupShapeModel.class,
+          f -> {
+            var column =
+                f.add(
+                    "column", SharedParts.COVARIATE, GroupShapeModel::column, "That of the groups");
+            var values =
+                f.add(
+                    "values",
+                    NUMBERS,
+                    GroupShapeModel::values,
+                    "Its number, or the position of its level, in each group; ascending");
+            var groups =
+                f.add(
+                    "groups",
+                    Forms.list(PARAMETRIC),
+                    GroupShapeModel::groups,
+                    "Each group's model. They differ only in the scale");
+            return in -> new GroupShapeModel(in.get(column), in.get(values), in.get(groups));
           });
 
   static final Part<StepBaseline> BASELINE =

@@ -1,18 +1,18 @@
 package org.wearout.steps.model;
 
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import org.wearout.core.model.SurvivalModel;
 
@@ -33,17 +33,28 @@ record RecordForm(Class<? extends SurvivalModel> type) implements Form<SurvivalM
   /** Stores a type by its own part. Such a file's version says nothing, so its fields tell it. */
   private static <T> SimpleModule module(Part<T> part) {
     return new SimpleModule(part.words())
-        .addSerializer(part.type(), new JsonSerializer<T>() {
+        .addSerializer(
+            part.type(),
+            new JsonSerializer<T>() {
               @Override
-              public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+              public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+                  throws IOException {
                 part.write(out, value);
               }
             })
-        .addDeserializer(part.type(), new JsonDeserializer<T>() {
+        .addDeserializer(
+            part.type(),
+            new JsonDeserializer<T>() {
               @Override
-              public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
+              public T deserialize(JsonParser in, DeserializationContext context)
+                  throws IOException {
                 JsonNode tree = context.readTree(in);
-                int version = part.fields().stream().filter(field -> tree.has(field.name())).mapToInt(Part.Field::since).max().orElse(1);
+                int version =
+                    part.fields().stream()
+                        .filter(field -> tree.has(field.name()))
+                        .mapToInt(Part.Field::since)
+                        .max()
+                        .orElse(1);
                 try (JsonParser again = tree.traverse()) {
                   again.nextToken();
                   return part.read(again, version);

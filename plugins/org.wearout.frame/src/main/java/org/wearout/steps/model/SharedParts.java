@@ -1,22 +1,22 @@
 package org.wearout.steps.model;
 
 import static org.wearout.steps.model.Forms.FLAG;
-import static org.wearout.steps.model.Forms.WHOLE;
 import static org.wearout.steps.model.Forms.NUMBER;
 import static org.wearout.steps.model.Forms.NUMBERS;
 import static org.wearout.steps.model.Forms.ROWS;
 import static org.wearout.steps.model.Forms.TEXT;
+import static org.wearout.steps.model.Forms.WHOLE;
 import static org.wearout.steps.model.Forms.choice;
 import static org.wearout.steps.model.Forms.list;
 
-import org.wearout.core.design.Interaction;
-import org.wearout.core.design.Spline;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.wearout.core.curve.CurveDoubt;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.design.Interaction;
+import org.wearout.core.design.Spline;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Footing;
@@ -35,7 +35,10 @@ final class SharedParts {
           });
 
   private static final Form<Optional<Spline>> KNOTS =
-      Forms.mapped(NUMBERS, spline -> spline.map(Spline::knots).orElse(new double[0]), knots -> knots.length == 0 ? Optional.empty() : Optional.of(new Spline(knots)));
+      Forms.mapped(
+          NUMBERS,
+          spline -> spline.map(Spline::knots).orElse(new double[0]),
+          knots -> knots.length == 0 ? Optional.empty() : Optional.of(new Spline(knots)));
 
   static final Part<Covariate> COVARIATE =
       new Part<>(
@@ -57,19 +60,53 @@ final class SharedParts {
                     "A category's levels, the reference first");
             var least = f.add("least", NUMBER, Covariate::least, "The least value seen");
             var most = f.add("most", NUMBER, Covariate::most, "The greatest value seen");
-            var spline = f.since(2, "knots", KNOTS, Covariate::spline,
-   "Those of a natural cubic spline, after any logarithm, or none. Each but the middle one (of four, the third) has a term that is 1 there and 0 at the others");
- var keepsMissing = f.since(2, "keepsMissing", FLAG, Covariate::keepsMissing, "Whether a row without a value has the level `" + Covariate.MISSING + "`");
- return in -> new Covariate( in.get(name), in.get(kind), in.get(levels), in.get(least), in.get(most), in.get(spline, Optional.empty()), in.get(keepsMissing, false)); });
+            var spline =
+                f.since(
+                    2,
+                    "knots",
+                    KNOTS,
+                    Covariate::spline,
+                    "Those of a natural cubic spline, after any logarithm, or none. Each but the middle one (of four, the third) has a term that is 1 there and 0 at the others");
+            var keepsMissing =
+                f.since(
+                    2,
+                    "keepsMissing",
+                    FLAG,
+                    Covariate::keepsMissing,
+                    "Whether a row without a value has the level `" + Covariate.MISSING + "`");
+            return in ->
+                new Covariate(
+                    in.get(name),
+                    in.get(kind),
+                    in.get(levels),
+                    in.get(least),
+                    in.get(most),
+                    in.get(spline, Optional.empty()),
+                    in.get(keepsMissing, false));
+          });
 
   private static final Part<Interaction> INTERACTION =
-      new Part<>("Interaction", Interaction.class, f -> {
-            var first = f.add("first", WHOLE, Interaction::first, "The position of a covariate, from 0");
+      new Part<>(
+          "Interaction",
+          Interaction.class,
+          f -> {
+            var first =
+                f.add("first", WHOLE, Interaction::first, "The position of a covariate, from 0");
             var second = f.add("second", WHOLE, Interaction::second, "That of the other");
-            var least = f.add("least", list(NUMBER), Interaction::least,
-              "For each combination of their levels, the least value seen of the one that is a number. For two numbers, that of the product of their distances from mid-range; for none, 0");
-            var most = f.add("most", list(NUMBER), Interaction::most, "The greatest such value; below the least if the combination was not seen");
-            return in -> new Interaction(in.get(first), in.get(second), in.get(least), in.get(most));
+            var least =
+                f.add(
+                    "least",
+                    list(NUMBER),
+                    Interaction::least,
+                    "For each combination of their levels, the least value seen of the one that is a number. For two numbers, that of the product of their distances from mid-range; for none, 0");
+            var most =
+                f.add(
+                    "most",
+                    list(NUMBER),
+                    Interaction::most,
+                    "The greatest such value; below the least if the combination was not seen");
+            return in ->
+                new Interaction(in.get(first), in.get(second), in.get(least), in.get(most));
           });
 
   static final Part<Coding> CODING =
@@ -83,9 +120,14 @@ final class SharedParts {
                     list(COVARIATE),
                     Coding::covariates,
                     "A number gives one term, and a category one for each level but the first");
-            var interactions = f.since(2, "interactions", list(INTERACTION), Coding::interactions,
-   "Their terms follow: each term of the first covariate times each of the second, with the first running fastest");
- return in -> new Coding(in.get(covariates), in.get(interactions, List.of()));
+            var interactions =
+                f.since(
+                    2,
+                    "interactions",
+                    list(INTERACTION),
+                    Coding::interactions,
+                    "Their terms follow: each term of the first covariate times each of the second, with the first running fastest");
+            return in -> new Coding(in.get(covariates), in.get(interactions, List.of()));
           });
 
   static final Part<LinearPredictor> PREDICTOR =

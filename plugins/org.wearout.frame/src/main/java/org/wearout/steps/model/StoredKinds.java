@@ -10,6 +10,7 @@ final class StoredKinds {
       List.of(
           AftParts.PARAMETRIC,
           AftParts.SEMIPARAMETRIC,
+          AftParts.GROUP_SHAPES,
           AftParts.PARAMETRIC_LAW,
           AftParts.UNSPECIFIED_LAW,
           CurveParts.GROUPS,

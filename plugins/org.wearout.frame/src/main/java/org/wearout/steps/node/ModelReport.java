@@ -1,9 +1,9 @@
 package org.wearout.steps.node;
 
-import org.wearout.core.design.Interaction;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.design.Interaction;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
@@ -55,7 +55,12 @@ public final class ModelReport {
       report.table(COLUMNS.frame(covariates));
     }
     for (Interaction pair : model.coding().interactions()) {
-      report.paragraph("The effects of " + covariates.get(pair.first()).name() + " and " + covariates.get(pair.second()).name() + " depend on each other.");
+      report.paragraph(
+          "The effects of "
+              + covariates.get(pair.first()).name()
+              + " and "
+              + covariates.get(pair.second()).name()
+              + " depend on each other.");
     }
     if (ages.last() > ages.first() && Double.isFinite(ages.last())) {
       LifeCurve life = model.curve(covariates.stream().mapToDouble(ModelReport::example).toArray());
@@ -82,9 +87,11 @@ public final class ModelReport {
 
   private static String use(Covariate covariate) {
     return switch (covariate.kind()) {
-      case CATEGORICAL -> "category";
-      case NUMERIC -> "number";
-      case LOG -> "logarithm"; } + (covariate.spline().isPresent() ? ", smoothed" : "");
+          case CATEGORICAL -> "category";
+          case NUMERIC -> "number";
+          case LOG -> "logarithm";
+        }
+        + (covariate.spline().isPresent() ? ", smoothed" : "");
   }
 
   private static String seen(Covariate covariate) {

@@ -1,12 +1,12 @@
 package org.wearout.steps.plan;
 
-import java.util.stream.IntStream;
-import org.wearout.core.design.Interaction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
+import org.wearout.core.design.Interaction;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Levels;
@@ -67,14 +67,28 @@ public final class Successors {
     CovariateData renewed = new CovariateData(old.coding(), old.rows(), values);
     List<String> names = old.coding().names();
     for (Interaction pair : old.coding().interactions()) {
-      long unseen = IntStream.range(0, old.rows()).filter(i -> !pair.covers(old.coding(), renewed.row(i)) && pair.covers(old.coding(), old.row(i))).count();
+      long unseen =
+          IntStream.range(0, old.rows())
+              .filter(
+                  i ->
+                      !pair.covers(old.coding(), renewed.row(i))
+                          && pair.covers(old.coding(), old.row(i)))
+              .count();
       if (unseen > 0) {
-        call.warn(WarningCode.EXTRAPOLATION, RENEW_AS.cite() + " would give " + Words.count(unseen, "unit") + " a combination of "
-          + Words.quote(names.get(pair.first())) + " and " + Words.quote(names.get(pair.second()))
-          + " that the register lacks, so the forecast with renewals is an extrapolation.");
+        call.warn(
+            WarningCode.EXTRAPOLATION,
+            RENEW_AS.cite()
+                + " would give "
+                + Words.count(unseen, "unit")
+                + " a combination of "
+                + Words.quote(names.get(pair.first()))
+                + " and "
+                + Words.quote(names.get(pair.second()))
+                + " that the register lacks, so the forecast with renewals is an extrapolation.");
       }
     }
-    return renewed; }
+    return renewed;
+  }
 
   private static double coded(Call call, Covariate covariate, String text) {
     boolean category = covariate.kind() == Covariate.Kind.CATEGORICAL;

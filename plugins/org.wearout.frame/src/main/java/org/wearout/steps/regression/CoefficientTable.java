@@ -22,6 +22,9 @@ public final class CoefficientTable {
           "One row per term: its estimate with error, limits and p-value, and the same as a ratio. A small p-value means"
               + " that the effect is unlikely to be chance. A term with no estimate has a note that says why.");
 
+  /** What the name of a row for a group's shape starts with. Such a row has no ratio. */
+  public static final String LOG_SHAPE = "log(shape) for ";
+
   /** Fewer failures than this per term make estimates and limits unreliable. */
   private static final int FAILURES_PER_TERM = 5;
 
@@ -48,7 +51,10 @@ public final class CoefficientTable {
   }
 
   private static double ratio(Coefficient coefficient, double value) {
-    return coefficient.term().equals(Coefficient.INTERCEPT) ? Double.NaN : Math.exp(value);
+    String term = coefficient.term();
+    return term.equals(Coefficient.INTERCEPT) || term.startsWith(LOG_SHAPE)
+        ? Double.NaN
+        : Math.exp(value);
   }
 
   private static String note(Coefficient.Status status) {

@@ -73,7 +73,8 @@ final class Contrasts {
     List<List<Coding.Factor>> factors = coding.factors();
     int[] own =
         IntStream.range(0, factors.size())
-            .filter(t -> factors.get(t).stream().filter(f -> pair.involves(f.covariate())).count() == 2)
+            .filter(
+                t -> factors.get(t).stream().filter(f -> pair.involves(f.covariate())).count() == 2)
             .filter(t -> estimated(t) || slopes.get(t).status() == Coefficient.Status.NOT_FINITE)
             .toArray();
     double[][] rows = new double[own.length][slopes.size()];

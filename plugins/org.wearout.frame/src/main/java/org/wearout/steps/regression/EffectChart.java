@@ -56,14 +56,22 @@ record EffectChart(Coding coding, Contrasts contrasts, TypicalUnits units, doubl
                     + TypicalUnits.text(covariate, middle)
                     + (where.isEmpty() ? "." : " and " + where + ".")
                     + (bands ? " Bands are " + Words.percent(level) + " limits." : "")
-                    + (all.size() > MOST_LINES ? " The first " + MOST_LINES + " lines are shown." : ""))
+                    + (all.size() > MOST_LINES
+                        ? " The first " + MOST_LINES + " lines are shown."
+                        : ""))
             .horizontal(1, "");
     for (int k = 0; k < lines.size(); k++) {
       List<Optional<Coefficient>> curve = curves.get(k);
       if (bands) {
         chart.add(Series.band("", Series.Mark.BAND, k, x, lower(curve), upper(curve)));
       }
-      chart.add(Series.of(units.where(c, lines.get(k)), Series.Mark.LINE, k, x, values(curve, Coefficient::estimate)));
+      chart.add(
+          Series.of(
+              units.where(c, lines.get(k)),
+              Series.Mark.LINE,
+              k,
+              x,
+              values(curve, Coefficient::estimate)));
     }
     report.chart(
         chart,
@@ -82,7 +90,9 @@ record EffectChart(Coding coding, Contrasts contrasts, TypicalUnits units, doubl
     double[] knots = spline.knots();
     DoubleStream grid = DoubleStream.of(knots[0]);
     for (int k = 1; k < knots.length; k++) {
-      grid = DoubleStream.concat(grid, Arrays.stream(Series.grid(knots[k - 1], knots[k], POINTS_PER_PIECE)).skip(1));
+      grid =
+          DoubleStream.concat(
+              grid, Arrays.stream(Series.grid(knots[k - 1], knots[k], POINTS_PER_PIECE)).skip(1));
     }
     return grid;
   }
@@ -112,7 +122,8 @@ record EffectChart(Coding coding, Contrasts contrasts, TypicalUnits units, doubl
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
-  private static double[] values(List<Optional<Coefficient>> curve, ToDoubleFunction<Coefficient> log) {
+  private static double[] values(
+      List<Optional<Coefficient>> curve, ToDoubleFunction<Coefficient> log) {
     return curve.stream()
         .mapToDouble(point -> point.map(log::applyAsDouble).map(Math::exp).orElse(Double.NaN))
         .toArray();

@@ -16,7 +16,7 @@ public final class Effects {
   private Effects() {}
 
   /**
-   * One sentence per estimated term.
+   * One sentence per estimated term, but for those that {@link JointEffects} tells.
    *
    * @param quantity what exp(estimate) multiplies, such as "life" or "the failure rate"
    */
@@ -35,8 +35,9 @@ public final class Effects {
     Map<String, Coefficient> byTerm = new HashMap<>();
     coefficients.forEach(coefficient -> byTerm.put(coefficient.term(), coefficient));
     List<String> sentences = new ArrayList<>();
-    for (Covariate covariate : coding.covariates()) {
-      List<String> terms = covariate.terms();
+    for (int c = 0; c < coding.covariates().size(); c++) {
+      Covariate covariate = coding.covariates().get(c);
+      List<String> terms = coding.plain(c) ? covariate.terms() : List.of();
       for (int t = 0; t < terms.size(); t++) {
         Coefficient coefficient = byTerm.get(terms.get(t));
         if (coefficient != null && coefficient.status() == Coefficient.Status.ESTIMATED) {
@@ -74,12 +75,12 @@ public final class Effects {
                   + covariate.levels().get(0);
         };
     Limits limits = own.map(value -> Math.exp(step * value));
-    String sentence =
-        change
-            + " goes with "
-            + Words.number(Math.exp(step * coefficient.estimate()))
-            + " times "
-            + quantity;
+    return sentence(change, Math.exp(step * coefficient.estimate()), limits, quantity, level);
+  }
+
+  static String sentence(
+      String change, double ratio, Limits limits, String quantity, double level) {
+    String sentence = change + " goes with " + Words.number(ratio) + " times " + quantity;
     if (Double.isNaN(limits.lower())) {
       return sentence + ".";
     }
@@ -94,7 +95,7 @@ public final class Effects {
   }
 
   /** A power of ten that is a fair part of the range, and 1 for a yes-or-no covariate. */
-  private static double readableStep(double range) {
+  static double readableStep(double range) {
     return range >= 1 && range < 20 ? 1 : Math.pow(10, Math.floor(Math.log10(range / 2)));
   }
 }

@@ -1,6 +1,5 @@
 package org.wearout.steps.regression;
 
-import org.wearout.steps.input.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.wearout.core.design.Spline;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.steps.chart.RatioChart;
+import org.wearout.steps.input.Sample;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 
@@ -55,8 +55,10 @@ public final class JointEffects {
   }
 
   /** Those of a regression on lifetimes. */
-  public static JointEffects of(Sample sample, LinearPredictor predictor, List<Coefficient> coefficients, double level) {
-    return new JointEffects(sample.covariates(), sample.lifetimes().weight(), predictor, coefficients, level);
+  public static JointEffects of(
+      Sample sample, LinearPredictor predictor, List<Coefficient> coefficients, double level) {
+    return new JointEffects(
+        sample.covariates(), sample.lifetimes().weight(), predictor, coefficients, level);
   }
 
   /**
@@ -71,7 +73,8 @@ public final class JointEffects {
         continue;
       }
       Covariate covariate = coding.covariates().get(c);
-      List<String> sentences = comparisons(c).stream().map(each -> sentence(each, quantity)).toList();
+      List<String> sentences =
+          comparisons(c).stream().map(each -> sentence(each, quantity)).toList();
       report.heading("The effect of " + covariate.name()).paragraph(verdict(c));
       if (sentences.isEmpty()) {
         report.paragraph("The data hold no units between which it can be measured.");
@@ -85,7 +88,8 @@ public final class JointEffects {
     if (!coding.interactions().isEmpty()) {
       report.routine(
           "In the table of coefficients, a covariate with an interaction has the effect that it has where its partner is 0"
-              + " (1 for a logarithm), at its reference level, or at the middle knot of its spline. A term a:b is added to that."); }
+              + " (1 for a logarithm), at its reference level, or at the middle knot of its spline. A term a:b is added to that.");
+    }
     return !IntStream.range(0, coding.covariates().size()).allMatch(coding::plain);
   }
 
@@ -136,7 +140,11 @@ public final class JointEffects {
     return Effects.sentence(
         each.where.isEmpty()
             ? words
-            : "Where " + each.where + ", " + Character.toLowerCase(words.charAt(0)) + words.substring(1),
+            : "Where "
+                + each.where
+                + ", "
+                + Character.toLowerCase(words.charAt(0))
+                + words.substring(1),
         Math.exp(each.logRatio.estimate()),
         each.logRatio.limits(level).map(Math::exp),
         quantity,

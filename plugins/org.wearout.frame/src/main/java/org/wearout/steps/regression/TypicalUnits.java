@@ -16,7 +16,9 @@ import org.wearout.steps.report.Words;
 final class TypicalUnits {
   private final Coding coding;
 
-  /** Each category's reference level; each number's median, or any value if it interacts with none. */
+  /**
+   * Each category's reference level; each number's median, or any value if it interacts with none.
+   */
   private final double[] middle;
 
   /** A category's levels, or a low and a high value of a number. */
@@ -70,7 +72,9 @@ final class TypicalUnits {
     return pairs(covariate).stream().allMatch(pair -> pair.covers(coding, unit));
   }
 
-  /** Whether a number varied in training within a unit's level of each category among its partners. */
+  /**
+   * Whether a number varied in training within a unit's level of each category among its partners.
+   */
   boolean varies(int covariate, double[] unit) {
     return pairs(covariate).stream()
         .allMatch(

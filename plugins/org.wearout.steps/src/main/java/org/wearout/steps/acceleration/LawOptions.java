@@ -9,8 +9,8 @@ import org.wearout.core.acceleration.TemperatureUnit;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Setup;
-import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.life.LimitChoice;
 import org.wearout.steps.option.Choice;
@@ -194,7 +194,7 @@ final class LawOptions {
           List.of(
               List.of(STRESS, FUNCTION, UNIT, USE, METHOD, NULL_SLOPE),
               LifetimeOptions.ANY,
-              CovariateOptions.ALL,
+              TermOptions.WITH_COVARIATES,
               List.of(UseCondition.OPTION, LifeQuestions.B_LIVES, LifeQuestions.TIMES),
               List.of(
                   BANDWIDTH, TRIM, CASES, REPLICATES, LIMITS, Inference.LEVEL, Inference.SEED)));

@@ -9,6 +9,7 @@ import org.wearout.core.life.CommonShape;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.life.Estimate;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 
@@ -41,6 +42,13 @@ final class LawReport {
     shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
+      new JointEffects(
+              run.units().terms(),
+              run.units().lifetimes().weight(),
+              run.model().life().predictor(),
+              run.result().fit().coefficients(),
+              run.level())
+          .report(report, "the life");
     }
   }
 

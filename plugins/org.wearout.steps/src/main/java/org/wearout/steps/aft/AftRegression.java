@@ -4,15 +4,18 @@ import com.google.auto.service.AutoService;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wearout.core.aft.AftFit;
+import org.wearout.core.aft.GroupShapeModel;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
@@ -28,10 +31,10 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
-import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.life.LimitChoice;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
@@ -40,6 +43,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
 
@@ -97,7 +101,8 @@ public final class AftRegression implements Step {
           .number("p_value", run -> run.fit().covariateTest().pValue())
           .flag("converged", run -> run.fit().converged());
 
-  private record Run(Sample sample, AftMethod method, AftOutcome fit) {}
+  private record Run(
+      Sample sample, AftMethod method, AftOutcome fit, Optional<ShapeByGroup> shapes) {}
 
   @Override
   public String name() {
@@ -148,9 +153,9 @@ public final class AftRegression implements Step {
   public List<Option<?>> options() {
     return Options.join(
         List.of(
-            List.of(METHOD),
+            List.of(METHOD, ShapeByGroup.OPTION),
             LifetimeOptions.ANY,
-            CovariateOptions.ALL,
+            TermOptions.WITH_COVARIATES,
             List.of(LIMITS, ERRORS, REPLICATES, Inference.LEVEL, Inference.SEED)));
   }
 
@@ -162,14 +167,22 @@ public final class AftRegression implements Step {
         "semiparametric-aft",
         SemiparametricAft.class,
         "profiled-aft",
-        ProfiledAft.class);
+        ProfiledAft.class,
+        "shape-by-group",
+        GroupShapeModel.class);
   }
 
   @Override
   public void plan(Setup setup, Plan plan) {
-    plan.model(Ports.MODEL, Sample.check(setup))
+    plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
         .table(CoefficientTable.PORT, coefficients(setup))
-        .table(Ports.SUMMARY, SUMMARY);
+        .table(Ports.SUMMARY, summary(setup));
+  }
+
+  private static Layout<Run> summary(Setup setup) {
+    return ShapeByGroup.asked(setup)
+        ? SUMMARY.and(ShapeByGroup.TEST, run -> run.shapes().orElseThrow().fit().oneShape())
+        : SUMMARY;
   }
 
   private static Layout<Coefficient> coefficients(Setup setup) {
@@ -184,19 +197,34 @@ public final class AftRegression implements Step {
     if (!method.parametric()) {
       needs.add(LifetimeColumns.Need.EXACT);
     }
-    Sample sample = Sample.read(call, needs).withUsableReferences(call);
-    AftOutcome fit = fit(call, method, sample);
+    Sample sample =
+        Sample.read(
+                call,
+                needs,
+                List.of(call.get(ShapeByGroup.OPTION)),
+                rows -> ShapeGroups.screen(call, rows))
+            .withUsableReferences(call);
+    Optional<ShapeByGroup> shapes =
+        ShapeByGroup.asked(call)
+            ? Optional.of(
+                ShapeByGroup.fit(call, sample, StandardErrors.usual(sample.lifetimes().weight())))
+            : Optional.empty();
+    AftOutcome fit = shapes.map(ShapeByGroup::outcome).orElseGet(() -> fit(call, method, sample));
     double level = call.get(Inference.LEVEL);
     Function<Coefficient, Limits> limits =
         AftLimits.ofCoefficients(fit.model(), level, call.progress());
     result
-        .model(Ports.MODEL, fit.model())
+        .model(Ports.MODEL, shapes.<SurvivalModel>map(ShapeByGroup::model).orElse(fit.model()))
         .table(
             CoefficientTable.PORT,
             CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, method, fit)));
+        .table(Ports.SUMMARY, summary(call).row(new Run(sample, method, fit, shapes)));
     if (call.wants(CHART)) {
-      result.chart(CHART, AftChart.of(sample, fit.model(), method.label(), call.progress()));
+      result.chart(
+          CHART,
+          shapes
+              .map(own -> own.chart(call.progress()))
+              .orElseGet(() -> AftChart.of(sample, fit.model(), method.label(), call.progress())));
     }
     Report report = result.report().routine(sample.sentence());
     List<String> effects =
@@ -209,6 +237,11 @@ public final class AftRegression implements Step {
           .bullets(effects);
     }
     fit.findings().forEach(report::paragraph);
+    shapes.ifPresent(own -> own.report(report, level));
+    if (fit.converged()) {
+      JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level)
+          .report(report, "the life");
+    }
   }
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {

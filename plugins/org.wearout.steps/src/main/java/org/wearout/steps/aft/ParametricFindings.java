@@ -66,7 +66,7 @@ final class ParametricFindings {
         RoundedAges.find(lifetimes).filter(ages -> !ages.fine() && fit.model().sound());
     Lifetimes read = rounded.map(RoundedAges::intervals).orElse(lifetimes);
     AftFit checked = rounded.isEmpty() ? fit : AftEstimator.fit(read, design, distribution, quiet);
-    rounded.ifPresent(ages -> warnOfRounding(call, ages, fit, checked));
+    rounded.ifPresent(ages -> warnOfRounding(call, ages, estimates(fit), estimates(checked)));
     // A row that decides a slope also spoils the fit, which would then take the blame.
     Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
     if (influence.isPresent()) {
@@ -154,10 +154,8 @@ final class ParametricFindings {
   }
 
   /** Warns if reading rounded failure ages as intervals moves an estimate. */
-  private static void warnOfRounding(
-      Call call, RoundedAges rounded, AftFit fit, AftFit asIntervals) {
-    List<Coefficient> before = estimates(fit);
-    List<Coefficient> after = estimates(asIntervals);
+  static void warnOfRounding(
+      Call call, RoundedAges rounded, List<Coefficient> before, List<Coefficient> after) {
     if (IntStream.range(0, before.size())
         .anyMatch(
             j ->
@@ -178,7 +176,9 @@ final class ParametricFindings {
           WarningCode.EFFECT_VARIES,
           "The model assumes that covariates only multiply life, but the scale (the spread of lives) changes with "
               + Departures.named(departures)
-              + ". Either no single time ratio describes the effect, or this distribution does not fit; predictions can be far off. Try another distribution, or fit the groups separately.");
+              + ". Either no single time ratio describes the effect, or this distribution does not fit; predictions can be far off. Try another distribution, a Weibull shape for each group under "
+              + ShapeByGroup.OPTION.cite()
+              + ", or fit the groups separately.");
     }
   }
 
@@ -192,10 +192,16 @@ final class ParametricFindings {
         sample.covariates().coding(),
         fit.coefficients(),
         sample.effective().lifetimes().failures());
+    warnOfScale(call, fit, "the scale (the spread of lives)");
+  }
+
+  static void warnOfScale(Call call, AftFit fit, String scale) {
     if (fit.logScale().status() == Coefficient.Status.NOT_FINITE) {
       call.warn(
           WarningCode.NO_FINITE_ESTIMATE,
-          "There is no finite estimate for the scale (the spread of lives): it runs to 0 or to infinity, or the data"
+          "There is no finite estimate for "
+              + scale
+              + ": it runs to 0 or to infinity, or the data"
               + " fit a whole range of values equally well. Do not predict from this model. Try the exponential method,"
               + " fewer covariates, or more failures at different ages.");
     } else if (!fit.converged()) {
@@ -206,7 +212,9 @@ final class ParametricFindings {
     } else if (fit.logScale().stdError() > VAGUE_SCALE) {
       call.warn(
           WarningCode.WEAKLY_DETERMINED,
-          "The data say very little about the scale (the spread of lives), so predictions at other ages are unreliable.");
+          "The data say very little about "
+              + scale
+              + ", so predictions at other ages are unreliable.");
     }
   }
 

@@ -1,7 +1,5 @@
 package org.wearout.steps.cox;
 
-import org.wearout.core.design.Coding;
-import org.wearout.steps.regression.JointEffects;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wearout.core.cox.CoxFit;
 import org.wearout.core.cox.CoxModel;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
@@ -21,6 +20,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.AgeName;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalTable;
 
@@ -97,7 +97,7 @@ final class CoxCharts {
 
   static Chart baseline(CoxModel model, List<List<CoxTables.BaselineRow>> strata, AgeName age) {
     boolean smoothed = model.coding().covariates().stream().anyMatch(c -> c.spline().isPresent());
-int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArray());
+    int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArray());
     XyChart chart =
         new XyChart(
                 "Baseline survival",
@@ -106,7 +106,9 @@ int[] largest = Order.of(strata.stream().mapToDouble(rows -> -rows.size()).toArr
             .subtitle(
                 (model.predictor().centres().length == 0
                         ? "All units alike."
-                        : "For a unit at each category's reference level and each number's " + (smoothed ? "mean or middle knot" : "mean") + ", not for the units as a whole.")
+                        : "For a unit at each category's reference level and each number's "
+                            + (smoothed ? "mean or middle knot" : "mean")
+                            + ", not for the units as a whole.")
                     + (strata.size() > MOST_STRATA
                         ? " The " + MOST_STRATA + " strata with the most failure ages are shown."
                         : ""));

@@ -1,6 +1,5 @@
 package org.wearout.steps.cox;
 
-import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.regression.FitChecks;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
@@ -184,7 +184,10 @@ final class CoxFindings {
   static void report(
       Report report,
       CoxFit fit,
-      Sample sample, JointEffects joint, ProportionalityTest test, double index,
+      Sample sample,
+      JointEffects joint,
+      ProportionalityTest test,
+      double index,
       double level) {
     int strata = fit.model().strata().count();
     report.routine(
@@ -194,10 +197,10 @@ final class CoxFindings {
         Effects.sentences(
             sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
     if (!effects.isEmpty()) {
-    report
-        .heading("What affects the failure rate")
-        .paragraph("At the same age, and with the other covariates held equal:")
-        .bullets(effects);
+      report
+          .heading("What affects the failure rate")
+          .paragraph("At the same age, and with the other covariates held equal:")
+          .bullets(effects);
     }
     if (joint.report(report, "the failure rate")) {
       report.heading("How well it fits");

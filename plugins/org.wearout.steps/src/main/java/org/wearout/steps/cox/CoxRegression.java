@@ -1,7 +1,5 @@
 package org.wearout.steps.cox;
 
-import org.wearout.steps.regression.JointEffects;
-import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,11 +34,13 @@ import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
@@ -258,8 +258,10 @@ public final class CoxRegression implements Step {
     CoxFindings.warnOfAssumption(call, fit, test);
     progress.report(0.7);
     Concordance concordance = fit.diagnostics().concordance(progress);
-    JointEffects joint = JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level);
-    result.model(Ports.MODEL, fit.model())
+    JointEffects joint =
+        JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level);
+    result
+        .model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, ties, fit, errors, concordance, test)))
         .table(ASSUMPTIONS, CoxTables.assumptions(fit.diagnostics().terms(), test))

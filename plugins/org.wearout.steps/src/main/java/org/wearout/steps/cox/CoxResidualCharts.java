@@ -112,9 +112,7 @@ final class CoxResidualCharts {
       Covariate covariate = covariates.get(c);
       if (covariate.kind() != Covariate.Kind.CATEGORICAL && covariate.least() < covariate.most()) {
         double[] term =
-            Arrays.stream(sample.covariates().values()[c])
-                .map(covariate::scaled)
-                .toArray();
+            Arrays.stream(sample.covariates().values()[c]).map(covariate::scaled).toArray();
         panels.addAll(along(covariate.scaledName(), term, sample.lifetimes(), expected, level));
       }
     }

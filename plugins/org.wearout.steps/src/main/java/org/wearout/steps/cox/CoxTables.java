@@ -1,6 +1,5 @@
 package org.wearout.steps.cox;
 
-import org.wearout.core.design.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.CoxModel;
 import org.wearout.core.cox.ProportionalityTest;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.design.Spline;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
@@ -77,7 +77,8 @@ final class CoxTables {
   }
 
   /**
-   * The covariates of the baseline unit: each category's reference level, each spline's middle knot and each other term's mean.
+   * The covariates of the baseline unit: each category's reference level, each spline's middle knot
+   * and each other term's mean.
    */
   static double[] baselineUnit(LinearPredictor predictor) {
     List<Covariate> covariates = predictor.coding().covariates();
@@ -86,7 +87,9 @@ final class CoxTables {
     for (int c = 0; c < values.length; c++) {
       Covariate covariate = covariates.get(c);
       if (covariate.kind() != Covariate.Kind.CATEGORICAL) {
-        values[c] = covariate.unscaled(covariate.spline().map(Spline::middle).orElse(predictor.centres()[term]));
+        values[c] =
+            covariate.unscaled(
+                covariate.spline().map(Spline::middle).orElse(predictor.centres()[term]));
       }
       term += covariate.termCount();
     }

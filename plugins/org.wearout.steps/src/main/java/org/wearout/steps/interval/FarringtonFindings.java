@@ -1,6 +1,5 @@
 package org.wearout.steps.interval;
 
-import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.wearout.steps.input.Sample;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Departures;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
@@ -124,8 +124,9 @@ final class FarringtonFindings {
     }
   }
 
-  static void report(Report report, FarringtonFit fit, Sample sample, JointEffects joint, double level) {
- report.routine(sample.sentence());
+  static void report(
+      Report report, FarringtonFit fit, Sample sample, JointEffects joint, double level) {
+    report.routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
             sample.covariates().coding(), fit.coefficients(), "the failure rate", level);
@@ -133,7 +134,8 @@ final class FarringtonFindings {
       report
           .heading("What affects the failure rate")
           .paragraph("At any age, with the other covariates held equal:")
-          .bullets(effects); }
+          .bullets(effects);
+    }
     joint.report(report, "the failure rate");
     double[] steps = fit.steps();
     long flat = Arrays.stream(steps).filter(step -> step == 0).count();

@@ -1,7 +1,5 @@
 package org.wearout.steps.interval;
 
-import org.wearout.steps.regression.JointEffects;
-import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -28,15 +26,16 @@ import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.AgeName;
-import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeColumns;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.Sample;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.FitChecks;
 import org.wearout.steps.regression.Inference;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
@@ -243,7 +242,12 @@ public final class FarringtonModel implements Step {
                   level));
     }
     diagnose(call, result, sample, fit);
-    FarringtonFindings.report(result.report(), fit, sample, JointEffects.of(sample, model.predictor(), fit.coefficients(), level), level);
+    FarringtonFindings.report(
+        result.report(),
+        fit,
+        sample,
+        JointEffects.of(sample, model.predictor(), fit.coefficients(), level),
+        level);
   }
 
   private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {

@@ -1,8 +1,8 @@
 package org.wearout.steps.prediction;
 
-import org.wearout.core.design.Coding;
 import java.util.List;
 import java.util.Optional;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.AgeRange;
@@ -35,8 +35,8 @@ final class RowPredictor {
   private final boolean limits;
   private final Questions questions;
   private final Coding coding;
- private final List<Remark> outside;
- private final List<Remark> uncombined;
+  private final List<Remark> outside;
+  private final List<Remark> uncombined;
   private final List<Remark> beyond;
   private final List<Remark> unknown;
   private final List<Remark> withheld;
@@ -50,9 +50,19 @@ final class RowPredictor {
     limits = shown && questions.limits();
     this.questions = questions;
     coding = model.coding();
-    uncombined = coding.interactions().stream().map(pair -> new Remark(Remark.Kind.EXTRAPOLATION,
-       "training had no such combination of " + coding.names().get(pair.first()) + " and " + coding.names().get(pair.second()))).toList();
-    outside = coding.covariates().stream()
+    uncombined =
+        coding.interactions().stream()
+            .map(
+                pair ->
+                    new Remark(
+                        Remark.Kind.EXTRAPOLATION,
+                        "training had no such combination of "
+                            + coding.names().get(pair.first())
+                            + " and "
+                            + coding.names().get(pair.second())))
+            .toList();
+    outside =
+        coding.covariates().stream()
             .map(
                 c ->
                     new Remark(

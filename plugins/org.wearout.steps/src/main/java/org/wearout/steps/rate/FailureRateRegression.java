@@ -1,6 +1,5 @@
 package org.wearout.steps.rate;
 
-import org.wearout.steps.input.TermOptions;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
 import org.wearout.steps.input.CovariateColumns;
-import org.wearout.steps.input.CovariateOptions;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.CoefficientTable;

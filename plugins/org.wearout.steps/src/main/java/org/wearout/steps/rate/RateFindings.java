@@ -1,6 +1,5 @@
 package org.wearout.steps.rate;
 
-import org.wearout.steps.regression.JointEffects;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.regression.FitChecks;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.score.RocFindings;
@@ -168,7 +168,13 @@ final class RateFindings {
     if (!effects.isEmpty()) {
       report.paragraph("With the other covariates held equal:").bullets(effects);
     }
-    new JointEffects(data.covariates(), counts.weight(), fit.estimate().predictor(), fit.estimate().coefficients(), roc.level()).report(report, "the failure rate");
+    new JointEffects(
+            data.covariates(),
+            counts.weight(),
+            fit.estimate().predictor(),
+            fit.estimate().coefficients(),
+            roc.level())
+        .report(report, "the failure rate");
     report.heading("How well it fits");
     if (!Double.isNaN(fit.agreement().dispersion())) {
       report.paragraph(

@@ -77,7 +77,8 @@ record Estate(
     Supplier<CovariateData> covariates = columns.screen(table);
     for (String name : columns.names()) {
       if (!columns.keepsMissing(table.column(name))) {
-left.drop(table.column(name)::missing, "no value in " + Words.quote(name)); }
+        left.drop(table.column(name)::missing, "no value in " + Words.quote(name));
+      }
     }
     left.drop(
         row -> !table.inUse(row), "a covariate is a placeholder, infinite, or has no logarithm");

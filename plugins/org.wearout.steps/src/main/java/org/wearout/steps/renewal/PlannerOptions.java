@@ -1,6 +1,5 @@
 package org.wearout.steps.renewal;
 
-import org.wearout.steps.input.TermOptions;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.Levels;
 import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.Rows;
+import org.wearout.steps.input.TermOptions;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Option;
@@ -177,7 +177,8 @@ final class PlannerOptions {
         Stream.concat(chosen.names().stream(), Stream.of(length)).distinct().toList(),
         chosen.categorical(),
         Stream.concat(chosen.log().stream(), Stream.of(length)).distinct().toList(),
-        chosen.references(), chosen.terms());
+        chosen.references(),
+        chosen.terms());
   }
 
   static void check(Setup setup) {

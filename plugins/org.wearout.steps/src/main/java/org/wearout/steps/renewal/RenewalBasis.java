@@ -1,15 +1,15 @@
 package org.wearout.steps.renewal;
 
-import java.util.stream.DoubleStream;
-import org.wearout.core.design.CovariateData;
-import org.wearout.steps.regression.JointEffects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.wearout.core.design.CovariateData;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.recurrent.ProcessFit;
 import org.wearout.steps.plan.RenewalWords;
 import org.wearout.steps.register.RegisterOptions;
 import org.wearout.steps.regression.Effects;
+import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 
@@ -24,7 +24,13 @@ final class RenewalBasis {
         .bullets(drivers(plan));
     ProcessFit fit = plan.fit();
     CovariateData units = plan.estate().covariates();
-    new JointEffects(units, DoubleStream.generate(() -> 1).limit(units.rows()).toArray(), fit.predictor(), fit.coefficients(), plan.level()).report(report, "the failures");
+    new JointEffects(
+            units,
+            DoubleStream.generate(() -> 1).limit(units.rows()).toArray(),
+            fit.predictor(),
+            fit.coefficients(),
+            plan.level())
+        .report(report, "the failures");
     report.heading("What the plan rests on").bullets(assumptions(plan));
     report.heading("The numbers in full");
   }

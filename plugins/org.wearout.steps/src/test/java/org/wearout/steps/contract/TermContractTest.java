@@ -40,7 +40,8 @@ public class TermContractTest {
   }
 
   private Frame with(Frame table, String name, IntFunction<@Nullable String> text) {
-    return Frames.with(table, TextColumn.of(name, IntStream.range(0, table.rows()).mapToObj(text).toList()));
+    return Frames.with(
+        table, TextColumn.of(name, IntStream.range(0, table.rows()).mapToObj(text).toList()));
   }
 
   /** The example on another table, with these covariates alone. */
@@ -48,7 +49,8 @@ public class TermContractTest {
     Map<String, List<String>> values = new HashMap<>(subject.trial().values());
     values.keySet().removeAll(List.of("log", "renewAs", "backtestFrom", "useAt"));
     Trial own = subject.on(table);
-    return new Trial(own.step(), own.tables(), own.models(), values).with("--covariates", covariates);
+    return new Trial(own.step(), own.tables(), own.models(), values)
+        .with("--covariates", covariates);
   }
 
   /** The risk of the first rows under the stored model, less that of the very first. */
@@ -58,7 +60,10 @@ public class TermContractTest {
     List<Double> risks = new ArrayList<>();
     for (int row = 0; row < 12; row++) {
       int at = row;
-      risks.add(model.curve(IntStream.range(0, columns.length).mapToDouble(c -> columns[c][at]).toArray()).riskScore());
+      risks.add(
+          model
+              .curve(IntStream.range(0, columns.length).mapToDouble(c -> columns[c][at]).toArray())
+              .riskScore());
     }
     assertTrue(risks.toString(), risks.stream().allMatch(Double::isFinite));
     return risks.stream().mapToDouble(risk -> risk - risks.get(0)).toArray();
@@ -66,7 +71,11 @@ public class TermContractTest {
 
   @Test
   public void anInteractionEqualsAProductColumn() {
-    Frame table = with(Frames.with(subject.table(), "x", TermContractTest::x), "g", row -> row % 3 == 0 ? "b" : "a");
+    Frame table =
+        with(
+            Frames.with(subject.table(), "x", TermContractTest::x),
+            "g",
+            row -> row % 3 == 0 ? "b" : "a");
     table = Frames.with(table, "product", row -> row % 3 == 0 ? x(row) : 0);
     Outcome byHand = trial(table, "x,g,product").run();
     Outcome asked = trial(table, "x,g").with("--interactions x:g").run();
@@ -75,7 +84,11 @@ public class TermContractTest {
           .forEach(
               (made, term) -> {
                 double expected = byHand.coefficient(made, column);
-                assertEquals(term + " " + column, expected, asked.coefficient(term, column), 1e-6 * Math.abs(expected));
+                assertEquals(
+                    term + " " + column,
+                    expected,
+                    asked.coefficient(term, column),
+                    1e-6 * Math.abs(expected));
               });
     }
     Outputs.assertClose("risks", risks(byHand, table), risks(asked, table), 1e-6);
@@ -91,7 +104,10 @@ public class TermContractTest {
     Outcome smooth = trial(table, "x").with("--smooth x").run();
     for (int value : new int[] {1, 4, 16, 25}) {
       double expected = levels.coefficient("x=" + value, "estimate");
-      assertEquals(expected, smooth.coefficient("smooth(x) " + value + " vs 9", "estimate"), 1e-6 * Math.abs(expected));
+      assertEquals(
+          expected,
+          smooth.coefficient("smooth(x) " + value + " vs 9", "estimate"),
+          1e-6 * Math.abs(expected));
     }
     Outputs.assertClose("risks", risks(levels, table), risks(smooth, table), 1e-6);
     assertTrue(smooth.html().contains("How x changes the "));
@@ -99,7 +115,8 @@ public class TermContractTest {
 
   @Test
   public void keptMissingLevelsEqualANamedLevelAndTheCommonestIsTheReference() {
-    Frame named = with(subject.table(), "g", row -> row % 4 == 0 ? "a" : row % 4 == 1 ? "unsaid" : "b");
+    Frame named =
+        with(subject.table(), "g", row -> row % 4 == 0 ? "a" : row % 4 == 1 ? "unsaid" : "b");
     Frame blank = with(subject.table(), "g", row -> row % 4 == 0 ? "a" : row % 4 == 1 ? null : "b");
     Outcome byHand = trial(named, "g").with("--reference g=b").run();
     Outcome kept =
@@ -108,7 +125,8 @@ public class TermContractTest {
             .run()
             .assertWarns(WarningCode.VALUES_ASSUMED, "\"g\"", Covariate.MISSING);
     Outputs.assertSameNumbers(byHand, kept, 1e-9);
-    assertEquals(byHand.coefficient("g=unsaid", "estimate"), kept.coefficient("g=(missing)", "estimate"), 0);
+    assertEquals(
+        byHand.coefficient("g=unsaid", "estimate"), kept.coefficient("g=(missing)", "estimate"), 0);
     Outputs.assertClose("risks", risks(byHand, named), risks(kept, blank), 1e-9);
   }
 }

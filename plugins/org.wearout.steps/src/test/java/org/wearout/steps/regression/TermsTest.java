@@ -33,13 +33,19 @@ public class TermsTest {
   }
 
   private static Trial gbsg(String step, Frame table) {
-    return Trial.of(step, table).with("--exit time --event status --covariates age,hormon,nodes --smooth age");
+    return Trial.of(step, table)
+        .with("--exit time --event status --covariates age,hormon,nodes --smooth age");
   }
 
   private static Contrasts contrasts(Outcome cox) {
     List<Coefficient> table =
         cox.texts("coefficients", "term").stream()
-            .map(term -> Coefficient.of(term, cox.coefficient(term, "estimate"), cox.coefficient(term, "std_error")))
+            .map(
+                term ->
+                    Coefficient.of(
+                        term,
+                        cox.coefficient(term, "estimate"),
+                        cox.coefficient(term, "std_error")))
             .toList();
     return new Contrasts(((CoxModel) cox.model()).predictor(), table);
   }
@@ -47,7 +53,8 @@ public class TermsTest {
   @Test
   public void anInteractionMatchesR() {
     for (String ties : List.of("efron", "breslow")) {
-      Outcome out = rossi("cox-regression", ROSSI).with("--interactions age:prio --ties " + ties).run();
+      Outcome out =
+          rossi("cox-regression", ROSSI).with("--interactions age:prio --ties " + ties).run();
       Expected r = Expected.ofTerms("rossi", "cox_" + ties + " ~ fin+wexp+age*prio");
       assertEquals(List.copyOf(r.terms("coef").keySet()), out.texts("coefficients", "term"));
       r.check("coef", 1e-6, out.numbers("coefficients", "estimate"));
@@ -55,11 +62,17 @@ public class TermsTest {
       r.check("loglik", 1e-9, out.summary("null_log_likelihood"), out.summary("log_likelihood"));
     }
     for (String method : List.of("weibull", "lognormal")) {
-      Outcome out = rossi("aft-regression", ROSSI).with("--interactions age:prio --method " + method).run();
+      Outcome out =
+          rossi("aft-regression", ROSSI).with("--interactions age:prio --method " + method).run();
       Expected r = Expected.ofTerms("rossi", "survreg_" + method + " ~ fin+wexp+age*prio");
       r.check("coef", 1e-6, out.numbers("coefficients", "estimate"));
-      r.check("se", 1e-5,
-          DoubleStream.concat(Arrays.stream(out.numbers("coefficients", "std_error")), DoubleStream.of(out.summary("log_scale_std_error"))).toArray());
+      r.check(
+          "se",
+          1e-5,
+          DoubleStream.concat(
+                  Arrays.stream(out.numbers("coefficients", "std_error")),
+                  DoubleStream.of(out.summary("log_scale_std_error")))
+              .toArray());
     }
   }
 
@@ -70,12 +83,23 @@ public class TermsTest {
     r.check("loglik", 1e-9, out.summary("null_log_likelihood"), out.summary("log_likelihood"));
     Contrasts contrasts = contrasts(out);
     List<Coefficient> ratios =
-        Arrays.stream(AGES).skip(1)
-            .mapToObj(age -> contrasts.between(new double[] {50, 0, 3}, new double[] {age, 0, 3}).orElseThrow())
+        Arrays.stream(AGES)
+            .skip(1)
+            .mapToObj(
+                age ->
+                    contrasts
+                        .between(new double[] {50, 0, 3}, new double[] {age, 0, 3})
+                        .orElseThrow())
             .toList();
     r.check("log_hazard_ratio", 1e-6, ratios.stream().mapToDouble(Coefficient::estimate).toArray());
-    r.check("log_hazard_ratio_se", 1e-5, ratios.stream().mapToDouble(Coefficient::stdError).toArray());
-    r.check("surv", 1e-6, Arrays.stream(AGES).map(age -> out.model().curve(new double[] {age, 0, 3}).survival(1825)).toArray());
+    r.check(
+        "log_hazard_ratio_se", 1e-5, ratios.stream().mapToDouble(Coefficient::stdError).toArray());
+    r.check(
+        "surv",
+        1e-6,
+        Arrays.stream(AGES)
+            .map(age -> out.model().curve(new double[] {age, 0, 3}).survival(1825))
+            .toArray());
     assertEquals("smooth(age) 21 vs 53", out.texts("coefficients", "term").get(0));
     assertTrue(out.html().contains("It bends (Wald test, p &lt; 0.001)"));
   }
@@ -104,7 +128,9 @@ public class TermsTest {
   public void theEffectWithinALevelIsTheSlopeWithThatLevelAsTheReference() {
     Trial trial = rossi("cox-regression", ROSSI).with("--categorical wexp --interactions wexp:age");
     Coefficient found =
-        contrasts(trial.run()).between(new double[] {0, 1, 20, 0}, new double[] {0, 1, 21, 0}).orElseThrow();
+        contrasts(trial.run())
+            .between(new double[] {0, 1, 20, 0}, new double[] {0, 1, 21, 0})
+            .orElseThrow();
     Outcome other = trial.with("--reference wexp=1").run();
     assertEquals(other.coefficient("age", "estimate"), found.estimate(), 1e-9);
     assertEquals(other.coefficient("age", "std_error"), found.stdError(), 1e-9);
@@ -113,11 +139,20 @@ public class TermsTest {
   @Test
   public void wholeWeightsPlaceTheKnotsAsRepeatedRowsDo() {
     double[] age = GBSG.numbers("age");
-    int[] rows = IntStream.range(0, age.length).flatMap(i -> IntStream.range(0, age[i] > 55 ? 3 : 1).map(copy -> i)).toArray();
+    int[] rows =
+        IntStream.range(0, age.length)
+            .flatMap(i -> IntStream.range(0, age[i] > 55 ? 3 : 1).map(copy -> i))
+            .toArray();
     Outcome repeated = gbsg("aft-regression", GBSG.select(rows)).run();
-    Outcome weighted = gbsg("aft-regression", Frames.with(GBSG, "n", i -> age[i] > 55 ? 3 : 1)).with("--weight n").run();
+    Outcome weighted =
+        gbsg("aft-regression", Frames.with(GBSG, "n", i -> age[i] > 55 ? 3 : 1))
+            .with("--weight n")
+            .run();
     assertEquals(repeated.texts("coefficients", "term"), weighted.texts("coefficients", "term"));
-    assertArrayEquals(repeated.numbers("coefficients", "estimate"), weighted.numbers("coefficients", "estimate"), 1e-7);
+    assertArrayEquals(
+        repeated.numbers("coefficients", "estimate"),
+        weighted.numbers("coefficients", "estimate"),
+        1e-7);
   }
 
   @Test
@@ -149,6 +184,9 @@ public class TermsTest {
     trial.with("--interactions age:prio:fin").assertRefused("two at a time");
     trial.with("--smooth mar").assertRefused("\"mar\"", "--covariates");
     trial.with("--smooth prio --categorical prio").assertRefused("\"prio\" is a category");
-    trial.with("--smooth fin").run().assertWarns(WarningCode.TERM_LEFT_OUT, "\"fin\"", "cannot bend");
+    trial
+        .with("--smooth fin")
+        .run()
+        .assertWarns(WarningCode.TERM_LEFT_OUT, "\"fin\"", "cannot bend");
   }
 }

@@ -124,8 +124,14 @@ public class PlannerTrapsTest {
   @Test
   public void soDoesAMaterialWithNoBreaksInAnInteraction() {
     double[] past = PLAIN.numbers("ranking", "past_failures");
-    List<String> material = IntStream.range(0, PIPES.rows()).mapToObj(i -> i < 200 && past[i] == 0 ? "steel" : PIPES.column("material").text(i)).toList();
-    Outcome plan = PLAN.table("table", Frames.with(PIPES, TextColumn.of("material", material))).with("--horizon 15 --interactions material:diameter").run();
+    List<String> material =
+        IntStream.range(0, PIPES.rows())
+            .mapToObj(i -> i < 200 && past[i] == 0 ? "steel" : PIPES.column("material").text(i))
+            .toList();
+    Outcome plan =
+        PLAN.table("table", Frames.with(PIPES, TextColumn.of("material", material)))
+            .with("--horizon 15 --interactions material:diameter")
+            .run();
     plan.assertWarns(WarningCode.NO_FAILURES, "never failed");
     int total = plan.texts("forecast", "group").lastIndexOf("steel");
     assertEquals(1, plan.numbers("forecast", "expected")[total], 0.5);
