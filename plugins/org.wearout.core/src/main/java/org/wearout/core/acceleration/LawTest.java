@@ -19,7 +19,7 @@ public record LawTest(
     double degrees,
     double pValue,
     double replicates) {
-  /** The tests of the slope, then those of lack of fit. */
+  /** The tests of the slope, those of all slopes together, then those of lack of fit. */
   public enum Kind {
     WALD,
     LIKELIHOOD_RATIO,
@@ -30,6 +30,9 @@ public record LawTest(
     LEAST_SQUARES,
     STUDENTISED_MODEL_BASED,
     STUDENTISED_CASES,
+    JOINT_F,
+    JOINT_LIKELIHOOD_RATIO,
+    JOINT_MODEL_BASED,
     LEVELS_LIKELIHOOD_RATIO,
     LEVELS_F,
     LEVELS_PARAMETRIC,
@@ -45,6 +48,11 @@ public record LawTest(
 
     public boolean resamplesCases() {
       return this == STUDENTISED_CASES || this == L2_Q_CASES || this == L2_T_CASES;
+    }
+
+    /** Whether it tests the law's slope and the covariates' together. The best of them is first. */
+    public boolean joint() {
+      return this == JOINT_F || this == JOINT_LIKELIHOOD_RATIO || this == JOINT_MODEL_BASED;
     }
 
     public boolean ofFit() {

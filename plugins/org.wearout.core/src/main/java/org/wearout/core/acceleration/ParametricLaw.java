@@ -91,12 +91,17 @@ final class ParametricLaw {
   BaselineAnalysis analyse(MisfitGauge gauge, Progress reported) {
     List<LawTest> tests = new ArrayList<>();
     Optional<MisfitEvidence> misfit = Optional.empty();
+    double[] slopes = {};
     if (settled()) {
       Coefficient slope = fit.coefficients().get(1);
       tests.add(LawTest.wald(LawTest.Kind.WALD, slope.estimate(), slope.stdError(), request));
-      tests.add(
-          new SlopeProfile(lifetimes, units.design(), distribution, fit.logLikelihood(), progress)
-              .test(slope, request));
+      SlopeProfile profile =
+          new SlopeProfile(lifetimes, units.design(), distribution, fit.logLikelihood(), progress);
+      tests.add(profile.test(slope, request));
+      if (units.design().width() > 1) {
+        tests.addAll(
+            ratioTests(LawTest.Kind.JOINT_LIKELIHOOD_RATIO, LawTest.Kind.JOINT_F, profile.joint(request), units.design().width()));
+      }
       KeptCensoring censoring = new KeptCensoring(units);
       Function<LogLives, Lifetimes> observe =
           intervals ? new ReadOuts(units)::observe : this::exact;
@@ -113,8 +118,8 @@ final class ParametricLaw {
               .toList();
       if (!intervals) {
         // The slope's spread depends on the true read-outs, which the intervals only hint at.
-        tests.addAll(
-            bootstraps(slope.estimate(), refits.stream().mapToDouble(Refit::slope).toArray()));
+        slopes = refits.stream().mapToDouble(Refit::slope).toArray();
+        tests.addAll(bootstraps(slope.estimate(), slopes));
       }
       if (gauge.obstacle() == AccelerationResult.Obstacle.NONE) {
         misfit =
@@ -147,7 +152,7 @@ final class ParametricLaw {
         logLikelihood,
         life.sound(),
         tests,
-        misfit);
+        misfit, slopes);
   }
 
   private MisfitEvidence testFit(
@@ -166,15 +171,7 @@ final class ParametricLaw {
     if (gauge.byLevel().isPresent()) {
       ChiSquare ratio =
           new ChiSquare(seen.between(), gauge.byLevel().get().width() - units.design().width());
-      tests.add(
-          LawTest.limiting(
-              LawTest.Kind.LEVELS_LIKELIHOOD_RATIO,
-              ratio.statistic(),
-              ratio.degrees(),
-              ratio.pValue()));
-      if (distribution.freeScale() && !intervals) {
-        tests.add(corrected(ratio));
-      }
+      tests.addAll(ratioTests(LawTest.Kind.LEVELS_LIKELIHOOD_RATIO, LawTest.Kind.LEVELS_F, ratio, gauge.byLevel().get().width()));
       tests.add(evidence.test());
     } else if (complete) {
       tests.add(
@@ -192,16 +189,24 @@ final class ParametricLaw {
     return evidence;
   }
 
+  /** A likelihood ratio whose larger model has so many slopes, with its correction if it has one. */
+  private List<LawTest> ratioTests(LawTest.Kind limit, LawTest.Kind asF, ChiSquare ratio, int slopes) {
+    LawTest plain = LawTest.limiting(limit, ratio.statistic(), ratio.degrees(), ratio.pValue());
+    return distribution.freeScale() && !intervals && units.lives().failures() > slopes + 1
+        ? List.of(plain, corrected(asF, ratio, slopes))
+        : List.of(plain);
+  }
+
   /**
    * The likelihood ratio as an F test, which it is exactly for whole lognormal lives. Failures
    * stand in for the sample size, since the chi-square limit rejects too often when they are few.
    */
-  private LawTest corrected(ChiSquare ratio) {
+  private LawTest corrected(LawTest.Kind kind, ChiSquare ratio, int slopes) {
     double failures = units.lives().failures();
-    double spare = failures - units.design().width() - 1 - ratio.degrees();
+    double spare = failures - slopes - 1;
     double f = Math.expm1(ratio.statistic() / failures) * spare / ratio.degrees();
     return LawTest.limiting(
-        LawTest.Kind.LEVELS_F,
+        kind,
         f,
         ratio.degrees(),
         Beta.regularizedBeta(

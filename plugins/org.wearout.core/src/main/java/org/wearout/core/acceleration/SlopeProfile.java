@@ -43,9 +43,7 @@ final class SlopeProfile {
   }
 
   LawTest test(Coefficient slope, AccelerationRequest request) {
-    // The profile falls away from its maximum, so a slope out of reach is at least as unlikely as
-    // the edge.
-    double statistic = deviance(Math.max(-farthest, Math.min(farthest, request.nullSlope())));
+    double statistic = deviance(tried(request), others);
     double critical = Normal.critical(request.level());
     return new LawTest(
         LawTest.Kind.LIKELIHOOD_RATIO,
@@ -57,10 +55,20 @@ final class SlopeProfile {
         Double.NaN);
   }
 
-  private double deviance(double slope) {
+  /** The test that the law has the slope to try, and that no covariate has an effect. */
+  ChiSquare joint(AccelerationRequest request) {
+    return new ChiSquare(deviance(tried(request), others.keep(new int[0])), others.width() + 1);
+  }
+
+  /** The profile falls away from its maximum, so a slope out of reach is at least as unlikely as the edge. */
+  private double tried(AccelerationRequest request) {
+    return Math.max(-farthest, Math.min(farthest, request.nullSlope()));
+  }
+
+  private double deviance(double slope, DesignMatrix free) {
     double[] factor = Arrays.stream(term).map(value -> Math.exp(-slope * value)).toArray();
     double value =
-        AftEstimator.fit(lifetimes.scaled(factor), others, distribution, progress).logLikelihood();
+        AftEstimator.fit(lifetimes.scaled(factor), free, distribution, progress).logLikelihood();
     for (int i = 0; i < term.length; i++) {
       value -= lifetimes.lower()[i] == lifetimes.upper()[i] ? slope * term[i] : 0;
     }
@@ -71,7 +79,7 @@ final class SlopeProfile {
   private double limit(Coefficient slope, double z) {
     double step = z * slope.stdError();
     DoubleUnaryOperator excess =
-        t -> Math.sqrt(deviance(slope.estimate() + t * step)) - Math.abs(z);
+        t -> Math.sqrt(deviance(slope.estimate() + t * step, others)) - Math.abs(z);
     for (double t = 1.5; t < 1e6 && Math.abs(slope.estimate() + t * step) < farthest; t *= 2) {
       if (excess.applyAsDouble(t) > 0) {
         return slope.estimate()

@@ -1,5 +1,6 @@
 package org.wearout.core.acceleration;
 
+import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,9 @@ final class UnspecifiedLaw {
             request));
     tests.add(studentised(LawTest.Kind.STUDENTISED_MODEL_BASED, modelBased));
     tests.add(studentised(LawTest.Kind.STUDENTISED_CASES, cases));
+    if (units.design().width() > 1) {
+      tests.add(joint(modelBased));
+    }
     Optional<MisfitEvidence> misfit =
         gauge.obstacle() == AccelerationResult.Obstacle.NONE
             ? Optional.of(testFit(gauge, modelBased, cases, tests))
@@ -145,7 +149,7 @@ final class UnspecifiedLaw {
         Double.NaN,
         line.converged(),
         tests,
-        misfit);
+        misfit, modelBased.stream().mapToDouble(refit -> refit.location()[1] / units.design().scale(0)).toArray());
   }
 
   private boolean lost(Coefficient coefficient) {
@@ -312,6 +316,24 @@ final class UnspecifiedLaw {
                     slope() - error() * (refit.location()[1] - line.location()[1]) / refit.error())
             .toArray(),
         request);
+  }
+
+  /** The F statistic of all slopes against those to try, ranked among those of the resamples against the fit. */
+  private LawTest joint(List<Refit> refits) {
+    double[] tried = new double[line.location().length];
+    tried[1] = request.nullSlope() * units.design().scale(0);
+    return LawTest.ranked(
+        LawTest.Kind.JOINT_MODEL_BASED,
+        fStatistic(line.location(), tried, line.error()),
+        refits.stream().mapToDouble(refit -> fStatistic(refit.location(), line.location(), refit.error())).toArray());
+  }
+
+  /** The variance of log life follows from the error of the first slope. */
+  private double fStatistic(double[] location, double[] tried, double error) {
+    double[] gap = new double[location.length];
+    Arrays.setAll(gap, j -> location[j] - tried[j]);
+    double explained = StatUtils.variance(units.fitted(gap)) * (units.size() - 1);
+    return explained / (gap.length - 1) * squares.inverse()[1][1] / (error * error);
   }
 
   /** The formula of least squares for whole lives; with survivors, that of the resampled fits. */

@@ -14,7 +14,7 @@ final class LawTables {
       Port.table(
           "tests",
           "Tests",
-          "One row per test that applies, with a plain verdict. The tests of lack of fit ask whether the law has the right shape; those of the slope give its limits and try the slope to test. The column main marks the one to rely on for each question.");
+          "One row per test that applies, with a plain verdict. The tests of lack of fit ask whether the law has the right shape; those of the slope give its limits and try the slope to test. With covariates, those of all slopes try that slope and no effect of any covariate at once. The column main marks the one to rely on for each question.");
   static final Port FACTORS =
       Port.table(
           "factors",
@@ -63,9 +63,9 @@ final class LawTables {
 
   static final Layout<Row> TEST_COLUMNS =
       Layout.<Row>of()
-          .text("question", row -> row.test().kind().ofFit() ? "lack of fit" : "slope")
+          .text("question", row -> row.test().kind().ofFit() ? "lack of fit" : row.test().kind().joint() ? "all slopes" : "slope")
           .text("test", row -> id(row.test().kind()))
-          .flag("main", row -> row.run().main(row.test()))
+          .flag("main", Row::main)
           .and(
               Layout.<LawTest>of()
                   .number("estimate", LawTest::estimate)
@@ -90,7 +90,13 @@ final class LawTables {
           .number("upper", row -> row.test().limits().upper())
           .and(judged(), row -> row);
 
-  record Row(LawRun run, LawTest test) {}
+  record Row(LawRun run, LawTest test) {
+    boolean main() {
+      return test.kind().joint()
+          ? run.result().tests().stream().noneMatch(other -> other.kind().joint() && other.kind().compareTo(test.kind()) < 0)
+          : run.main(test);
+    }
+  }
 
   private LawTables() {}
 
@@ -98,7 +104,7 @@ final class LawTables {
     return Layout.<Row>of()
         .text(
             "test",
-            row -> description(row.test().kind()) + (row.run().main(row.test()) ? " (main)" : ""));
+            row -> description(row.test().kind()) + (row.main() ? " (main)" : ""));
   }
 
   private static Layout<Row> judged() {
@@ -130,8 +136,9 @@ final class LawTables {
     if (test.kind().ofFit()) {
       return rejects ? "the law does not fit" : "no clear evidence against the law";
     }
-    return (rejects ? "the slope is not " : "the slope could be ")
+    String slope = (rejects ? "the slope is not " : "the slope could be ")
         + Words.number(row.run().settings().get(LawOptions.NULL_SLOPE), 6);
+    return !test.kind().joint() ? slope : slope + (rejects ? ", or a covariate matters" : ", with no covariate mattering");
   }
 
   static String description(LawTest.Kind kind) {
@@ -145,6 +152,9 @@ final class LawTables {
       case LEAST_SQUARES -> "Least squares, normal limit";
       case STUDENTISED_MODEL_BASED -> "Least squares, studentised, resampled residuals";
       case STUDENTISED_CASES -> "Least squares, studentised, resampled cases";
+      case JOINT_F -> "All slopes together, likelihood ratio corrected as an F test";
+      case JOINT_LIKELIHOOD_RATIO -> "All slopes together, likelihood ratio, chi-square limit";
+      case JOINT_MODEL_BASED -> "All slopes together, least squares, resampled residuals";
       case LEVELS_LIKELIHOOD_RATIO ->
           "Likelihood ratio against a life per level, chi-square limit (rejects too often with few failures)";
       case LEVELS_F -> "Likelihood ratio against a life per level, corrected as an F test";

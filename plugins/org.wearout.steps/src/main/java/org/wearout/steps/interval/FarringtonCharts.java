@@ -1,5 +1,6 @@
 package org.wearout.steps.interval;
 
+import org.wearout.steps.regression.CovariateBands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -31,7 +32,6 @@ import org.wearout.steps.report.Words;
 /** The diagnostic charts of Farrington's model, one panel per covariate. */
 final class FarringtonCharts {
   private static final int MOST_COVARIATES = 9;
-  private static final int MOST_LEVELS = 6;
 
   static final Port INTERVALS =
       Port.chart(
@@ -197,36 +197,9 @@ final class FarringtonCharts {
               fit,
               c,
               "By " + covariates.get(c).name(),
-              groups(covariates.get(c), sample.covariates().values()[c])));
+              CovariateBands.of(covariates.get(c), sample.covariates().values()[c], 2)));
     }
     return charts.isEmpty() ? hazardAxes("No covariates to compare") : panels(charts);
-  }
-
-  /** The commonest levels, or the halves of a numeric covariate. */
-  private static Map<String, int[]> groups(Covariate covariate, double[] values) {
-    Map<String, int[]> groups = new LinkedHashMap<>();
-    Function<DoublePredicate, int[]> where =
-        test -> IntStream.range(0, values.length).filter(i -> test.test(values[i])).toArray();
-    if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
-      double[] rarity = new double[covariate.levels().size()];
-      for (double level : values) {
-        rarity[(int) level]--;
-      }
-      Arrays.stream(Order.of(rarity))
-          .limit(MOST_LEVELS)
-          .sorted()
-          .forEach(
-              level ->
-                  groups.put(covariate.levels().get(level), where.apply(value -> value == level)));
-      return groups;
-    }
-    double median = values[Order.of(values)[(values.length - 1) / 2]];
-    boolean top = median == covariate.most();
-    DoublePredicate low = value -> top ? value < median : value <= median;
-    String cut = Words.number(median);
-    groups.put((top ? "below " : "up to ") + cut, where.apply(low));
-    groups.put(top ? cut : "above " + cut, where.apply(low.negate()));
-    return groups;
   }
 
   private Chart hazards(FarringtonFit fit, int covariate, String title, Map<String, int[]> groups) {
