@@ -19,9 +19,27 @@ public record BaselineAnalysis(
     double logLikelihood,
     boolean converged,
     List<LawTest> tests,
-    Optional<MisfitEvidence> misfit, double[] resampledSlopes) {
+    Optional<MisfitEvidence> misfit,
+    double[] resampledSlopes) {
   /** Without resampled slopes. */
-  public BaselineAnalysis(AccelerationModel model, List<Coefficient> coefficients, double[] location, double scale, double logLikelihood, boolean converged, List<LawTest> tests, Optional<MisfitEvidence> misfit) {
-    this(model, coefficients, location, scale, logLikelihood, converged, tests, misfit, new double[0]);
+  public BaselineAnalysis(
+      AccelerationModel model,
+      List<Coefficient> coefficients,
+      double[] location,
+      double scale,
+      double logLikelihood,
+      boolean converged,
+      List<LawTest> tests,
+      Optional<MisfitEvidence> misfit) {
+    this(
+        model,
+        coefficients,
+        location,
+        scale,
+        logLikelihood,
+        converged,
+        tests,
+        misfit,
+        new double[0]);
   }
 }

@@ -100,7 +100,11 @@ final class ParametricLaw {
       tests.add(profile.test(slope, request));
       if (units.design().width() > 1) {
         tests.addAll(
-            ratioTests(LawTest.Kind.JOINT_LIKELIHOOD_RATIO, LawTest.Kind.JOINT_F, profile.joint(request), units.design().width()));
+            ratioTests(
+                LawTest.Kind.JOINT_LIKELIHOOD_RATIO,
+                LawTest.Kind.JOINT_F,
+                profile.joint(request),
+                units.design().width()));
       }
       KeptCensoring censoring = new KeptCensoring(units);
       Function<LogLives, Lifetimes> observe =
@@ -152,7 +156,8 @@ final class ParametricLaw {
         logLikelihood,
         life.sound(),
         tests,
-        misfit, slopes);
+        misfit,
+        slopes);
   }
 
   private MisfitEvidence testFit(
@@ -171,7 +176,12 @@ final class ParametricLaw {
     if (gauge.byLevel().isPresent()) {
       ChiSquare ratio =
           new ChiSquare(seen.between(), gauge.byLevel().get().width() - units.design().width());
-      tests.addAll(ratioTests(LawTest.Kind.LEVELS_LIKELIHOOD_RATIO, LawTest.Kind.LEVELS_F, ratio, gauge.byLevel().get().width()));
+      tests.addAll(
+          ratioTests(
+              LawTest.Kind.LEVELS_LIKELIHOOD_RATIO,
+              LawTest.Kind.LEVELS_F,
+              ratio,
+              gauge.byLevel().get().width()));
       tests.add(evidence.test());
     } else if (complete) {
       tests.add(
@@ -189,8 +199,11 @@ final class ParametricLaw {
     return evidence;
   }
 
-  /** A likelihood ratio whose larger model has so many slopes, with its correction if it has one. */
-  private List<LawTest> ratioTests(LawTest.Kind limit, LawTest.Kind asF, ChiSquare ratio, int slopes) {
+  /**
+   * A likelihood ratio whose larger model has so many slopes, with its correction if it has one.
+   */
+  private List<LawTest> ratioTests(
+      LawTest.Kind limit, LawTest.Kind asF, ChiSquare ratio, int slopes) {
     LawTest plain = LawTest.limiting(limit, ratio.statistic(), ratio.degrees(), ratio.pValue());
     return distribution.freeScale() && !intervals && units.lives().failures() > slopes + 1
         ? List.of(plain, corrected(asF, ratio, slopes))

@@ -60,7 +60,10 @@ final class SlopeProfile {
     return new ChiSquare(deviance(tried(request), others.keep(new int[0])), others.width() + 1);
   }
 
-  /** The profile falls away from its maximum, so a slope out of reach is at least as unlikely as the edge. */
+  /**
+   * The profile falls away from its maximum, so a slope out of reach is at least as unlikely as the
+   * edge.
+   */
   private double tried(AccelerationRequest request) {
     return Math.max(-farthest, Math.min(farthest, request.nullSlope()));
   }

@@ -1,6 +1,5 @@
 package org.wearout.core.acceleration;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
@@ -149,7 +149,10 @@ final class UnspecifiedLaw {
         Double.NaN,
         line.converged(),
         tests,
-        misfit, modelBased.stream().mapToDouble(refit -> refit.location()[1] / units.design().scale(0)).toArray());
+        misfit,
+        modelBased.stream()
+            .mapToDouble(refit -> refit.location()[1] / units.design().scale(0))
+            .toArray());
   }
 
   private boolean lost(Coefficient coefficient) {
@@ -318,14 +321,19 @@ final class UnspecifiedLaw {
         request);
   }
 
-  /** The F statistic of all slopes against those to try, ranked among those of the resamples against the fit. */
+  /**
+   * The F statistic of all slopes against those to try, ranked among those of the resamples against
+   * the fit.
+   */
   private LawTest joint(List<Refit> refits) {
     double[] tried = new double[line.location().length];
     tried[1] = request.nullSlope() * units.design().scale(0);
     return LawTest.ranked(
         LawTest.Kind.JOINT_MODEL_BASED,
         fStatistic(line.location(), tried, line.error()),
-        refits.stream().mapToDouble(refit -> fStatistic(refit.location(), line.location(), refit.error())).toArray());
+        refits.stream()
+            .mapToDouble(refit -> fStatistic(refit.location(), line.location(), refit.error()))
+            .toArray());
   }
 
   /** The variance of log life follows from the error of the first slope. */

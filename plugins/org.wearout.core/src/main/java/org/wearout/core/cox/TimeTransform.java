@@ -21,12 +21,16 @@ public enum TimeTransform {
 
   /** Its value at each of the timeline's failure times. */
   double[] at(CoxTimeline timeline) {
-    double[] times = timeline.times();
+    return at(timeline.lifetimes(), timeline.times());
+  }
+
+  /** Its value at some of the lifetimes' failure ages. */
+  public double[] at(Lifetimes lifetimes, double[] times) {
     return switch (this) {
-      case KM -> failedBefore(ProductLimit.of(timeline.lifetimes()), times);
+      case KM -> failedBefore(ProductLimit.of(lifetimes), times);
       case IDENTITY -> times.clone();
       case LOG -> logs(times);
-      case RANK -> ranks(timeline.lifetimes(), times);
+      case RANK -> ranks(lifetimes, times);
     };
   }
 

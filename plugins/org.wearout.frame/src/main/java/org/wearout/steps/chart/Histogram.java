@@ -1,7 +1,7 @@
 package org.wearout.steps.chart;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,12 +16,20 @@ public final class Histogram {
   public static Series bars(int colour, double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double least = range.getMin();
-    double width = range.getMax() > least ? (range.getMax() - least) / BARS : 1e-6 * Math.max(1, Math.abs(least));
+    double width =
+        range.getMax() > least
+            ? (range.getMax() - least) / BARS
+            : 1e-6 * Math.max(1, Math.abs(least));
     double[] counts = new double[BARS];
     for (double value : values) {
       counts[Math.min(BARS - 1, (int) ((value - least) / width))]++;
     }
-    return Series.of("", Series.Mark.BARS, colour, Series.grid(least + width / 2, least + (BARS - 0.5) * width, BARS), counts);
+    return Series.of(
+        "",
+        Series.Mark.BARS,
+        colour,
+        Series.grid(least + width / 2, least + (BARS - 0.5) * width, BARS),
+        counts);
   }
 
   /**

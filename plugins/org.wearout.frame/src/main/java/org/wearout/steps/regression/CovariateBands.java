@@ -26,7 +26,10 @@ public final class CovariateBands {
       Arrays.stream(Order.of(rarity))
           .limit(MOST_LEVELS)
           .sorted()
-          .forEach(level -> groups.put(covariate.levels().get(level), where(values, value -> value == level)));
+          .forEach(
+              level ->
+                  groups.put(
+                      covariate.levels().get(level), where(values, value -> value == level)));
       return groups;
     }
     double[] sorted = Order.take(values, Order.of(values));
@@ -55,7 +58,8 @@ public final class CovariateBands {
   }
 
   private static boolean distinct(double[] cuts, int digits) {
-    return Arrays.stream(cuts).mapToObj(cut -> Words.number(cut, digits)).distinct().count() == cuts.length;
+    return Arrays.stream(cuts).mapToObj(cut -> Words.number(cut, digits)).distinct().count()
+        == cuts.length;
   }
 
   private static int[] where(double[] values, DoublePredicate test) {

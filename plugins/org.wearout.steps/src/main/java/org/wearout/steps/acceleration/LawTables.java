@@ -63,7 +63,12 @@ final class LawTables {
 
   static final Layout<Row> TEST_COLUMNS =
       Layout.<Row>of()
-          .text("question", row -> row.test().kind().ofFit() ? "lack of fit" : row.test().kind().joint() ? "all slopes" : "slope")
+          .text(
+              "question",
+              row ->
+                  row.test().kind().ofFit()
+                      ? "lack of fit"
+                      : row.test().kind().joint() ? "all slopes" : "slope")
           .text("test", row -> id(row.test().kind()))
           .flag("main", Row::main)
           .and(
@@ -93,7 +98,8 @@ final class LawTables {
   record Row(LawRun run, LawTest test) {
     boolean main() {
       return test.kind().joint()
-          ? run.result().tests().stream().noneMatch(other -> other.kind().joint() && other.kind().compareTo(test.kind()) < 0)
+          ? run.result().tests().stream()
+              .noneMatch(other -> other.kind().joint() && other.kind().compareTo(test.kind()) < 0)
           : run.main(test);
     }
   }
@@ -102,9 +108,7 @@ final class LawTables {
 
   private static Layout<Row> named() {
     return Layout.<Row>of()
-        .text(
-            "test",
-            row -> description(row.test().kind()) + (row.main() ? " (main)" : ""));
+        .text("test", row -> description(row.test().kind()) + (row.main() ? " (main)" : ""));
   }
 
   private static Layout<Row> judged() {
@@ -136,9 +140,12 @@ final class LawTables {
     if (test.kind().ofFit()) {
       return rejects ? "the law does not fit" : "no clear evidence against the law";
     }
-    String slope = (rejects ? "the slope is not " : "the slope could be ")
-        + Words.number(row.run().settings().get(LawOptions.NULL_SLOPE), 6);
-    return !test.kind().joint() ? slope : slope + (rejects ? ", or a covariate matters" : ", with no covariate mattering");
+    String slope =
+        (rejects ? "the slope is not " : "the slope could be ")
+            + Words.number(row.run().settings().get(LawOptions.NULL_SLOPE), 6);
+    return !test.kind().joint()
+        ? slope
+        : slope + (rejects ? ", or a covariate matters" : ", with no covariate mattering");
   }
 
   static String description(LawTest.Kind kind) {

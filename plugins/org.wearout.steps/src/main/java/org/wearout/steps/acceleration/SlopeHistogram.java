@@ -21,7 +21,8 @@ final class SlopeHistogram {
     double[] slopes = run.result().fit().resampledSlopes();
     Scale count = Scale.of("Resamples", Scale.Kind.WHOLE).from(0);
     if (slopes.length == 0) {
-      return new XyChart("The slope was not resampled", Scale.linear("Slope").from(0).to(1), count.to(1))
+      return new XyChart(
+              "The slope was not resampled", Scale.linear("Slope").from(0).to(1), count.to(1))
           .subtitle("That needs exact failure ages, a constant stress and a finite estimate.");
     }
     return new XyChart(

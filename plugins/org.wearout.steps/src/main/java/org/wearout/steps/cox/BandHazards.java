@@ -94,10 +94,13 @@ final class BandHazards {
     AgeName age = AgeName.of(sample);
     XyChart chart =
         new XyChart(
-            title, Scale.of(age.label(), Scale.Kind.LOG), Scale.of("Cumulative hazard", Scale.Kind.LOG));
+            title,
+            Scale.of(age.label(), Scale.Kind.LOG),
+            Scale.of("Cumulative hazard", Scale.Kind.LOG));
     curves.series.forEach(chart::add);
     return curves.start > 0
-        ? chart.subtitle("From " + age.at(Words.number(curves.start)) + ", when every group was under watch.")
+        ? chart.subtitle(
+            "From " + age.at(Words.number(curves.start)) + ", when every group was under watch.")
         : chart;
   }
 }

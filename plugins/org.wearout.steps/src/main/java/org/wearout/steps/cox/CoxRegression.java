@@ -51,7 +51,7 @@ public final class CoxRegression implements Step {
       Port.table(
           "assumptions",
           "Assumptions",
-          "The Schoenfeld test for each term, and last for all together (GLOBAL). A small p-value means that the effect changes with age.");
+          "The Schoenfeld test for each term, and last for all together (GLOBAL). A small p-value means that the effect changes with age, and a positive correlation that the coefficient rises.");
   private static final Port BASELINE =
       Port.table(
           "baseline",
@@ -167,7 +167,8 @@ public final class CoxRegression implements Step {
         SCHOENFELD,
         BASELINE_CHART,
         SCHOENFELD_CHART,
-        MARTINGALE_CHART);
+        MARTINGALE_CHART,
+        BandHazards.CHART);
   }
 
   @Override
@@ -264,12 +265,14 @@ public final class CoxRegression implements Step {
         .model(Ports.MODEL, fit.model())
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, ties, fit, errors, concordance, test)))
-        .table(ASSUMPTIONS, CoxTables.assumptions(fit.diagnostics().terms(), test))
         .chart(CHART, CoxCharts.ratios(fit, design, joint, level));
     progress.report(0.8);
     baseline(call, result, fit);
     progress.report(0.9);
     residuals(call, result, sample, fit.diagnostics(), test);
+    if (call.wants(BandHazards.CHART)) {
+      result.chart(BandHazards.CHART, BandHazards.of(sample, progress.silent()));
+    }
     CoxFindings.report(result.report(), fit, sample, joint, test, concordance.index(), level);
   }
 
@@ -309,8 +312,18 @@ public final class CoxRegression implements Step {
             CoxResidualCharts.martingale(sample, diagnostics, expected, level, call.progress()));
       }
     }
-    if (call.wants(SCHOENFELD) || call.wants(SCHOENFELD_CHART)) {
+    if (call.wants(ASSUMPTIONS) || call.wants(SCHOENFELD) || call.wants(SCHOENFELD_CHART)) {
       CoxDiagnostics.Schoenfeld schoenfeld = diagnostics.schoenfeld(call.progress());
+      if (call.wants(ASSUMPTIONS)) {
+        result.table(
+            ASSUMPTIONS,
+            CoxTables.assumptions(
+                diagnostics.terms(),
+                test,
+                schoenfeld,
+                TimeTransform.valueOf(call.get(CoxOptions.TRANSFORM).name()),
+                sample.lifetimes()));
+      }
       if (call.wants(SCHOENFELD)) {
         List<Coefficient> listed =
             call.get(CoxOptions.LIST_SCHOENFELD) ? diagnostics.terms() : List.of();

@@ -7,13 +7,16 @@ import java.util.function.IntFunction;
 import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.CoxModel;
 import org.wearout.core.cox.ProportionalityTest;
+import org.wearout.core.cox.TimeTransform;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.Spline;
 import org.wearout.core.fit.ChiSquare;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
+import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -29,7 +32,7 @@ import org.wearout.steps.table.TextColumn;
 /** The tables of a Cox fit, its coefficients and summary aside. */
 final class CoxTables {
   /** One row of the assumptions. */
-  record Check(String term, ChiSquare test) {}
+  record Check(String term, ChiSquare test, double correlation) {}
 
   /** One row of the baseline. */
   record BaselineRow(
@@ -40,7 +43,8 @@ final class CoxTables {
           .text("term", Check::term)
           .number("chi_square", check -> check.test().statistic())
           .whole("degrees", check -> check.test().degrees())
-          .number("p_value", check -> check.test().pValue());
+          .number("p_value", check -> check.test().pValue())
+          .number("correlation", Check::correlation);
 
   static final Layout<BaselineRow> BASELINE =
       Layout.<BaselineRow>of()
@@ -67,13 +71,42 @@ final class CoxTables {
 
   private CoxTables() {}
 
-  static Frame assumptions(List<Coefficient> terms, ProportionalityTest test) {
+  static Frame assumptions(
+      List<Coefficient> terms,
+      ProportionalityTest test,
+      CoxDiagnostics.Schoenfeld residuals,
+      TimeTransform transform,
+      Lifetimes lifetimes) {
+    double[] trend = transform.at(lifetimes, residuals.times());
+    double[] weight = Order.take(lifetimes.weight(), residuals.rows());
     List<Check> checks = new ArrayList<>();
     for (int t = 0; t < terms.size(); t++) {
-      checks.add(new Check(terms.get(t).term(), test.terms().get(t)));
+      ChiSquare own = test.terms().get(t);
+      checks.add(
+          new Check(
+              terms.get(t).term(),
+              own,
+              Double.isNaN(own.statistic())
+                  ? Double.NaN
+                  : correlation(trend, residuals.scaled()[t], weight)));
     }
-    checks.add(new Check("GLOBAL", test.global()));
+    checks.add(new Check("GLOBAL", test.global(), Double.NaN));
     return ASSUMPTIONS.frame(checks);
+  }
+
+  private static double correlation(double[] x, double[] y, double[] weight) {
+    double total = Arrays.stream(weight).sum();
+    double meanX = Matrices.dot(x, weight) / total;
+    double meanY = Matrices.dot(y, weight) / total;
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int i = 0; i < x.length; i++) {
+      xx += weight[i] * (x[i] - meanX) * (x[i] - meanX);
+      xy += weight[i] * (x[i] - meanX) * (y[i] - meanY);
+      yy += weight[i] * (y[i] - meanY) * (y[i] - meanY);
+    }
+    return xy / Math.sqrt(xx) / Math.sqrt(yy);
   }
 
   /**

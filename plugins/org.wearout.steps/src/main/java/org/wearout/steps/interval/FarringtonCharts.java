@@ -1,14 +1,10 @@
 package org.wearout.steps.interval;
 
-import org.wearout.steps.regression.CovariateBands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,7 +23,7 @@ import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
 import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.Sample;
-import org.wearout.steps.report.Words;
+import org.wearout.steps.regression.CovariateBands;
 
 /** The diagnostic charts of Farrington's model, one panel per covariate. */
 final class FarringtonCharts {

@@ -125,7 +125,12 @@ final class FarringtonFindings {
   }
 
   static void report(
-      Report report, FarringtonFit fit, Sample sample, JointEffects joint, double level) {
+      Report report,
+      FarringtonFit fit,
+      Sample sample,
+      JointEffects joint,
+      double index,
+      double level) {
     report.routine(sample.sentence());
     List<String> effects =
         Effects.sentences(
@@ -152,5 +157,11 @@ final class FarringtonFindings {
                 + (ends
                     ? " Its last step is infinite, because no unit is known to have outlived that age."
                     : ""));
+    if (fit.terms() > 0 && !Double.isNaN(index)) {
+      report.paragraph(
+          "Of two units whose order of failing is known, the model picks the first "
+              + Words.percent(index)
+              + " of the time (the C-index, on the data that it was fitted to).");
+    }
   }
 }

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.concordance.ComparablePairs;
+import org.wearout.core.concordance.Concordance;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.interval.Farrington;
 import org.wearout.core.interval.FarringtonFit;
@@ -100,10 +103,16 @@ public final class FarringtonModel implements Step {
           .number("log_likelihood", run -> run.fit().logLikelihood())
           .number("null_log_likelihood", run -> run.pooled().logLikelihood())
           .number("p_value", run -> run.fit().covariateTest(run.pooled()).pValue())
-          .flag("converged", run -> run.fit().converged());
+          .flag("converged", run -> run.fit().converged())
+          .number("c_index", run -> run.concordance().index())
+          .number("c_index_std_error", run -> run.concordance().stdError());
 
   private record Run(
-      Sample sample, KnotRule rule, FarringtonFit fit, FarringtonFit.Pooled pooled) {}
+      Sample sample,
+      KnotRule rule,
+      FarringtonFit fit,
+      FarringtonFit.Pooled pooled,
+      Concordance concordance) {}
 
   @Override
   public String name() {
@@ -220,11 +229,12 @@ public final class FarringtonModel implements Step {
         .ifPresent(
             found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
     FarringtonFit.Pooled pooled = fit.pooled(progress);
+    Concordance concordance = concordance(sample, model.predictor(), quiet);
     result
         .model(Ports.MODEL, model)
         .table(CoefficientTable.PORT, coefficients(call).frame(fit.coefficients()))
         .table(SELECTION, SELECTION_COLUMNS.frame(selection.trace()))
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled)));
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(sample, rule, fit, pooled, concordance)));
     if (call.wants(TESTS)) {
       result.table(TESTS, TEST_COLUMNS.frame(fit.covariateTests(progress.part(0.5, 0.9))));
     }
@@ -247,7 +257,14 @@ public final class FarringtonModel implements Step {
         fit,
         sample,
         JointEffects.of(sample, model.predictor(), fit.coefficients(), level),
+        concordance.index(),
         level);
+  }
+
+  private static Concordance concordance(
+      Sample sample, LinearPredictor predictor, Progress progress) {
+    double[] risk = perRow(sample, row -> predictor.at(sample.covariates().row(row)), progress);
+    return Concordance.of(ComparablePairs.of(sample.lifetimes()), risk, true, progress);
   }
 
   private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {

@@ -8,14 +8,17 @@ import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
 import org.wearout.steps.testing.Trial;
 
-/** The joint tests against R's {@code anova} of {@code lm} and of {@code survreg}, on made-up lives. */
+/**
+ * The joint tests against R's {@code anova} of {@code lm} and of {@code survreg}, on made-up lives.
+ */
 public class JointSlopesTest {
   private static final Trial TRIAL =
       Trial.of(
               "acceleration-test",
               Frames.parse(
                   "load,volts,hours\n1,5,410\n1,5,655\n1,9,302\n1,9,519\n2,5,233\n2,5,391\n2,9,148\n2,9,287\n3,5,96\n3,5,204\n3,9,133\n3,9,171\n3,9,77\n"))
-          .with("--exit hours --stress load --function log-linear --covariates volts --null-slope -0.5");
+          .with(
+              "--exit hours --stress load --function log-linear --covariates volts --null-slope -0.5");
 
   private static double cell(Outcome out, String test, String column) {
     return out.numbers("tests", column)[out.texts("tests", "test").indexOf(test)];
