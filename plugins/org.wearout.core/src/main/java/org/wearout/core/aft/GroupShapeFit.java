@@ -21,8 +21,8 @@ import org.wearout.core.run.Progress;
  * A Weibull regression in which each group has a scale, and so a shape, of its own: log T = x'b +
  * scale(group) e. It is R's {@code survreg} with {@code strata}, for any censoring and late entry.
  *
- * @param groups the fit as each group sees it; they differ only in the scale. Their null likelihood
- *     keeps a shape for each group
+ * @param groups the fit as each group sees it; they differ only in the scale and the ages. Their
+ *     null likelihood keeps a shape for each group
  * @param oneShape the test that all shapes are equal: by likelihood ratio, or with a sandwich
  *     Wald's
  */
@@ -130,7 +130,7 @@ public record GroupShapeFit(List<AftFit> groups, ChiSquare oneShape) {
           new ParametricAft(
               LifeDistribution.WEIBULL,
               estimate.predictor(),
-              lifetimes.ages(),
+              lifetimes.select(rows[group]).ages(),
               settled && found.converged()),
           estimate.coefficients(),
           settled

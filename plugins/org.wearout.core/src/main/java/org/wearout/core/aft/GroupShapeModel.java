@@ -23,6 +23,7 @@ public final class GroupShapeModel implements SurvivalModel {
   private final List<ParametricAft> groups;
   private final Coding coding;
   private final int position;
+  private final AgeRange ages;
 
   /**
    * @param column that of the groups, coded as among the covariates if it is one
@@ -41,6 +42,13 @@ public final class GroupShapeModel implements SurvivalModel {
     Coding own = groups.get(0).coding();
     coding = own.names().contains(column.name()) ? own : own.beside(new Coding(List.of(column)));
     position = coding.names().indexOf(column.name());
+    ages =
+        groups.stream()
+            .map(ParametricAft::ages)
+            .reduce(
+                (a, b) ->
+                    new AgeRange(Math.min(a.first(), b.first()), Math.max(a.last(), b.last())))
+            .orElseThrow();
   }
 
   public Covariate column() {
@@ -62,12 +70,22 @@ public final class GroupShapeModel implements SurvivalModel {
 
   @Override
   public AgeRange ages() {
-    return groups.get(0).ages();
+    return ages;
+  }
+
+  @Override
+  public AgeRange agesOf(double[] unit) {
+    int group = groupOf(unit);
+    return group < 0 ? ages : groups.get(group).ages();
+  }
+
+  private int groupOf(double[] unit) {
+    return Arrays.binarySearch(values, unit[position] + 0.0);
   }
 
   @Override
   public LifeCurve curve(double[] unit) {
-    int group = Arrays.binarySearch(values, unit[position] + 0.0);
+    int group = groupOf(unit);
     return group < 0 ? UNSEEN : groups.get(group).curve(unit);
   }
 }

@@ -2,8 +2,9 @@ package org.wearout.core.design;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wearout.core.lifetimes.Order;
 
 /**
  * A basis of the natural cubic splines on some knots: cubic between them, with two continuous
@@ -36,19 +37,28 @@ public final class Spline {
 
   /**
    * Knots at the ends and the quartiles, as R's {@code ns(x, df = 4)} has. Where ties would join
-   * two, they are the quartiles of the different values. Empty with fewer than three of those.
+   * two, up to five different values are all knots, and of more, the quartiles are those of the
+   * values between the ends. Empty with fewer than three different values.
    */
   static Optional<Spline> through(double[] values, double[] weight) {
     double[] knots = apart(Quantiles.of(values, weight, QUARTILES));
     if (knots.length < QUARTILES.length) {
       double[] different = apart(Arrays.stream(values).sorted().toArray());
-      double[] ones = DoubleStream.generate(() -> 1).limit(different.length).toArray();
-      knots =
-          different.length <= QUARTILES.length
-              ? different
-              : Quantiles.of(different, ones, QUARTILES);
+      knots = different.length <= QUARTILES.length ? different : between(values, weight, different);
     }
     return knots.length < 3 ? Optional.empty() : Optional.of(new Spline(knots));
+  }
+
+  private static double[] between(double[] values, double[] weight, double[] different) {
+    int last = different.length - 1;
+    int[] inner =
+        IntStream.range(0, values.length)
+            .filter(i -> values[i] >= different[1] && values[i] < different[last])
+            .toArray();
+    double[] knots = Quantiles.of(Order.take(values, inner), Order.take(weight, inner), QUARTILES);
+    knots[0] = different[0];
+    knots[knots.length - 1] = different[last];
+    return apart(knots);
   }
 
   private static double[] apart(double[] sorted) {

@@ -16,6 +16,11 @@ public interface SurvivalModel {
   /** The ages seen in training; outside them a prediction is an extrapolation. */
   AgeRange ages();
 
+  /** The ages seen among the units that show how this one's failure rate changes with age. */
+  default AgeRange agesOf(double[] values) {
+    return ages();
+  }
+
   /** The life of a unit with the given value, never missing, of each covariate of the coding. */
   LifeCurve curve(double[] values);
 

@@ -65,7 +65,7 @@ final class AftParts {
                     "groups",
                     Forms.list(PARAMETRIC),
                     GroupShapeModel::groups,
-                    "Each group's model. They differ only in the scale");
+                    "Each group's model. They differ only in the scale and the ages");
             return in -> new GroupShapeModel(in.get(column), in.get(values), in.get(groups));
           });
 

@@ -38,6 +38,7 @@ final class RowPredictor {
   private final List<Remark> outside;
   private final List<Remark> uncombined;
   private final List<Remark> beyond;
+  private final List<Remark> beyondOwn;
   private final List<Remark> unknown;
   private final List<Remark> withheld;
   private final List<Remark> thin;
@@ -78,6 +79,11 @@ final class RowPredictor {
             questions,
             Remark.Kind.EXTRAPOLATION,
             " goes beyond the oldest age in training, " + Words.number(model.ages().last()));
+    beyondOwn =
+        each(
+            questions,
+            Remark.Kind.EXTRAPOLATION,
+            " goes beyond the oldest age of its group in training");
     unknown =
         each(
             questions,
@@ -160,6 +166,8 @@ final class RowPredictor {
       AgeRange ages = model.ages();
       if (Ties.before(ages.last(), question.to(age, answer))) {
         remarks.add(beyond.get(q));
+      } else if (Ties.before(model.agesOf(values).last(), question.to(age, answer))) {
+        remarks.add(beyondOwn.get(q));
       }
       if (ThinRisk.late(ages.first(), question.from(age), ages.last())
           && !remarks.contains(early)) {

@@ -203,7 +203,9 @@ record SmoothFit(
       double[] own = coded[c];
       values[c] = own;
       if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
-        rows.dropMissing(name);
+        if (!covariate.keepsMissing()) {
+          rows.dropMissing(name);
+        }
         List<String> unseen =
             IntStream.range(0, own.length)
                 .filter(i -> Double.isNaN(own[i]) && rows.inUse(i))

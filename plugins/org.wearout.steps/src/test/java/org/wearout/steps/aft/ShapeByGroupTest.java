@@ -165,6 +165,20 @@ public class ShapeByGroupTest {
   }
 
   @Test
+  public void anAgeBeyondTheUnitsOwnGroupIsAnExtrapolation() {
+    double[] grade = GBSG.numbers("grade");
+    double[] time = GBSG.numbers("time");
+    Outcome out = gbsg(Frames.where(GBSG, i -> grade[i] < 3 || time[i] < 1000)).run();
+    Outcome predicted =
+        Trial.of("survival-predictor", Frames.parse("age,nodes,grade\n50,3,2\n50,3,3\n"))
+            .model(out.model())
+            .with("--times 2000 --life-percentiles 10")
+            .run()
+            .assertWarns(WarningCode.EXTRAPOLATION, "1 row", "of its group");
+    assertArrayEquals(new double[] {0, 1}, predicted.numbers("predictions", "extrapolated"), 0);
+  }
+
+  @Test
   public void whatCannotHaveShapesIsRefused() {
     gbsg(GBSG).with("--shape-by status").assertRefused("\"status\"", "outcome");
     gbsg(GBSG).with("--shape-by pgr").assertRefused("\"pgr\"", "100");

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.wearout.core.design.Coding;
+import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
@@ -130,5 +131,30 @@ public class StoredFormTest {
     String text = "{'ages':{'first':0.0,'last':9.0},'rate':0.5}";
     assertEquals(text, write(form, new Outside(new AgeRange(0, 9), 0.5)));
     assertEquals(new Outside(new AgeRange(0, 9), 0.5), read(form, text, 1));
+  }
+
+  /** One that holds its coding. */
+  public record Coded(Coding coding, AgeRange ages) implements SurvivalModel {
+    @Override
+    public LifeCurve curve(double[] values) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @Test
+  public void anOutsideModelsCodingOpensFromBeforeSplinesAndKeepsThemNow() throws IOException {
+    Form<SurvivalModel> form = new RecordForm(Coded.class);
+    double[] values = {1, 2, 4};
+    Covariate size = Covariate.spanning("size", Covariate.Kind.LOG, values);
+    assertEquals(
+        new Coding(List.of(size)),
+        read(
+                form,
+                "{'coding':{'covariates':[{'name':'size','kind':'LOG','levels':[],'least':1.0,'most':4.0}]},'ages':{'first':0.0,'last':9.0}}",
+                1)
+            .coding());
+    Coded smooth =
+        new Coded(new Coding(List.of(size.smoothed(values, values))), new AgeRange(0, 9));
+    assertEquals(smooth, read(form, write(form, smooth), 1));
   }
 }

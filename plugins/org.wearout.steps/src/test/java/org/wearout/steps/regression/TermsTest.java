@@ -155,6 +155,33 @@ public class TermsTest {
         1e-7);
   }
 
+  /** A quarter have one node. The quartiles of those between 1 and 51 are 3, 5 and 8 in R. */
+  @Test
+  public void tiedQuartilesGiveKnotsWhereTheOtherUnitsAre() {
+    Outcome out = gbsg("cox-regression", GBSG).with("--smooth nodes").run();
+    assertArrayEquals(
+        new double[] {1, 3, 5, 8, 51},
+        out.model().coding().covariates().get(2).spline().orElseThrow().knots(),
+        0);
+  }
+
+  @Test
+  public void localLinearSurvivalKeepsTheMissingLevelOfItsModel() {
+    Frame table = Frames.with(GBSG, "meno", i -> i % 5 == 0 ? Double.NaN : i % 2);
+    Outcome fit =
+        gbsg("aft-regression", table)
+            .with(
+                "--covariates age,meno --categorical meno --missing-levels keep --interactions age:meno")
+            .run();
+    Outcome smooth =
+        Trial.of("local-linear-survival", table)
+            .model(fit.model())
+            .with("--exit time --event status")
+            .run();
+    assertEquals(GBSG.rows(), smooth.summary("rows"), 0);
+    assertEquals(fit.model().coding(), smooth.model().coding());
+  }
+
   @Test
   public void anUnseenCombinationIsNotToldAndItsPredictionIsAnExtrapolation() {
     double[] fin = ROSSI.numbers("fin");
