@@ -1,5 +1,7 @@
 package org.wearout.steps.renewal;
 
+import org.wearout.steps.testing.Project;
+import org.wearout.steps.testing.Frames;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -47,12 +49,29 @@ public class KitchenerBacktestTest {
   }
 
   @Test
+  public void theLimitsHoldCalgarysFallingCount() {
+    Outcome plan =
+        Trial.of("renewal-planner", Frames.read(Project.field("calgary_mains.csv")))
+            .table("failures", Frames.read(Project.field("calgary_breaks.csv")))
+            .with("--installed year --id main --failed break_date --window-start 2000 --window-end 2012")
+            .with("--covariates material,diam --log diam --horizon 12")
+            .run();
+    // 2,281 breaks followed from 2013 to 2024.
+    assertTrue(plan.summary("lower") <= 2281 && plan.summary("upper") <= 2.2 * plan.summary("lower"));
+  }
+
+  @Test
   public void theDefaultFindsTheBreaksAndHoldsTheCount() {
     for (int from : new int[] {2009, 2013, 2017}) {
       Outcome plan = trial(from).run();
       assertTrue(
           from + ": " + plan.summary("backtest_failure_share"),
           plan.summary("backtest_failure_share") >= 0.42);
+      assertEquals(
+          from + ", the top 5%",
+          1,
+          plan.numbers("backtest", "expected_share")[1] / plan.numbers("backtest", "failure_share")[1],
+          0.12);
       assertTrue(
           plan.summary("backtest_lower") <= plan.summary("backtest_actual")
               && plan.summary("backtest_actual") <= plan.summary("backtest_upper"));
