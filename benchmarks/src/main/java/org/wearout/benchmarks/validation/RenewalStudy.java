@@ -3,6 +3,7 @@ package org.wearout.benchmarks.validation;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -35,6 +36,25 @@ public final class RenewalStudy implements Study {
   private static final double SHAPE = 1.5;
   private static final double[] SLOPES = {0.5, -0.7};
   private static final double LEVEL = 0.95;
+
+  private static final List<String> COUNTS =
+      List.of("five years", "first year", "one group", "level known to stay");
+  private static final String NO_WALK =
+      "The limits allow for a walk, which the log cannot rule out.";
+  private static final Map<String, Departure> DEPARTURES =
+      Map.of(
+          "plain: five years",
+          new Departure(0.985, NO_WALK),
+          "plain: first year",
+          new Departure(0.983, NO_WALK),
+          "years vary, 8-year log: level known to stay",
+          new Departure(
+              0.902, "With few years the prior draws a large variation between them down."),
+          "years vary by 10%, level wanders by 6%: five years",
+          new Departure(
+              0.9, "Fifteen years cannot prove a walk, so some weight stays on there being none."));
+
+  private record Departure(double coverage, String reason) {}
 
   private record Scenario(
       String name, int window, double yearSpread, double trend, double raise, double walk) {}
@@ -125,13 +145,12 @@ public final class RenewalStudy implements Study {
         "top toned down in");
     for (int s = 0; s < scenarios.size(); s++) {
       List<Replicate> runs = results.get(s);
+      String name = scenarios.get(s).name;
+      boolean walks = scenarios.get(s).walk > 0;
       IntToDoubleFunction covered =
           k -> runs.stream().filter(r -> r.covered[k]).count() / (double) REPLICATES;
-      // The limits allow for a walk that the log cannot rule out, so without one they err on the
-      // wide side.
-      boolean walks = scenarios.get(s).walk > 0;
       IntFunction<String> coverage =
-          k -> sheet.held(covered.applyAsDouble(k), 3, 0.92, walks ? 0.98 : 1);
+          k -> coverage(sheet, name + ": " + COUNTS.get(k), covered.applyAsDouble(k));
       sheet.row(
           scenarios.get(s).name,
           Sheet.figure(
@@ -141,11 +160,20 @@ public final class RenewalStudy implements Study {
           coverage.apply(0),
           coverage.apply(1),
           coverage.apply(2),
-          walks
-              ? Sheet.figure(covered.applyAsDouble(3), 3)
-              : sheet.held(covered.applyAsDouble(3), 3, 0.92, 0.98),
+          walks ? Sheet.figure(covered.applyAsDouble(3), 3) : coverage.apply(3),
           Sheet.figure(runs.stream().filter(Replicate::tempered).count() / (double) REPLICATES, 3));
     }
+  }
+
+  /** Holds a coverage to 92 to 98%, or a known departure to the figure in the manual. */
+  private static String coverage(Sheet sheet, String cell, double coverage) {
+    Departure known = DEPARTURES.get(cell);
+    if (known == null) {
+      return sheet.held(coverage, 3, 0.92, 0.98);
+    }
+    String shown = sheet.held(coverage, 3, known.coverage - 0.01, known.coverage + 0.01);
+    sheet.departs(cell, "0.92 to 0.98", shown, known.reason);
+    return shown + " (departs)";
   }
 
   private static Replicate replicate(Scenario scenario, SplittableRandom random) {

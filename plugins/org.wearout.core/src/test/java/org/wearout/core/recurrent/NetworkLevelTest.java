@@ -37,7 +37,10 @@ public class NetworkLevelTest {
         logs[y] = level + year * random.nextGaussian();
       }
       double fit = Arrays.stream(logs, 0, PAST).average().orElseThrow();
-      double[] seen = IntStream.range(0, PAST).mapToDouble(y -> 1e6 * Math.exp(logs[PAST - 1 - y] - fit)).toArray();
+      double[] seen =
+          IntStream.range(0, PAST)
+              .mapToDouble(y -> 1e6 * Math.exp(logs[PAST - 1 - y] - fit))
+              .toArray();
       NetworkLevel network = NetworkLevel.of(seen, fitted, false, 0, true);
       double error = Arrays.stream(logs, PAST, logs.length).sum() - AHEAD * (fit + network.shift());
       squares += error * error / network.variance(ones);
@@ -54,7 +57,10 @@ public class NetworkLevelTest {
     double[] factors = Tempering.factors(expected, sizes, 0.2);
     assertEquals(Arrays.stream(expected).sum(), Matrices.dot(expected, factors), 1e-9);
     int[] order = Gains.descending(rates);
-    assertArrayEquals(order, Gains.descending(IntStream.range(0, 500).mapToDouble(i -> rates[i] * factors[i]).toArray()));
+    assertArrayEquals(
+        order,
+        Gains.descending(
+            IntStream.range(0, 500).mapToDouble(i -> rates[i] * factors[i]).toArray()));
     assertTrue(factors[order[0]] < 0.9);
     assertEquals(1, factors[order[300]], 0);
   }

@@ -1,7 +1,5 @@
 package org.wearout.steps.renewal;
 
-import org.wearout.steps.testing.Project;
-import org.wearout.steps.testing.Frames;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -9,8 +7,10 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
+import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Kitchener;
 import org.wearout.steps.testing.Outcome;
+import org.wearout.steps.testing.Project;
 import org.wearout.steps.testing.Trial;
 
 /** The backtests on Kitchener's mains, against an independent fit in R. */
@@ -53,11 +53,13 @@ public class KitchenerBacktestTest {
     Outcome plan =
         Trial.of("renewal-planner", Frames.read(Project.field("calgary_mains.csv")))
             .table("failures", Frames.read(Project.field("calgary_breaks.csv")))
-            .with("--installed year --id main --failed break_date --window-start 2000 --window-end 2012")
+            .with(
+                "--installed year --id main --failed break_date --window-start 2000 --window-end 2012")
             .with("--covariates material,diam --log diam --horizon 12")
             .run();
     // 2,281 breaks followed from 2013 to 2024.
-    assertTrue(plan.summary("lower") <= 2281 && plan.summary("upper") <= 2.2 * plan.summary("lower"));
+    assertTrue(
+        plan.summary("lower") <= 2281 && plan.summary("upper") <= 2.2 * plan.summary("lower"));
   }
 
   @Test
@@ -70,7 +72,8 @@ public class KitchenerBacktestTest {
       assertEquals(
           from + ", the top 5%",
           1,
-          plan.numbers("backtest", "expected_share")[1] / plan.numbers("backtest", "failure_share")[1],
+          plan.numbers("backtest", "expected_share")[1]
+              / plan.numbers("backtest", "failure_share")[1],
           0.12);
       assertTrue(
           plan.summary("backtest_lower") <= plan.summary("backtest_actual")
