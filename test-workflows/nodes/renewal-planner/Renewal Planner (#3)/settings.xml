@@ -11,6 +11,7 @@
         <entry key="removed" type="xstring" value=""/>
         <entry key="failed" type="xstring" value="break_date"/>
         <entry key="failureId" type="xstring" value="pipe_id"/>
+        <entry key="mergeWithin" type="xstring" value=""/>
         <entry key="windowStart" type="xstring" value="2005-01-01"/>
         <entry key="windowEnd" type="xstring" value="2024-12-31"/>
         <entry key="dateFormat" type="xstring" value="auto"/>
@@ -45,6 +46,12 @@
         <entry key="recentFailure" type="xstring" value="auto"/>
         <entry key="confidence" type="xdouble" value="0.95"/>
         <entry key="seed" type="xint" value="1"/>
+        <entry key="emptyIfRefused" type="xboolean" value="false"/>
+        <entry key="variablePrefix" type="xstring" value="renewal_planner_"/>
+        <entry key="guessing_Internals" type="xboolean" value="false"/>
+    </config>
+    <config key="view">
+        <entry key="part" type="xstring" value=""/>
     </config>
     <entry key="customDescription" type="xstring" value="renewal-planner"/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -59,6 +66,64 @@
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Inputs"/>
+        <config key="Ranking">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Shortlist">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Forecast">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Backtest">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Backtest forecast">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Coefficients">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Excluded">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Summary">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Chart">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+        <config key="Gains">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+        <config key="Model">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.wearout.knime.port.SurvivalModelPortObject"/>
+            </config>
+        </config>
+    </config>
     <entry key="name" type="xstring" value="Renewal Planner"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
@@ -101,6 +166,10 @@
         </config>
         <config key="port_10">
             <entry key="index" type="xint" value="10"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_11">
+            <entry key="index" type="xint" value="11"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>
