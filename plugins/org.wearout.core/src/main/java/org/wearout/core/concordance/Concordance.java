@@ -2,12 +2,15 @@ package org.wearout.core.concordance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * The C-index of a risk score, with its infinitesimal-jackknife error, in n log n time.
@@ -148,6 +151,11 @@ public record Concordance(
     return Math.sqrt(Weights.variance(influence, weight));
   }
 
+  /** The same index, with its error from the units' sums of influence. */
+  public Concordance byUnit(Units units, double[] weight) {
+    return new Concordance(counts, index, Math.sqrt(units.variance(influence, weight)), influence, ranks);
+  }
+
   /**
    * Limits on the logit scale, so within 0 and 1. There are none for an index of exactly 0 or 1.
    */
@@ -163,8 +171,13 @@ public record Concordance(
    * difference.
    */
   public Coefficient minus(Concordance other, double[] weight) {
+    return minus(other, weight, Optional.empty());
+  }
+
+  /** The same where rows may be one unit. */
+  public Coefficient minus(Concordance other, double[] weight, Optional<Units> units) {
     double[] difference = new double[weight.length];
     Arrays.setAll(difference, i -> influence[i] - other.influence[i]);
-    return Coefficient.of("difference", index - other.index, error(difference, weight));
+    return Coefficient.of("difference", index - other.index, units.map(known -> Math.sqrt(known.variance(difference, weight))).orElseGet(() -> error(difference, weight)));
   }
 }

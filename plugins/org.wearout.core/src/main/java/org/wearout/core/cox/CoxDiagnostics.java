@@ -11,8 +11,10 @@ import org.wearout.core.fit.Matrices;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** The residuals and tests of a Cox fit, each computed when asked for. Not for several threads. */
 public final class CoxDiagnostics {
@@ -120,6 +122,11 @@ public final class CoxDiagnostics {
         ComparablePairs.of(
             timeline.times(), timeline.first(), timeline.end(), timeline.lifetimes());
     return Concordance.of(pairs, likelihood.linearPredictor(), true, progress);
+  }
+
+  /** The same, with its error by unit. */
+  public Concordance concordance(Units units, Progress progress) {
+    return concordance(progress).byUnit(units.select(timeline.order()), timeline.lifetimes().weight());
   }
 
   /** One table per stratum. */

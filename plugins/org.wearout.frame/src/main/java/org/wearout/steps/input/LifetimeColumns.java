@@ -34,7 +34,16 @@ public record LifetimeColumns(
     /** Ages above 0, since their logarithm is taken. */
     POSITIVE,
     /** At least two rows and one failure. */
-    FAILURES
+    FAILURES,
+    /**
+     * The step finds its errors by {@link Sample#units}. Without this or {@link #HISTORIES}, the
+     * rows of a unit are joined into one, and refused if they cannot be.
+     */
+    BY_UNIT,
+    /** The step follows each unit through its rows, by {@link Sample#histories}. */
+    HISTORIES,
+    /** The step has an option of its own with the key of {@link UnitColumn#OPTION}. */
+    OWN_ID
   }
 
   /** Finds the columns from the {@link LifetimeOptions}, with the builders' names as defaults. */

@@ -106,7 +106,7 @@ public final class LifetimeOptions {
 
   /** For a step that takes failures known only within an interval. */
   public static final List<Option<?>> ANY =
-      List.of(FORM, ENTRY, EXIT, EVENT, EVENT_VALUE, LOWER, UPPER, WEIGHT, Rows.INVALID);
+      List.of(FORM, ENTRY, EXIT, EVENT, EVENT_VALUE, LOWER, UPPER, UnitColumn.OPTION, WEIGHT, Rows.INVALID);
 
   /** For a step that needs exact failure ages. */
   public static final List<Option<?>> EXACT =
@@ -115,9 +115,7 @@ public final class LifetimeOptions {
           ENTRY,
           EXIT,
           EVENT,
-          EVENT_VALUE,
-          WEIGHT,
-          Rows.INVALID);
+          EVENT_VALUE, UnitColumn.OPTION, WEIGHT, Rows.INVALID);
 
   private LifetimeOptions() {}
 

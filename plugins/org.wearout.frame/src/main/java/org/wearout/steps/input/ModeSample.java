@@ -6,21 +6,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
+
 
 /**
  * Exact lifetimes with the mode of each failure.
@@ -44,7 +48,7 @@ public record ModeSample(Sample sample, List<String> names, int[] modes) {
         Rows.load(
             call,
             Ports.TABLE,
-            Stream.of(columns.names(), List.of(column), further).flatMap(List::stream).toList());
+            Stream.of(columns.names(), List.of(column, call.get(UnitColumn.OPTION)), further).flatMap(List::stream).toList());
     TextColumn text = rows.column(column).asText();
     Set<LifetimeColumns.Need> needs =
         EnumSet.of(
@@ -57,7 +61,8 @@ public record ModeSample(Sample sample, List<String> names, int[] modes) {
         byMode
             ? new LifetimeReader(columns, call, rows, needs, () -> events(call, text))
             : new LifetimeReader(columns, call, rows, needs);
-    screen.accept(rows);
+    Supplier<Optional<Units>> units = UnitColumn.screen(rows, call.get(UnitColumn.OPTION));
+screen.accept(rows);
     rows.finish();
     int[] kept = rows.kept();
     if (byMode && Arrays.stream(kept).allMatch(row -> survives(text.text(row)))) {
@@ -67,8 +72,8 @@ public record ModeSample(Sample sample, List<String> names, int[] modes) {
     Lifetimes lifetimes = reader.lifetimes();
     WeightColumn.warnOfFractions(call, rows, lifetimes.weight());
     Sample sample =
-        new Sample(lifetimes, new CovariateData(Coding.NONE, kept.length, new double[0][]), rows);
-    return coded(call, sample, text.select(kept));
+        new Sample(lifetimes, new CovariateData(Coding.NONE, kept.length, new double[0][]), rows, units.get()).settled(call, needs, further);
+    return coded(call, sample, text.select(rows.kept()));
   }
 
   /** A single letter may well be a mode, as in A, B, C. */

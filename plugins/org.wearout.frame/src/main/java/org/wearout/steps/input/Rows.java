@@ -62,6 +62,7 @@ public final class Rows {
   private final Map<String, double[]> numbers = new HashMap<>();
   private final Map<String, BitSet> reasons = new LinkedHashMap<>();
   private int @Nullable [] kept;
+  private int absorbed;
 
   private Rows(Call call, Frame loaded, StrayRows strays) {
     this.call = call;
@@ -141,6 +142,14 @@ public final class Rows {
         kept = null;
       }
     }
+  }
+
+  /** Takes rows out of use whose content has gone into others. They do not count as left out. */
+  void absorb(IntStream joined) {
+    int before = dropped.cardinality();
+    joined.forEach(dropped::set);
+    absorbed += dropped.cardinality() - before;
+    kept = null;
   }
 
   public void dropMissing(String name) {
@@ -246,6 +255,6 @@ public final class Rows {
 
   /** How many rows were left out. */
   public int excluded() {
-    return dropped.cardinality();
+    return dropped.cardinality() - absorbed;
   }
 }

@@ -1,6 +1,7 @@
 package org.wearout.steps.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,7 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.UnitOrder;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
@@ -18,10 +22,16 @@ import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
+
 /**
  * The lifetimes and covariates of a table's usable rows. {@link Rows#kept()} says which those are.
  */
-public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
+public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows, Optional<Units> units) {
+  /** A sample in which each row is a unit. */
+  public Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
+    this(lifetimes, covariates, rows, Optional.empty());
+  }
+
   /** The first columns of a summary. {@code events} is weighted. */
   public static final Layout<Sample> COUNTS =
       Layout.<Sample>of()
@@ -50,21 +60,58 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
       Call call, Set<LifetimeColumns.Need> needs, List<String> further, Consumer<Rows> screen) {
     LifetimeColumns lifetimeColumns = LifetimeColumns.of(call);
     CovariateColumns covariateColumns = CovariateColumns.of(call);
-    Rows rows =
+    String id = needs.contains(LifetimeColumns.Need.OWN_ID) ? "" : call.get(UnitColumn.OPTION);
+Rows rows =
         Rows.load(
             call,
             Ports.TABLE,
-            Stream.of(lifetimeColumns.names(), covariateColumns.names(), further)
+            Stream.of(lifetimeColumns.names(), covariateColumns.names(), further, List.of(id))
                 .flatMap(List::stream)
                 .toList());
     Supplier<Lifetimes> lifetimes = lifetimeColumns.screen(call, rows, needs);
     Supplier<CovariateData> covariates = covariateColumns.screen(rows);
-    screen.accept(rows);
+    Supplier<Optional<Units>> units = UnitColumn.screen(rows, id);
+screen.accept(rows);
     rows.finish();
-    Sample sample = new Sample(lifetimes.get(), covariates.get(), rows);
+    Sample sample = new Sample(lifetimes.get(), covariates.get(), rows, units.get())
+ .settled(call, needs, Stream.concat(covariateColumns.names().stream(), further.stream()).toList());
     WeightColumn.warnOfFractions(call, rows, sample.lifetimes.weight());
     OutcomeColumns.warnIfCounted(call, sample.covariates, sample.lifetimes::failed);
     return sample;
+  }
+
+  /** The one rule for several rows of a unit. The columns are those that describe a unit. */
+  Sample settled(Call call, Set<LifetimeColumns.Need> needs, List<String> columns) {
+    if (units.isEmpty()) {
+      if (call.settings().applies(UnitColumn.OPTION) && !needs.contains(LifetimeColumns.Need.OWN_ID)) {
+        RepeatedRows.warn(call, rows, lifetimes, columns);
+      }
+      return this;
+    }
+    if (needs.contains(LifetimeColumns.Need.BY_UNIT)) {
+      UnitColumn.requireEnough(call, units.get(), lifetimes::failed);
+      return this;
+    }
+    return needs.contains(LifetimeColumns.Need.HISTORIES)
+        ? this
+        : JoinedRows.of(
+            call,
+            this,
+            Stream.concat(columns.stream(), Stream.of(call.get(LifetimeOptions.WEIGHT))).toList());
+  }
+
+  /** By unit if an id was chosen, and otherwise as the weights ask. */
+  public StandardErrors errors() {
+    return units
+        .map(known -> StandardErrors.byCluster(known.ofRows()))
+        .orElseGet(() -> StandardErrors.usual(lifetimes.weight()));
+  }
+
+  /** Each unit's rows in order of age. An id must have been chosen. Rows that overlap are refused. */
+  public UnitOrder histories(Setup setup) {
+    UnitOrder order = UnitOrder.of(units.orElseThrow(), lifetimes.entry());
+    UnitColumn.refuseOverlap(setup, order, row -> rows.kept()[row], lifetimes.entry(), lifetimes::exit);
+    return order;
   }
 
   /** The sample for a regression, with reference levels that others can be compared with. */
@@ -72,8 +119,7 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
     return new Sample(
         lifetimes,
         ReferenceLevels.usable(
-            call, covariates, lifetimes::failed, i -> lifetimes.lower()[i] > lifetimes.entry()[i]),
-        rows);
+            call, covariates, lifetimes::failed, i -> lifetimes.lower()[i] > lifetimes.entry()[i]), rows, units);
   }
 
   /** The terms, centred on the mean unit, to which each row adds by its weight. */
@@ -83,11 +129,20 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
 
   /** The sample for a method that takes weights for counts: see {@link Weights#effective}. */
   public Sample effective() {
-    return new Sample(Weights.effective(lifetimes), covariates, rows);
-  }
+    return new Sample(Weights.effective(lifetimes), covariates, rows, units);
+}
 
-  /** A sentence for the report on what was analysed. */
+/** A sentence for the report on what was analysed. */
   public String sentence() {
+    if (units.filter(Units::repeat).isPresent()) {
+      return "The data are "
+          + Words.count(units.get().count(), "unit")
+          + " in "
+          + Words.count(lifetimes.size(), "row")
+          + ", with "
+          + Words.count(lifetimes.failures(), "failure")
+          + ". The rows of a unit are taken together.";
+    }
     int late = lifetimes.truncated();
     boolean counts = Weights.areCounts(lifetimes.weight());
     return "The data are "

@@ -58,7 +58,7 @@ public final class CIndex implements Step {
     }
 
     Coefficient difference() {
-      return first().minus(second(), sample.lifetimes().weight());
+      return first().minus(second(), sample.lifetimes().weight(), sample.units());
     }
   }
 
@@ -179,7 +179,7 @@ public final class CIndex implements Step {
     Sample sample =
         Sample.read(
             call,
-            EnumSet.of(LifetimeColumns.Need.FAILURES),
+            EnumSet.of(LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT),
             names,
             rows -> {
               for (String name : names) {
