@@ -197,11 +197,7 @@ public final class AftEstimator {
     }
     LinearPredictor.Estimate estimate =
         LinearPredictor.estimate(design, true, usual, covariance, unsettled);
-    Coefficient logScale =
-        unsettled.stream().anyMatch(change -> LinearPredictor.moves(change[last]))
-            ? Coefficient.without("log(scale)", Coefficient.Status.NOT_FINITE)
-            : Coefficient.of(
-                "log(scale)", usual[last], free ? Math.sqrt(covariance[last][last]) : Double.NaN);
+    Coefficient logScale = logScale(distribution, usual[last], covariance[last][last], unsettled);
     boolean sound = found.converged() && logScale.status() == Coefficient.Status.ESTIMATED;
     double constant = densityConstant();
     return new AftFit(
@@ -213,6 +209,13 @@ public final class AftEstimator {
         design.width(),
         found.iterations(),
         found.converged());
+  }
+
+  /** The log scale is the last element of each unsettled direction. */
+  static Coefficient logScale(LifeDistribution distribution, double estimate, double variance, List<double[]> unsettled) {
+    return unsettled.stream().anyMatch(change -> LinearPredictor.moves(change[change.length - 1]))
+        ? Coefficient.without("log(scale)", Coefficient.Status.NOT_FINITE)
+        : Coefficient.of("log(scale)", estimate, distribution.freeScale() ? Math.sqrt(variance) : Double.NaN);
   }
 
   /** The log of dy/dt, summed over exact failures. */

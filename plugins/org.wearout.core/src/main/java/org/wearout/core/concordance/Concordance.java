@@ -11,7 +11,6 @@ import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /**
  * The C-index of a risk score, with its infinitesimal-jackknife error, in n log n time.
  *
@@ -153,7 +152,8 @@ public record Concordance(
 
   /** The same index, with its error from the units' sums of influence. */
   public Concordance byUnit(Units units, double[] weight) {
-    return new Concordance(counts, index, Math.sqrt(units.variance(influence, weight)), influence, ranks);
+    return new Concordance(
+        counts, index, Math.sqrt(units.variance(influence, weight)), influence, ranks);
   }
 
   /**
@@ -178,6 +178,11 @@ public record Concordance(
   public Coefficient minus(Concordance other, double[] weight, Optional<Units> units) {
     double[] difference = new double[weight.length];
     Arrays.setAll(difference, i -> influence[i] - other.influence[i]);
-    return Coefficient.of("difference", index - other.index, units.map(known -> Math.sqrt(known.variance(difference, weight))).orElseGet(() -> error(difference, weight)));
+    return Coefficient.of(
+        "difference",
+        index - other.index,
+        units
+            .map(known -> Math.sqrt(known.variance(difference, weight)))
+            .orElseGet(() -> error(difference, weight)));
   }
 }

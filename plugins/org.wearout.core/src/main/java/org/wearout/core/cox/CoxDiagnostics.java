@@ -15,7 +15,6 @@ import org.wearout.core.lifetimes.Units;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /** The residuals and tests of a Cox fit, each computed when asked for. Not for several threads. */
 public final class CoxDiagnostics {
   private final PartialLikelihood likelihood;
@@ -126,7 +125,8 @@ public final class CoxDiagnostics {
 
   /** The same, with its error by unit. */
   public Concordance concordance(Units units, Progress progress) {
-    return concordance(progress).byUnit(units.select(timeline.order()), timeline.lifetimes().weight());
+    return concordance(progress)
+        .byUnit(units.select(timeline.order()), timeline.lifetimes().weight());
   }
 
   /** One table per stratum. */

@@ -38,9 +38,8 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
       double[] slopes,
       double[][] covariance,
       List<double[]> unsettled,
-      SemiparametricAft.Doubt doubt) {
-
-    int anchor =
+      SemiparametricAft.Doubt doubt, Ageing ageing) {
+ int anchor =
         IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).findFirst().orElseThrow();
     boolean[] open = new boolean[lifetimes.size()];
     boolean parted = false;
@@ -56,7 +55,7 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
 
       functions.add(function);
     }
-    Lifetimes residuals = Residuals.of(lifetimes, Residuals.logRatios(design, slopes));
+    Lifetimes residuals = ageing.residuals(lifetimes, Residuals.logRatios(design, slopes));
     if (parted) {
       // Failures lie on both sides of an open direction, so no group's curve is the baseline.
       functions.clear();

@@ -31,15 +31,17 @@ final class RankChecks {
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
   private final RankWeight weighting;
+  private final Ageing ageing;
   private final RankFunction function;
   private final Progress progress;
 
-  RankChecks(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Progress progress) {
+  RankChecks(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
+ this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
     this.progress = progress;
-    function = new RankFunction(lifetimes, design, weighting, progress);
+    function = new RankFunction(lifetimes, design, weighting, ageing, progress);
   }
 
   /**
@@ -52,7 +54,7 @@ final class RankChecks {
       return false;
     }
     Lifetimes middles = rounded.get().middles();
-    double[] score = new RankFunction(middles, design, weighting, progress).at(root).score();
+    double[] score = new RankFunction(middles, design, weighting, ageing, progress).at(root).score();
     double[] shift = slope.moved(new double[root.length], slope.standardised(score), 1);
     return exceeds(shift, slope, NOTABLE_SHIFT);
   }

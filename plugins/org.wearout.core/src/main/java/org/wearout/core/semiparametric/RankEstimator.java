@@ -3,6 +3,7 @@ package org.wearout.core.semiparametric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.aft.LifeDistribution;
@@ -13,6 +14,7 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
+
 
 /**
  * The Gehan and log-rank estimators under right censoring, late entry and case weights.
@@ -39,6 +41,7 @@ public final class RankEstimator {
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
   private final RankWeight weighting;
+  private final Ageing ageing;
   private final RankFunction function;
 
   /**
@@ -67,18 +70,23 @@ public final class RankEstimator {
     }
   }
 
-  private RankEstimator(
-      Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Progress progress) {
+  private RankEstimator(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
+ this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
-    function = new RankFunction(lifetimes, design, weighting, progress);
+    function = new RankFunction(lifetimes, design, weighting, ageing, progress);
   }
 
   public static RankFit fit(
       Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Progress progress) {
+    return fit(lifetimes, design, weighting, Ageing.BY_ROW, progress);
+  }
+
+  /** The same where several rows may be one unit. */
+  public static RankFit fit(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
     Residuals.require(lifetimes);
-    RankEstimator estimator = new RankEstimator(lifetimes, design, weighting, progress);
+    RankEstimator estimator = new RankEstimator(lifetimes, design, weighting, ageing, progress);
     Optional<ParametricAft> guide = estimator.guide(LifeDistribution.WEIBULL, progress);
     Found best = estimator.search(estimator.start(guide), progress.part(0.1, 0.8));
     if (best.demerit() > 0) {
@@ -89,7 +97,7 @@ public final class RankEstimator {
       best = other.demerit() < best.demerit() ? other : best;
     }
     boolean doubtful =
-        lifetimes.truncated() > 0
+        lifetimes.truncated() > 0 && ageing.histories().isEmpty()
             && guide
                 .filter(
                     model ->
@@ -112,7 +120,7 @@ public final class RankEstimator {
       return Optional.empty();
     }
     ParametricAft model =
-        AftEstimator.fit(lifetimes, design, distribution, progress.silent()).model();
+        ageing.guide(lifetimes, design, distribution, progress.silent());
     return !model.sound() && distribution.freeScale()
         ? guide(LifeDistribution.EXPONENTIAL, progress)
         : Optional.of(model);
@@ -164,7 +172,7 @@ public final class RankEstimator {
       RankWalk walk = RankWalk.from(point, function, slope, lifetimes.failures());
       progress.report((round + 0.5) / (round + 1.5));
       point = walk.point();
-      if (weighting == RankWeight.GEHAN && !start.signed()) {
+      if (hasObjective() && !start.signed()) {
         point =
             GehanDescent.from(
                 point, function, slope, lifetimes.truncated() > 0 ? 1 : Double.POSITIVE_INFINITY);
@@ -193,6 +201,11 @@ public final class RankEstimator {
         scale);
   }
 
+  /** Where life is used up along a history, U is the gradient of nothing. */
+  private boolean hasObjective() {
+    return weighting == RankWeight.GEHAN && ageing.histories().isEmpty();
+  }
+
   private static RankFit.Root judge(RankSlope slope, RankWalk walk) {
     if (!slope.rising()) {
       return RankFit.Root.WEAK;
@@ -203,7 +216,7 @@ public final class RankEstimator {
   /** The rivals are slopes that are known to fit about as well, or better. */
   private RankFit restate(Found found, List<double[]> rivals, Progress progress) {
     boolean checked = found.root() == RankFit.Root.CLEAR && found.slope().whitening().length > 0;
-    RankChecks checks = new RankChecks(lifetimes, design, weighting, progress);
+    RankChecks checks = new RankChecks(lifetimes, design, weighting, ageing, progress);
     List<Coefficient> rival =
         !found.root().found()
             ? List.of()
@@ -212,7 +225,8 @@ public final class RankEstimator {
                 .or(() -> checks.rival(found.point(), found.slope(), found.scale()))
                 .map(checks::coefficients)
                 .orElse(List.of());
-    double[][] covariance = found.slope().covariance(design.width());
+    double[][] covariance = ageing.units().map(units -> found.slope().covariance(function.at(found.point()).varianceByUnit(units)))
+   .orElseGet(() -> found.slope().covariance(design.width()));
     for (int j = 0; j < covariance.length && !found.root().found(); j++) {
       Arrays.fill(covariance[j], Double.NaN);
     }
@@ -220,7 +234,9 @@ public final class RankEstimator {
         LinearPredictor.estimate(design, false, found.point(), covariance, found.unsettled())
             .coefficients();
     RankFunction.At none = function.at(new double[design.width()]);
-    SkippingCholesky variance = none.variance();
+    SkippingCholesky variance = ageing.units().map(none::varianceByUnit)
+   .map(matrix -> new SkippingCholesky(matrix, 1e-10 * IntStream.range(0, matrix.length).mapToDouble(j -> matrix[j][j]).sum()))
+   .orElseGet(none::variance);
     return new RankFit(
         BaselineFit.of(
             lifetimes,
@@ -230,7 +246,7 @@ public final class RankEstimator {
             found.unsettled(),
             found.root().found() && rival.isEmpty()
                 ? SemiparametricAft.Doubt.NONE
-                : SemiparametricAft.Doubt.UNSETTLED),
+                : SemiparametricAft.Doubt.UNSETTLED, ageing),
         table,
         checked && checks.roundingMatters(found.point(), found.slope())
             ? RankFit.Root.COARSE
@@ -240,7 +256,7 @@ public final class RankEstimator {
         found.root().found() && design.width() > 0
             ? RankBalance.departures(function, design, found.point(), covariance)
             : List.of(),
-        weighting == RankWeight.GEHAN ? function.at(found.point()).objective() : Double.NaN,
+        hasObjective() ? function.at(found.point()).objective() : Double.NaN,
         new ChiSquare(variance.inverseForm(none.score()), variance.rank()));
   }
 }

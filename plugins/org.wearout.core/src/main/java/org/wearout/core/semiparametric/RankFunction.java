@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
+import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.lifetimes.Ties;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * The rank estimating function U(b): over the failures, the weighted sum of how far a failed unit's
@@ -19,9 +22,11 @@ final class RankFunction {
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
   private final RankWeight weighting;
+  private final Ageing ageing;
   private final Progress progress;
 
-  RankFunction(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Progress progress) {
+  RankFunction(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
+ this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
@@ -30,7 +35,7 @@ final class RankFunction {
 
   At at(double[] slopes) {
     progress.check();
-    return new At(RiskSets.of(Residuals.of(lifetimes, Residuals.logRatios(design, slopes))));
+    return new At(RiskSets.of(ageing.residuals(lifetimes, Residuals.logRatios(design, slopes))));
   }
 
   /** The function at one point. */
@@ -86,6 +91,37 @@ final class RankFunction {
       return score;
     }
 
+    /** The variance of U from the spread of the units' shares in it, as a whole symmetric matrix. */
+    double[][] varianceByUnit(Units units) {
+      int p = design.width();
+      IntToDoubleFunction step = k -> weighting.of(atRisk[k]) * failing[k] / atRisk[k];
+      double[] exposure = exposure(step);
+      double[][] shares = new double[p][];
+      for (int j = 0; j < p; j++) {
+        double[] column = design.columns()[j];
+        double[] mean = means(column);
+        double[] expected = exposure(k -> step.applyAsDouble(k) * mean[k]);
+        shares[j] =
+            units.totals(
+                i -> {
+                  int k = sets.end()[i] - 1;
+                  double own = lifetimes.failed(i) ? lifetimes.weight()[i] * weighting.of(atRisk[k]) * (column[i] - mean[k]) : 0;
+                  return own - column[i] * exposure[i] + expected[i];
+                });
+      }
+      return Arrays.stream(shares).map(share -> Matrices.times(shares, share)).toArray(double[][]::new);
+    }
+
+    /** A column's mean over those at risk at each failure time. */
+    private double[] means(double[] column) {
+      progress.check();
+      double[] weighted = new double[column.length];
+      Arrays.setAll(weighted, i -> lifetimes.weight()[i] * column[i]);
+      double[] sums = sets.atRisk(weighted);
+      Arrays.setAll(sums, k -> sums[k] / atRisk[k]);
+      return sums;
+    }
+
     /**
      * The factorised martingale variance of U. It passes over terms that do not vary within the
      * risk sets, on which the ranks say nothing.
@@ -100,15 +136,7 @@ final class RankFunction {
       Arrays.setAll(mass, k -> failing[k] * weight.applyAsDouble(k) * weight.applyAsDouble(k));
       double[] exposure = exposure(k -> mass[k] / atRisk[k]);
       double[][] means = new double[p][];
-      double[] weighted = new double[exposure.length];
-      for (int j = 0; j < p; j++) {
-        progress.check();
-        double[] column = columns[j];
-        Arrays.setAll(weighted, i -> lifetimes.weight()[i] * column[i]);
-        double[] sums = sets.atRisk(weighted);
-        Arrays.setAll(sums, k -> sums[k] / atRisk[k]);
-        means[j] = sums;
-      }
+      Arrays.setAll(means, j -> means(columns[j]));
       double[] squares = crossProducts(columns, exposure);
       double[] between = crossProducts(means, mass);
       double[][] variance = new double[p][p];

@@ -79,6 +79,21 @@ record RankSlope(double[][] whitening, double[][] slope, double[][] inverse, boo
     return covariance;
   }
 
+  /** The same for another variance of U than the one that the whitening undoes. */
+  double[][] covariance(double[][] variance) {
+    int p = variance.length;
+    double[][] map = new double[p][p];
+    for (int k = 0; k < p; k++) {
+      double[] score = new double[p];
+      score[k] = 1;
+      double[] shift = moved(new double[p], standardised(score), 1);
+      for (int j = 0; j < p; j++) {
+        map[j][k] = shift[j];
+      }
+    }
+    return Matrices.sandwich(map, variance);
+  }
+
   /**
    * The slope measured anew, with probes as long as the errors that this one implies. A signed
    * slope keeps the directions in which the function falls; otherwise they are turned to rise.

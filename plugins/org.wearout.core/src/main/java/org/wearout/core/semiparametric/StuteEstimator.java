@@ -13,7 +13,9 @@ import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.UnitOrder;
 import org.wearout.core.run.Progress;
+
 
 /**
  * The weighted least squares of Stute, and of Gross and Lai under late entry, with an intercept.
@@ -53,7 +55,23 @@ public final class StuteEstimator {
         progress);
   }
 
+  /** The bootstrap that draws whole units. */
+  public StuteFit bootstrap(UnitOrder units, int replicates, long seed, Progress progress) {
+    return finish(new StuteResampling(problem, design).bootstrap(units, replicates, seed, progress), MOST_LOST, progress);
+  }
+
   public StuteFit jackknife(Progress progress) {
+    requireQuickJackknife();
+    return finish(new StuteResampling(problem, design).jackknife(progress), 0, progress);
+  }
+
+  /** The jackknife that leaves out whole units. */
+  public StuteFit jackknife(UnitOrder units, Progress progress) {
+    requireQuickJackknife();
+    return finish(new StuteResampling(problem, design).jackknife(units, progress), 0, progress);
+  }
+
+  private void requireQuickJackknife() {
     if ((long) lifetimes.size() * problem.failedRows() > MAX_JACKKNIFE_WORK) {
       throw new RefusalException(
           String.format(
@@ -62,8 +80,7 @@ public final class StuteEstimator {
               lifetimes.size(),
               problem.failedRows(),
               MAX_JACKKNIFE_WORK));
-    }
-    return finish(new StuteResampling(problem, design).jackknife(progress), 0, progress);
+}
   }
 
   private StuteFit finish(StuteResampling.Draws draws, double mostLost, Progress progress) {
@@ -111,7 +128,7 @@ public final class StuteEstimator {
             Arrays.copyOfRange(solution.point(), 1, size),
             covariance,
             solution.unsettled().stream().map(d -> Arrays.copyOfRange(d, 1, size)).toList(),
-            biased && size > 1 ? SemiparametricAft.Doubt.BIASED : SemiparametricAft.Doubt.NONE);
+            biased && size > 1 ? SemiparametricAft.Doubt.BIASED : SemiparametricAft.Doubt.NONE, Ageing.BY_ROW);
     return new StuteFit(
         baseline,
         List.copyOf(table),

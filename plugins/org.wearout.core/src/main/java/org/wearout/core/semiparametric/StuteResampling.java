@@ -3,13 +3,16 @@ package org.wearout.core.semiparametric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
+import org.wearout.core.lifetimes.UnitOrder;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
+
 
 /** The spread of the Stute estimate over bootstrap or jackknife samples. */
 final class StuteResampling {
@@ -89,23 +92,27 @@ final class StuteResampling {
   Draws bootstrap(int replicates, long seed, Progress progress) {
     boolean plain = Arrays.stream(weight).allMatch(w -> w == 1);
     double[] none = plain ? weight : Arrays.stream(weight).map(w -> Math.exp(-w)).toArray();
-    List<double[]> values =
-        Resampler.runWith(
-            seed,
-            replicates,
-            progress,
-            () -> {
-              StuteProblem.Tally tally = problem.new Tally();
-              return random -> {
-                tally.clear();
-                if (plain) {
-                  drawRows(random, tally, weight.length);
-                } else {
-                  for (int i = 0; i < weight.length; i++) {
-                    tally.add(i, poisson(random, weight[i], none[i]));
-                  }
-                }
-                return reported(tally.solve());
+    return bootstrap(replicates, seed, progress, (random, tally) -> { if (plain) { drawRows(random, tally, weight.length); } else { for (int i = 0; i < weight.length; i++) { tally.add(i, poisson(random, weight[i], none[i])); } } });
+  }
+
+  /** Draws units with replacement, each with all its rows. */
+  Draws bootstrap(UnitOrder units, int replicates, long seed, Progress progress) {
+    int count = units.units().count();
+    return bootstrap(replicates, seed, progress, (random, tally) -> {
+      for (int draw = 0; draw < count; draw++) {
+        add(tally, units, random.nextInt(count), 1);
+      }
+    });
+  }
+
+  private void add(StuteProblem.Tally tally, UnitOrder units, int unit, int times) {
+    for (int place = units.start(unit); place < units.start(unit + 1); place++) {
+      tally.add(units.row(place), times * weight[units.row(place)]);
+    }
+  }
+
+  private Draws bootstrap(int replicates, long seed, Progress progress, BiConsumer<SplittableRandom, StuteProblem.Tally> draw) {
+    List<double[]> values = Resampler.runWith( seed, replicates, progress, () -> { StuteProblem.Tally tally = problem.new Tally(); return random -> { tally.clear(); draw.accept(random, tally); return reported(tally.solve());
               };
             });
     double[] ones = new double[replicates];
@@ -164,6 +171,23 @@ final class StuteResampling {
             });
     double units = problem.sets().lifetimes().units();
     return new Draws(values, weight, units > 1 ? units - 1 : Double.NaN);
+  }
+
+  /** Leaves out one unit at a time, with all its rows. */
+  Draws jackknife(UnitOrder units, Progress progress) {
+    StuteProblem.Tally whole = problem.whole();
+    double[] ones = new double[units.units().count()];
+    Arrays.fill(ones, 1);
+    List<double[]> values =
+        Parallel.mapWith(ones.length, progress, () -> {
+          StuteProblem.Tally rest = problem.new Tally();
+          return unit -> {
+            rest.copy(whole);
+            add(rest, units, unit, -1);
+            return reported(rest.solve());
+          };
+        });
+    return new Draws(values, ones, ones.length - 1);
   }
 
   private double[] reported(StuteProblem.Solution solution) {

@@ -30,7 +30,11 @@ final class JoinedRows {
     UnitOrder order = sample.histories(call);
     IntUnaryOperator input = row -> kept[row];
     UnitColumn.refuse(
-        call, order, input, (earlier, later) -> all.failed(earlier), "it goes on after a failure." + WAY_OUT);
+        call,
+        order,
+        input,
+        (earlier, later) -> all.failed(earlier),
+        "it goes on after a failure." + WAY_OUT);
     UnitColumn.refuse(
         call,
         order,
@@ -47,9 +51,11 @@ final class JoinedRows {
           Words.quote(name) + " changes between them." + WAY_OUT);
     }
     int[] unit = order.units().ofRows();
-    int[] last = IntStream.range(0, all.size()).filter(row -> order.last(unit[row]) == row).toArray();
+    int[] last =
+        IntStream.range(0, all.size()).filter(row -> order.last(unit[row]) == row).toArray();
     Lifetimes ends = all.select(last);
-    double[] entry = Arrays.stream(last).mapToDouble(row -> all.entry()[order.first(unit[row])]).toArray();
+    double[] entry =
+        Arrays.stream(last).mapToDouble(row -> all.entry()[order.first(unit[row])]).toArray();
     rows.absorb(
         IntStream.range(0, all.size()).filter(row -> order.last(unit[row]) != row).map(input));
     return new Sample(

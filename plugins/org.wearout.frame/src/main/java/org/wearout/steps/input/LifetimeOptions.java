@@ -106,7 +106,17 @@ public final class LifetimeOptions {
 
   /** For a step that takes failures known only within an interval. */
   public static final List<Option<?>> ANY =
-      List.of(FORM, ENTRY, EXIT, EVENT, EVENT_VALUE, LOWER, UPPER, UnitColumn.OPTION, WEIGHT, Rows.INVALID);
+      List.of(
+          FORM,
+          ENTRY,
+          EXIT,
+          EVENT,
+          EVENT_VALUE,
+          LOWER,
+          UPPER,
+          UnitColumn.OPTION,
+          WEIGHT,
+          Rows.INVALID);
 
   /** For a step that needs exact failure ages. */
   public static final List<Option<?>> EXACT =
@@ -115,7 +125,10 @@ public final class LifetimeOptions {
           ENTRY,
           EXIT,
           EVENT,
-          EVENT_VALUE, UnitColumn.OPTION, WEIGHT, Rows.INVALID);
+          EVENT_VALUE,
+          UnitColumn.OPTION,
+          WEIGHT,
+          Rows.INVALID);
 
   private LifetimeOptions() {}
 

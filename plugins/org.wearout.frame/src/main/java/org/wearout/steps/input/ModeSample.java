@@ -25,7 +25,6 @@ import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
 
-
 /**
  * Exact lifetimes with the mode of each failure.
  *
@@ -48,7 +47,9 @@ public record ModeSample(Sample sample, List<String> names, int[] modes) {
         Rows.load(
             call,
             Ports.TABLE,
-            Stream.of(columns.names(), List.of(column, call.get(UnitColumn.OPTION)), further).flatMap(List::stream).toList());
+            Stream.of(columns.names(), List.of(column, call.get(UnitColumn.OPTION)), further)
+                .flatMap(List::stream)
+                .toList());
     TextColumn text = rows.column(column).asText();
     Set<LifetimeColumns.Need> needs =
         EnumSet.of(
@@ -62,7 +63,7 @@ public record ModeSample(Sample sample, List<String> names, int[] modes) {
             ? new LifetimeReader(columns, call, rows, needs, () -> events(call, text))
             : new LifetimeReader(columns, call, rows, needs);
     Supplier<Optional<Units>> units = UnitColumn.screen(rows, call.get(UnitColumn.OPTION));
-screen.accept(rows);
+    screen.accept(rows);
     rows.finish();
     int[] kept = rows.kept();
     if (byMode && Arrays.stream(kept).allMatch(row -> survives(text.text(row)))) {
@@ -72,7 +73,12 @@ screen.accept(rows);
     Lifetimes lifetimes = reader.lifetimes();
     WeightColumn.warnOfFractions(call, rows, lifetimes.weight());
     Sample sample =
-        new Sample(lifetimes, new CovariateData(Coding.NONE, kept.length, new double[0][]), rows, units.get()).settled(call, needs, further);
+        new Sample(
+                lifetimes,
+                new CovariateData(Coding.NONE, kept.length, new double[0][]),
+                rows,
+                units.get())
+            .settled(call, needs, further);
     return coded(call, sample, text.select(rows.kept()));
   }
 

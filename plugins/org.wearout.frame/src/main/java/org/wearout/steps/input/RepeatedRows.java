@@ -45,19 +45,25 @@ public final class RepeatedRows {
   }
 
   /**
-   * Warns if rows begin where the row above ended, far more often than where the one above that did.
+   * Warns if rows begin where the row above ended, far more often than where the one above that
+   * did.
    *
    * @param harm a sentence on what follows from it
    */
   public void warn(Call call, String harm) {
     if (chained > 4 + 2 * byChance + 2 * Math.sqrt((double) byChance)) {
-      say(call, Words.count(chained, "row") + " begin at the age at which the row above ended", harm, "the column that identifies the unit");
+      say(
+          call,
+          Words.count(chained, "row") + " begin at the age at which the row above ended",
+          harm,
+          "the column that identifies the unit");
     }
   }
 
   /** Warns of a sample's rows, by a column that looks like an id or else by their ages. */
   static void warn(Call call, Rows rows, Lifetimes lifetimes, List<String> used) {
-    String harm = "Each row counts as a unit, so counts are too high and errors can be far too small.";
+    String harm =
+        "Each row counts as a unit, so counts are too high and errors can be far too small.";
     if (!warnOfIds(call, rows, used, harm, units -> follow(units, lifetimes))
         && call.get(LifetimeOptions.WEIGHT).isEmpty()) {
       RepeatedRows seen = new RepeatedRows();
@@ -78,12 +84,16 @@ public final class RepeatedRows {
       Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
     Schema schema = call.schema(Ports.TABLE);
     List<String> taken = schema.spelled(used);
-    List<Field> free = schema.fields().stream().filter(field -> !taken.contains(field.name())).toList();
+    List<Field> free =
+        schema.fields().stream().filter(field -> !taken.contains(field.name())).toList();
     Optional<String> name = Guesses.ID.from(free);
     if (name.isEmpty() || rows.size() > MOST_ROWS_TO_LOOK) {
       return false;
     }
-    Column ids = call.table(Ports.TABLE).look(List.of(name.get()), call.progress().silent()).column(name.get());
+    Column ids =
+        call.table(Ports.TABLE)
+            .look(List.of(name.get()), call.progress().silent())
+            .column(name.get());
     Units units = UnitColumn.units(ids.select(rows.kept()));
     int size = rows.kept().length;
     boolean repeated =
@@ -94,7 +104,12 @@ public final class RepeatedRows {
     if (repeated) {
       say(
           call,
-          "The " + Words.count(size, "row") + " have only " + Words.count(units.count(), "value") + " of " + Words.quote(name.get()),
+          "The "
+              + Words.count(size, "row")
+              + " have only "
+              + Words.count(units.count(), "value")
+              + " of "
+              + Words.quote(name.get()),
           harm,
           "that column");
     }
@@ -104,7 +119,9 @@ public final class RepeatedRows {
   private static boolean follow(Units units, Lifetimes lifetimes) {
     return 2
             * UnitOrder.of(units, lifetimes.entry())
-                .pairs((earlier, later) -> Ties.same(lifetimes.exit(earlier), lifetimes.entry()[later]))
+                .pairs(
+                    (earlier, later) ->
+                        Ties.same(lifetimes.exit(earlier), lifetimes.entry()[later]))
                 .count()
         > lifetimes.size() - units.count();
   }
@@ -112,7 +129,13 @@ public final class RepeatedRows {
   private static void say(Call call, String sign, String harm, String column) {
     call.warn(
         WarningCode.REPEATED_UNITS,
-        sign + ", so several rows seem to be one unit. " + harm + " Choose " + column + " under "
-            + UnitColumn.OPTION.cite() + ".");
+        sign
+            + ", so several rows seem to be one unit. "
+            + harm
+            + " Choose "
+            + column
+            + " under "
+            + UnitColumn.OPTION.cite()
+            + ".");
   }
 }

@@ -22,11 +22,11 @@ import org.wearout.steps.model.ModelSpec;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
-
 /**
  * The lifetimes and covariates of a table's usable rows. {@link Rows#kept()} says which those are.
  */
-public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows, Optional<Units> units) {
+public record Sample(
+    Lifetimes lifetimes, CovariateData covariates, Rows rows, Optional<Units> units) {
   /** A sample in which each row is a unit. */
   public Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows) {
     this(lifetimes, covariates, rows, Optional.empty());
@@ -61,7 +61,7 @@ public record Sample(Lifetimes lifetimes, CovariateData covariates, Rows rows, O
     LifetimeColumns lifetimeColumns = LifetimeColumns.of(call);
     CovariateColumns covariateColumns = CovariateColumns.of(call);
     String id = needs.contains(LifetimeColumns.Need.OWN_ID) ? "" : call.get(UnitColumn.OPTION);
-Rows rows =
+    Rows rows =
         Rows.load(
             call,
             Ports.TABLE,
@@ -71,10 +71,14 @@ Rows rows =
     Supplier<Lifetimes> lifetimes = lifetimeColumns.screen(call, rows, needs);
     Supplier<CovariateData> covariates = covariateColumns.screen(rows);
     Supplier<Optional<Units>> units = UnitColumn.screen(rows, id);
-screen.accept(rows);
+    screen.accept(rows);
     rows.finish();
-    Sample sample = new Sample(lifetimes.get(), covariates.get(), rows, units.get())
- .settled(call, needs, Stream.concat(covariateColumns.names().stream(), further.stream()).toList());
+    Sample sample =
+        new Sample(lifetimes.get(), covariates.get(), rows, units.get())
+            .settled(
+                call,
+                needs,
+                Stream.concat(covariateColumns.names().stream(), further.stream()).toList());
     WeightColumn.warnOfFractions(call, rows, sample.lifetimes.weight());
     OutcomeColumns.warnIfCounted(call, sample.covariates, sample.lifetimes::failed);
     return sample;
@@ -83,7 +87,8 @@ screen.accept(rows);
   /** The one rule for several rows of a unit. The columns are those that describe a unit. */
   Sample settled(Call call, Set<LifetimeColumns.Need> needs, List<String> columns) {
     if (units.isEmpty()) {
-      if (call.settings().applies(UnitColumn.OPTION) && !needs.contains(LifetimeColumns.Need.OWN_ID)) {
+      if (call.settings().applies(UnitColumn.OPTION)
+          && !needs.contains(LifetimeColumns.Need.OWN_ID)) {
         RepeatedRows.warn(call, rows, lifetimes, columns);
       }
       return this;
@@ -107,10 +112,13 @@ screen.accept(rows);
         .orElseGet(() -> StandardErrors.usual(lifetimes.weight()));
   }
 
-  /** Each unit's rows in order of age. An id must have been chosen. Rows that overlap are refused. */
+  /**
+   * Each unit's rows in order of age. An id must have been chosen. Rows that overlap are refused.
+   */
   public UnitOrder histories(Setup setup) {
     UnitOrder order = UnitOrder.of(units.orElseThrow(), lifetimes.entry());
-    UnitColumn.refuseOverlap(setup, order, row -> rows.kept()[row], lifetimes.entry(), lifetimes::exit);
+    UnitColumn.refuseOverlap(
+        setup, order, row -> rows.kept()[row], lifetimes.entry(), lifetimes::exit);
     return order;
   }
 
@@ -119,7 +127,9 @@ screen.accept(rows);
     return new Sample(
         lifetimes,
         ReferenceLevels.usable(
-            call, covariates, lifetimes::failed, i -> lifetimes.lower()[i] > lifetimes.entry()[i]), rows, units);
+            call, covariates, lifetimes::failed, i -> lifetimes.lower()[i] > lifetimes.entry()[i]),
+        rows,
+        units);
   }
 
   /** The terms, centred on the mean unit, to which each row adds by its weight. */
@@ -130,9 +140,9 @@ screen.accept(rows);
   /** The sample for a method that takes weights for counts: see {@link Weights#effective}. */
   public Sample effective() {
     return new Sample(Weights.effective(lifetimes), covariates, rows, units);
-}
+  }
 
-/** A sentence for the report on what was analysed. */
+  /** A sentence for the report on what was analysed. */
   public String sentence() {
     if (units.filter(Units::repeat).isPresent()) {
       return "The data are "

@@ -78,9 +78,15 @@ public final class UnitColumn {
     if (units.count() < ENOUGH_UNITS || failing < ENOUGH_FAILED) {
       call.warn(
           WarningCode.LIMITS_ROUGH,
-          name + " has only " + Words.count(units.count(), "unit") + ", of which " + failing
+          name
+              + " has only "
+              + Words.count(units.count(), "unit")
+              + ", of which "
+              + failing
               + " failed. Errors by unit tend to be too small with fewer than "
-              + ENOUGH_UNITS + " units or " + ENOUGH_FAILED
+              + ENOUGH_UNITS
+              + " units or "
+              + ENOUGH_FAILED
               + " that failed, so read the limits and p-values with care.");
     }
   }
@@ -92,7 +98,11 @@ public final class UnitColumn {
    * @param fault completes "Rows 1 and 2 are one unit by id, but ...", with the way out
    */
   public static void refuse(
-      Setup setup, UnitOrder order, IntUnaryOperator inputRow, UnitOrder.PairTest test, String fault) {
+      Setup setup,
+      UnitOrder order,
+      IntUnaryOperator inputRow,
+      UnitOrder.PairTest test,
+      String fault) {
     Optional<UnitOrder.Pair> found = order.pairs(test).findFirst();
     if (found.isPresent()) {
       throw new RefusalException(
@@ -109,14 +119,19 @@ public final class UnitColumn {
 
   /** Refuses rows of one unit that cover the same ages. */
   public static void refuseOverlap(
-      Setup setup, UnitOrder order, IntUnaryOperator inputRow, double[] entry, IntToDoubleFunction exit) {
+      Setup setup,
+      UnitOrder order,
+      IntUnaryOperator inputRow,
+      double[] entry,
+      IntToDoubleFunction exit) {
     refuse(
         setup,
         order,
         inputRow,
         (earlier, later) -> Ties.before(entry[later], exit.applyAsDouble(earlier)),
         "their ages overlap, and a single history is needed here. Let each row enter at the age at which the"
-            + " one before ended, under " + LifetimeOptions.ENTRY.cite()
+            + " one before ended, under "
+            + LifetimeOptions.ENTRY.cite()
             + ", or give parts that run side by side an id each.");
   }
 }

@@ -43,8 +43,14 @@ record JudgedScore(String name, Option<ScoreMeaning> direction, Concordance conc
               + CIndexOptions.TIED.cite()
               + ".");
     }
-    return new JudgedScore(name, direction, sample.units().map(units -> concordance.byUnit(units, sample.lifetimes().weight())).orElse(concordance));
-}
+    return new JudgedScore(
+        name,
+        direction,
+        sample
+            .units()
+            .map(units -> concordance.byUnit(units, sample.lifetimes().weight()))
+            .orElse(concordance));
+  }
 
   static boolean countsTies(Call call) {
     return call.get(CIndexOptions.TIED) == CIndexOptions.TiedScores.HALF;

@@ -294,7 +294,9 @@ final class TimeScaleOptions {
                       .described(
                           RegisterOptions.CENTURY_END.label(),
                           "A year of two digits is taken to lie in the hundred years that end with this one. Blank means the present year.")),
-              LifetimeOptions.EXACT.stream().filter(option -> !option.key().equals(ID.key())).toList(),
+              LifetimeOptions.EXACT.stream()
+                  .filter(option -> !option.key().equals(ID.key()))
+                  .toList(),
               List.of(REPLICATES, Inference.LEVEL, TESTED_ETA, Inference.SEED)));
 
   private TimeScaleOptions() {}
