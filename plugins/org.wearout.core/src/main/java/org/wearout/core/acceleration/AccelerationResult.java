@@ -50,7 +50,9 @@ public record AccelerationResult(
     /** Ages given as exact look rounded, enough to mislead the tests. */
     ROUNDED,
     /** The slope or the scale has no finite estimate. */
-    NO_ESTIMATE
+    NO_ESTIMATE,
+ /** A step-stress test has too many levels to give each a life of its own. */
+ MANY_STEPS
   }
 
   /** The least bandwidth for a life test. */

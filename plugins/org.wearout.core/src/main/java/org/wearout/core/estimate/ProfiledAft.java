@@ -36,7 +36,7 @@ public final class ProfiledAft implements AcceleratedModel {
   private final ParametricAft fit;
   private final Lifetimes lifetimes;
   private final double[][] values;
-  private final Profile profile;
+  private final AftProfile profile;
   private final Map<List<Double>, LifeCurve> curves = new ConcurrentHashMap<>();
 
   /**
@@ -50,7 +50,7 @@ public final class ProfiledAft implements AcceleratedModel {
     this.lifetimes = lifetimes;
     this.values = values;
     CovariateData data = new CovariateData(fit.coding(), lifetimes.size(), values);
-    this.profile = new Profile(TermSurface.of(fit, lifetimes, data), fit.predictor().parameters());
+    this.profile = new AftProfile(fit, TermSurface.of(fit, lifetimes, data));
   }
 
   /** Whether a fit has the single finite maximum that a profile starts from. */
@@ -87,49 +87,24 @@ public final class ProfiledAft implements AcceleratedModel {
     if (curves.size() > MOST_KEPT) {
       curves.clear();
     }
-    return curves.computeIfAbsent(Arrays.stream(unit).boxed().toList(), key -> life(unit, 0));
+    return curves.computeIfAbsent(Arrays.stream(unit).boxed().toList(), key -> profile.life(unit, 0));
   }
 
-  /** The life of a unit, with a known offset in log life. Its parameters are the predictor's. */
-  public EstimatedLife life(double[] unit, double offset) {
-    return EstimatedLife.profiled(predictor().parameters(), profile, lives(fit, unit, offset));
+  public AftProfile profile() {
+    return profile;
   }
 
-  /** The same with Wald's limits, which need no rows. */
+  /** A unit's life, with a known offset in log life, and Wald's limits, which need no rows. */
   public static EstimatedLife waldLife(ParametricAft fit, double[] unit, double offset) {
     LinearPredictor predictor = fit.predictor();
     return EstimatedLife.wald(
         predictor.parameters(), predictor.covariance(), lives(fit, unit, offset));
   }
 
-  private static Function<double[], Life> lives(ParametricAft fit, double[] unit, double offset) {
+  static Function<double[], Life> lives(ParametricAft fit, double[] unit, double offset) {
     double[] gradient = fit.predictor().gradient(unit);
     Paper paper = new Paper(fit.distribution().law(), true);
     return p -> paper.line(Matrices.dot(gradient, p) + offset, Math.exp(p[p.length - 1]));
-  }
-
-  /** The limits of the intercept or of a term's slope. */
-  public Limits limits(Coefficient coefficient, double level) {
-    int term = coding().terms().indexOf(coefficient.term());
-    double[] centres = predictor().centres();
-    if (coefficient.status() != Coefficient.Status.ESTIMATED) {
-      return Limits.NONE;
-    }
-    return limits(
-        p ->
-            term >= 0
-                ? p[1 + term]
-                : p[0] - Matrices.dot(centres, Arrays.copyOfRange(p, 1, p.length)),
-        level);
-  }
-
-  public Limits logScaleLimits(double level) {
-    return limits(p -> p[p.length - 1], level);
-  }
-
-  private Limits limits(ToDoubleFunction<double[]> quantity, double level) {
-    double root = Normal.critical(level);
-    return new Limits(profile.limit(quantity, -root), profile.limit(quantity, root));
   }
 
   /**

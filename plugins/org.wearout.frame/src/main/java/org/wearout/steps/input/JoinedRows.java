@@ -64,6 +64,15 @@ final class JoinedRows {
         rows);
   }
 
+  /** Whether one of the columns changes within a unit. */
+  static boolean change(Sample sample, UnitOrder order, List<String> columns) {
+    int[] kept = sample.rows().kept();
+    return columns.stream()
+        .filter(name -> !name.isEmpty())
+        .map(sample.rows()::column)
+        .anyMatch(column -> order.pairs((earlier, later) -> differ(column, kept[earlier], kept[later])).findAny().isPresent());
+  }
+
   private static boolean differ(Column column, int one, int other) {
     return column instanceof NumberColumn numbers
         ? Double.compare(numbers.values()[one] + 0.0, numbers.values()[other] + 0.0) != 0

@@ -40,7 +40,10 @@ public record LifetimeColumns(
      * rows of a unit are joined into one, and refused if they cannot be.
      */
     BY_UNIT,
-    /** The step follows each unit through its rows, by {@link Sample#histories}. */
+    /**
+     * The step follows a unit whose covariates change, by {@link Sample#histories}. Where none do,
+     * and without {@link #BY_UNIT}, the rows are joined.
+     */
     HISTORIES,
     /** The step has an option of its own with the key of {@link UnitColumn#OPTION}. */
     OWN_ID

@@ -97,12 +97,17 @@ public record Sample(
       UnitColumn.requireEnough(call, units.get(), lifetimes::failed);
       return this;
     }
-    return needs.contains(LifetimeColumns.Need.HISTORIES)
+    return needs.contains(LifetimeColumns.Need.HISTORIES) && JoinedRows.change(this, histories(call), columns)
         ? this
         : JoinedRows.of(
             call,
             this,
             Stream.concat(columns.stream(), Stream.of(call.get(LifetimeOptions.WEIGHT))).toList());
+  }
+
+  /** The same rows with other ages or weights. */
+  public Sample with(Lifetimes others) {
+    return new Sample(others, covariates, rows, units);
   }
 
   /** By unit if an id was chosen, and otherwise as the weights ask. */
@@ -139,7 +144,7 @@ public record Sample(
 
   /** The sample for a method that takes weights for counts: see {@link Weights#effective}. */
   public Sample effective() {
-    return new Sample(Weights.effective(lifetimes), covariates, rows, units);
+    return with(Weights.effective(lifetimes));
   }
 
   /** A sentence for the report on what was analysed. */

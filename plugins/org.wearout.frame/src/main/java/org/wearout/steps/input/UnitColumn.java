@@ -6,7 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.lifetimes.UnitOrder;
 import org.wearout.core.lifetimes.Units;
@@ -21,6 +23,7 @@ import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** The column that says which rows are one unit, in every step that has one. */
 public final class UnitColumn {
@@ -133,5 +136,26 @@ public final class UnitColumn {
             + " one before ended, under "
             + LifetimeOptions.ENTRY.cite()
             + ", or give parts that run side by side an id each.");
+  }
+
+
+  /** Warns where the life that a unit has used rests on ages that no row covers. */
+  public static void warnOfGaps(Call call, Sample sample, UnitOrder order) {
+    Lifetimes ages = sample.lifetimes();
+    int[] rows =
+        IntStream.concat(
+                IntStream.range(0, order.units().count()).map(order::first).filter(row -> ages.entry()[row] > 0),
+                order.pairs((earlier, later) -> Ties.before(ages.exit(earlier), ages.entry()[later])).mapToInt(UnitOrder.Pair::later))
+            .sorted()
+            .toArray();
+    if (rows.length > 0) {
+      call.warn(
+          WarningCode.ASSUMPTION_UNCHECKED,
+          "The life that a unit has used depends on its whole history, but the time before "
+              + Words.count(rows.length, "row")
+              + " is not covered (first, row "
+              + (sample.rows().kept()[rows[0]] + 1)
+              + "). A unit's first values are taken to hold from new, and later ones until the next row begins.");
+    }
   }
 }

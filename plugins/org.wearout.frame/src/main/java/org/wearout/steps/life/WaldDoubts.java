@@ -2,9 +2,11 @@ package org.wearout.steps.life;
 
 import org.wearout.core.acceleration.AccelerationModel;
 import org.wearout.core.aft.ParametricAft;
+import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** Says when the Wald limits of a parametric regression are poor, from the model alone. */
 public final class WaldDoubts {
@@ -18,7 +20,9 @@ public final class WaldDoubts {
 
   /** For any model; only a parametric AFT or acceleration model can draw the warning. */
   public static void warn(Call call, SurvivalModel model) {
-    if (model instanceof ParametricAft fit) {
+    if (model instanceof CumulativeModel cumulative) {
+ cumulative.fit().ifPresent(fit -> warn(call, fit, "Read them with care."));
+} else if (model instanceof ParametricAft fit) {
       warn(
           call,
           fit,

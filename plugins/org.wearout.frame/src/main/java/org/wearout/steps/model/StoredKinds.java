@@ -12,7 +12,7 @@ final class StoredKinds {
           AftParts.SEMIPARAMETRIC,
           AftParts.GROUP_SHAPES,
           AftParts.PARAMETRIC_LAW,
-          AftParts.UNSPECIFIED_LAW,
+          AftParts.UNSPECIFIED_LAW, AftParts.PARAMETRIC_HISTORY, AftParts.RANKED_HISTORY, AftParts.STEP_STRESS,
           CurveParts.GROUPS,
           CurveParts.LOCAL_LINEAR,
           CurveParts.KERNEL,

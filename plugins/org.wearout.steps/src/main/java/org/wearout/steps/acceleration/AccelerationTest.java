@@ -15,6 +15,7 @@ import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.StressedUnits;
 import org.wearout.core.acceleration.SuspectedReadOuts;
 import org.wearout.core.fit.Coefficient;
+import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.life.CommonShape;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.SurvivalModel;
@@ -40,6 +41,7 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
+
 
 /** The Acceleration Test step. */
 @AutoService(Step.class)
@@ -88,6 +90,8 @@ public final class AccelerationTest implements Step {
 
         If failures are found at periodic read-outs, give each as a lower and an upper age: the read-out before, and the one that found it.
 
+        For a step-stress test, give a row for each step of each unit, with its entry and exit age, and choose the unit id.
+
         A second stress or a batch goes under the covariates, and its value in service under "Covariates in use". Connect the model to the Survival Predictor to forecast at any stress.""";
   }
 
@@ -133,7 +137,7 @@ public final class AccelerationTest implements Step {
         "parametric-acceleration",
         AccelerationModel.Parametric.class,
         "unspecified-acceleration",
-        AccelerationModel.Unspecified.class);
+        AccelerationModel.Unspecified.class, "step-stress", CumulativeModel.Stressed.class);
   }
 
   @Override
@@ -179,29 +183,11 @@ public final class AccelerationTest implements Step {
     Sample sample =
         Sample.read(
                 call,
-                EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES),
+                EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.HISTORIES),
                 List.of(stress),
                 rows -> screen(call, law, rows))
             .withUsableReferences(call);
-    StressedUnits units =
-        StressedUnits.of(
-            law,
-            stress,
-            sample.lifetimes(),
-            sample.rows().kept(sample.rows().numbers(stress)),
-            sample.covariates(),
-            call.progress());
-    double least = AccelerationResult.leastBandwidth(units);
-    if (Ties.before(call.get(LawOptions.BANDWIDTH).orElse(least), least)) {
-      throw new RefusalException(
-          LawOptions.BANDWIDTH.cite()
-              + " must be at least a hundredth of the range of "
-              + Words.quote(stress)
-              + ", which is "
-              + Words.number(least)
-              + ". Raise it, or leave it blank.");
-    }
-    LawRun run = analyse(call, sample, units);
+    LawRun run = sample.units().isPresent() ? StepStressRun.of(call, law, sample) : constant(call, law, sample);
     LawWarnings.warn(call, run);
     LifeChecks.warn(call, run);
     UseLife use = new UseLife(call, run);
@@ -212,7 +198,7 @@ public final class AccelerationTest implements Step {
     Optional<Chart> histogram =
         Optional.of(run).filter(r -> call.wants(HISTOGRAM)).map(LawCharts::histogram);
     result
-        .model(Ports.MODEL, run.model())
+        .model(Ports.MODEL, StepStressRun.model(run))
         .table(
             LawTables.TESTS,
             LawTables.TEST_COLUMNS.frame(
@@ -237,7 +223,30 @@ public final class AccelerationTest implements Step {
     LawReport.evidence(result.report(), run, chart, histogram);
   }
 
-  /** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */
+  private static LawRun constant(Call call, AccelerationLaw law, Sample sample) {
+ String stress = call.column(LawOptions.STRESS);
+    StressedUnits units =
+        StressedUnits.of(
+            law,
+            stress,
+            sample.lifetimes(),
+            sample.rows().kept(sample.rows().numbers(stress)),
+            sample.covariates(),
+            call.progress());
+    double least = AccelerationResult.leastBandwidth(units);
+    if (Ties.before(call.get(LawOptions.BANDWIDTH).orElse(least), least)) {
+      throw new RefusalException(
+          LawOptions.BANDWIDTH.cite()
+              + " must be at least a hundredth of the range of "
+              + Words.quote(stress)
+              + ", which is "
+              + Words.number(least)
+              + ". Raise it, or leave it blank.");
+    }
+return analyse(call, sample, units);
+}
+
+/** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */
   private static LawRun analyse(Call call, Sample sample, StressedUnits units) {
     AccelerationRequest request = LawOptions.request(call);
     Optional<SuspectedReadOuts> suspected =

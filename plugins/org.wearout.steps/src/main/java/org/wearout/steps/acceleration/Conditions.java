@@ -32,8 +32,11 @@ record Conditions(List<Cell> cells, boolean moved) {
                     DoubleStream.of(stress[row]), Arrays.stream(sample.covariates().row(row)))
                 .toArray();
     Map<double[], IntStream.Builder> rows = gather(stress.length, own);
-    boolean moved = rows.size() > MOST;
-    if (moved) {
+    boolean moved = rows.size() > MOST || run.steps().isPresent();
+    if (run.steps().isPresent()) {
+      // A single level sees only scattered parts of life, which no plotting positions can show.
+      rows = gather(stress.length, row -> at(run.highest(), use));
+    } else if (moved) {
       double[] sorted = run.units().stress();
       boolean levels = run.units().levels().count() <= MOST;
       rows =

@@ -107,7 +107,7 @@ final class LawOptions {
       Options.column(
               "stress",
               "Stress",
-              "The constant stress that each unit ran at, such as its temperature or voltage. A second stress goes under the covariates.",
+              "The stress that each unit, or each of its steps, ran at, such as its temperature or voltage. A second stress goes under the covariates.",
               Ports.TABLE,
               ColumnType.NUMERIC)
           .in(LAW)

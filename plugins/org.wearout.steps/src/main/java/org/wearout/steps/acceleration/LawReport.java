@@ -39,7 +39,11 @@ final class LawReport {
                   + " limits.");
     }
     report.paragraph(verdict(run)).routine(data(run));
-    shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
+    if (run.steps().isPresent()) {
+ report.routine("This is a step-stress test, in which each step uses up life at its own rate. The charts show the ages at which a unit"
+ + " that ran at one stress from new would be as worn.");
+}
+shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
       new JointEffects(
@@ -59,7 +63,7 @@ final class LawReport {
       report
           .heading("Does the law fit?")
           .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)));
-      histogram.ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
+      histogram.filter(made -> run.resampled().isPresent()).ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
     }
     if (!Double.isNaN(run.slope())) {
       report.heading("The slope").table(LawTables.SLOPE_VIEW.frame(LawTables.rows(run, false)));

@@ -19,14 +19,24 @@ import org.wearout.core.design.Covariate;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.life.LifeFamily;
+import org.wearout.core.profile.Surface;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 
-/** A finished Acceleration Test, and what its tables, charts and sentences share. */
-record LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result) {
+
+/**
+ * A finished Acceleration Test, and what its tables, charts and sentences share.
+ *
+ * @param steps the likelihood of a step-stress test, whose rows have {@link StepStress#ages}
+ */
+record LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result, Optional<Surface> steps) {
+  LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result) {
+    this(settings, sample, units, result, Optional.empty());
+  }
+
   private static final int MOST_LISTED_LEVELS = 30;
   private static final int SPREAD_LEVELS = 5;
 
@@ -139,6 +149,11 @@ record LawRun(Settings settings, Sample sample, StressedUnits units, Acceleratio
         .misfit()
         .map(evidence -> figure.applyAsDouble(evidence.test()))
         .orElse(Double.NaN);
+  }
+
+  /** The test of lack of fit, if it has resamples to chart. */
+  Optional<MisfitEvidence> resampled() {
+    return result.misfit().filter(evidence -> evidence.resampled().length > 0);
   }
 
   boolean rejected() {

@@ -3,6 +3,7 @@ package org.wearout.steps.acceleration;
 import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.LawTest;
+import org.wearout.core.acceleration.StepStress;
 import org.wearout.core.acceleration.TemperatureUnit;
 import org.wearout.core.fit.Limits;
 import org.wearout.steps.Call;
@@ -10,6 +11,7 @@ import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
+
 
 /** The reasons to distrust an Acceleration Test. */
 final class LawWarnings {
@@ -205,7 +207,8 @@ final class LawWarnings {
           case FEW_READ_OUTS -> "the read-outs are so few that the law fits whatever they show.";
           case ROUNDED ->
               "the failure ages look rounded, which the test would blame on the law. Give them as intervals.";
-          case NO_ESTIMATE, NONE ->
+          case MANY_STEPS -> "a step-stress test can be checked only if it has up to " + StepStress.MOST_LEVELS + " stress levels.";
+case NO_ESTIMATE, NONE ->
               "the law's slope or the spread of lives has no finite estimate, as when units failed at only one stress level.";
         }
         + " The law is assumed, not checked.";

@@ -8,6 +8,7 @@ import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.aft.ErrorLaw;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.estimate.AftProfile;
 import org.wearout.core.estimate.EstimatedLife;
 import org.wearout.core.estimate.LimitMethod;
 import org.wearout.core.estimate.ProfiledAft;
@@ -28,6 +29,7 @@ import org.wearout.steps.life.WaldDoubts;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
+
 /** Life at the condition in service, and at any other stress with the covariates in service. */
 final class UseLife {
   static final Port PORT =
@@ -42,7 +44,7 @@ final class UseLife {
   private final double[] condition;
   private final LifeQuestions questions;
   private final Optional<ParametricAft> fit;
-  private final Optional<ProfiledAft> profiled;
+  private final Optional<AftProfile> profiled;
 
   UseLife(Call call, LawRun run) {
     this.run = run;
@@ -59,8 +61,11 @@ final class UseLife {
             .filter(plain -> ProfiledAft.settled(plain, run.result().fit().coefficients()))
             .map(
                 plain -> {
-                  Sample rows = run.asRegression();
-                  return new ProfiledAft(plain, rows.lifetimes(), rows.covariates().values());
+ if (run.steps().isPresent()) {
+ return new AftProfile(plain, run.steps().get());
+}
+ Sample rows = run.asRegression();
+                  return new ProfiledAft(plain, rows.lifetimes(), rows.covariates().values()).profile();
                 });
     if (profiled.isEmpty() && choice == LimitChoice.LIKELIHOOD_RATIO) {
       call.warn(

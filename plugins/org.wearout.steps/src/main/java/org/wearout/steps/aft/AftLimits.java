@@ -72,7 +72,7 @@ final class AftLimits {
     return coefficient -> {
       progress.check();
       return model instanceof ProfiledAft profiled
-          ? found.computeIfAbsent(coefficient, key -> profiled.limits(key, level))
+          ? found.computeIfAbsent(coefficient, key -> profiled.profile().limits(key, level))
           : coefficient.limits(level);
     };
   }

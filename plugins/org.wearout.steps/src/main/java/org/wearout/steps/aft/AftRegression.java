@@ -16,9 +16,13 @@ import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.StandardErrors;
+import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.UnitOrder;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Progress;
+import org.wearout.core.semiparametric.Ageing;
 import org.wearout.core.semiparametric.RankEstimator;
 import org.wearout.core.semiparametric.RankWeight;
 import org.wearout.core.semiparametric.SemiparametricAft;
@@ -46,6 +50,8 @@ import org.wearout.steps.regression.Inference;
 import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
+
+
 
 /** The AFT Regression step. */
 @AutoService(Step.class)
@@ -153,7 +159,7 @@ public final class AftRegression implements Step {
   public List<Option<?>> options() {
     return Options.join(
         List.of(
-            List.of(METHOD, ShapeByGroup.OPTION),
+            List.of(METHOD, ShapeByGroup.OPTION, AftHistory.OPTION),
             LifetimeOptions.ANY,
             TermOptions.WITH_COVARIATES,
             List.of(LIMITS, ERRORS, REPLICATES, Inference.LEVEL, Inference.SEED)));
@@ -169,12 +175,13 @@ public final class AftRegression implements Step {
         "profiled-aft",
         ProfiledAft.class,
         "shape-by-group",
-        GroupShapeModel.class);
+        GroupShapeModel.class, "cumulative-aft", CumulativeModel.Parametric.class, "cumulative-rank-aft", CumulativeModel.Ranked.class);
   }
 
   @Override
   public void plan(Setup setup, Plan plan) {
-    plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
+    AftHistory.check(setup);
+plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
         .table(CoefficientTable.PORT, coefficients(setup))
         .table(Ports.SUMMARY, summary(setup));
   }
@@ -193,7 +200,7 @@ public final class AftRegression implements Step {
   public void run(Call call, Result result) {
     AftMethod method = call.get(METHOD);
     Set<LifetimeColumns.Need> needs =
-        EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES);
+        EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT);
     if (!method.parametric()) {
       needs.add(LifetimeColumns.Need.EXACT);
     }
@@ -207,14 +214,15 @@ public final class AftRegression implements Step {
     Optional<ShapeByGroup> shapes =
         ShapeByGroup.asked(call)
             ? Optional.of(
-                ShapeByGroup.fit(call, sample, StandardErrors.usual(sample.lifetimes().weight())))
+                ShapeByGroup.fit(call, sample, sample.errors()))
             : Optional.empty();
-    AftOutcome fit = shapes.map(ShapeByGroup::outcome).orElseGet(() -> fit(call, method, sample));
+    boolean cumulative = call.get(AftHistory.OPTION) == AftHistory.CUMULATIVE;
+AftOutcome fit = cumulative ? CumulativeFindings.fit(call, method, sample) : shapes.map(ShapeByGroup::outcome).orElseGet(() -> fit(call, method, sample));
     double level = call.get(Inference.LEVEL);
     Function<Coefficient, Limits> limits =
         AftLimits.ofCoefficients(fit.model(), level, call.progress());
     result
-        .model(Ports.MODEL, shapes.<SurvivalModel>map(ShapeByGroup::model).orElse(fit.model()))
+        .model(Ports.MODEL, cumulative ? CumulativeFindings.model(fit.model()) : shapes.<SurvivalModel>map(ShapeByGroup::model).orElse(fit.model()))
         .table(
             CoefficientTable.PORT,
             CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
@@ -224,7 +232,7 @@ public final class AftRegression implements Step {
           CHART,
           shapes
               .map(own -> own.chart(call.progress()))
-              .orElseGet(() -> AftChart.of(sample, fit.model(), method.label(), call.progress())));
+              .orElseGet(() -> AftChart.of(cumulative ? CumulativeFindings.equivalent(call, sample, fit.model()) : sample, fit.model(), method.label(), call.progress())));
     }
     Report report = result.report().routine(sample.sentence());
     List<String> effects =
@@ -252,30 +260,29 @@ public final class AftRegression implements Step {
     }
     Sample units = sample.effective();
     Lifetimes lifetimes = units.lifetimes();
+    Ageing ageing = new Ageing(sample.units(), Optional.empty());
+    if (method == AftMethod.STUTE) {
+      sample.units().ifPresent(known -> AftHistory.requireWholeLives(call, sample, UnitOrder.of(known, lifetimes.entry())));
+    }
     AftOutcome outcome =
         method == AftMethod.STUTE
             ? SemiparametricFindings.of(
                 call,
-                stute(call, lifetimes, design, progress),
-                () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, progress.silent()),
+                stute(call, lifetimes, design, sample.units(), progress),
+                () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, ageing, progress.silent()),
                 units)
             : SemiparametricFindings.of(
                 call,
-                RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), progress),
+                RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), ageing, progress),
                 units);
     FitChecks.search(
             units,
             design,
             outcome.coefficients(),
-            (left, rest) ->
-                method == AftMethod.STUTE
-                    ? stute(call, left, rest.design(), progress.silent()).coefficients()
-                    : RankEstimator.fit(
-                            left,
-                            rest.design(),
-                            RankWeight.valueOf(method.name()),
-                            progress.silent())
-                        .coefficients())
+            (left, rest) -> {
+ Optional<Units> kept = sample.units().map(known -> known.select(rest.rows()));
+ return method == AftMethod.STUTE ? stute(call, left, rest.design(), kept, progress.silent()).coefficients() : RankEstimator.fit( left, rest.design(), RankWeight.valueOf(method.name()), new Ageing(kept, Optional.empty()), progress.silent()) .coefficients();
+ })
         .byCovariates(progress.silent())
         .ifPresent(
             found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
@@ -283,8 +290,13 @@ public final class AftRegression implements Step {
   }
 
   private static StuteFit stute(
-      Call call, Lifetimes lifetimes, DesignMatrix design, Progress progress) {
-    StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+      Call call, Lifetimes lifetimes, DesignMatrix design, Optional<Units> units, Progress progress) { StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+    if (units.isPresent()) {
+      UnitOrder order = UnitOrder.of(units.get(), lifetimes.entry());
+      return call.get(ERRORS) == StuteErrors.JACKKNIFE
+          ? estimator.jackknife(order, progress)
+          : estimator.bootstrap(order, call.get(REPLICATES), call.get(Inference.SEED), progress);
+    }
     return call.get(ERRORS) == StuteErrors.JACKKNIFE
         ? estimator.jackknife(progress)
         : estimator.bootstrap(call.get(REPLICATES), call.get(Inference.SEED), progress);

@@ -56,7 +56,7 @@ final class ParametricFindings {
       Call call, AftMethod method, Sample sample, DesignMatrix design, Progress progress) {
     Lifetimes lifetimes = sample.lifetimes();
     LifeDistribution distribution = LifeDistribution.valueOf(method.name());
-    StandardErrors errors = StandardErrors.usual(lifetimes.weight());
+    StandardErrors errors = sample.errors();
     ScoreResiduals.Scored<AftFit> scored =
         AftEstimator.scored(lifetimes, design, distribution, errors, progress);
     AftFit fit = scored.fit();
@@ -112,7 +112,7 @@ final class ParametricFindings {
                 + ", which assumes no distribution.");
   }
 
-  private static AftOutcome of(Call call, AftFit fit, Sample sample, StandardErrors errors) {
+  static AftOutcome of(Call call, AftFit fit, Sample sample, StandardErrors errors) {
     warn(call, fit, sample);
     double level = call.get(Inference.LEVEL);
     AcceleratedModel model = AftLimits.model(call, fit, sample, errors);
@@ -221,7 +221,7 @@ final class ParametricFindings {
   private static String shape(AftFit fit, AcceleratedModel model, double level) {
     Limits shape =
         (model instanceof ProfiledAft profiled
-                ? profiled.logScaleLimits(level)
+                ? profiled.profile().logScaleLimits(level)
                 : fit.logScale().limits(level))
             .map(logScale -> Math.exp(-logScale));
     return "The Weibull shape is "
