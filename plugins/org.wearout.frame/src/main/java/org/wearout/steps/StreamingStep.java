@@ -11,7 +11,12 @@ public interface StreamingStep extends Step {
   /** Starts a run. The call's table holds no rows that the stream may rely on. */
   RowStream open(Call call);
 
-  @Override
+  /** False where the settings need the whole table, which must then come as one batch. */
+ default boolean inBatches(Setup setup) {
+ return true;
+}
+
+@Override
   default void run(Call call, Result result) {
     RecordStream stream = new RecordStream(this, call);
     result.table(outputs().get(0), stream.next(call.table(Ports.TABLE)));

@@ -2,14 +2,17 @@ package org.wearout.core.cox;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /** Makes each stratum's baseline from the likelihood at its maximum. */
 final class CoxBaselines {
@@ -19,11 +22,16 @@ final class CoxBaselines {
   private CoxBaselines() {}
 
   static List<CoxBaseline> of(
-      PartialLikelihood likelihood, DesignMatrix design, double[] levels, Progress progress) {
+      PartialLikelihood likelihood, DesignMatrix design, double[] levels, Optional<Units> units, Progress progress) {
     CoxTimeline timeline = likelihood.timeline();
     HazardSteps steps = likelihood.steps();
     int[] start = timeline.stratumStart();
     double perUnit = Weights.perUnit(timeline.lifetimes().weight());
+    double[] byUnit =
+        units.map(known -> known.select(timeline.order()))
+            .filter(sorted -> sorted.severalOf(timeline.lifetimes()::failed))
+            .map(sorted -> HazardByUnit.variance(likelihood, sorted))
+            .orElseGet(() -> new double[timeline.times().length]);
     int terms = design.coding().termCount();
     int stride =
         (int) Math.max(1, Math.ceil((double) terms * timeline.times().length / MOST_DRIFT));
@@ -54,13 +62,23 @@ final class CoxBaselines {
                 new CoxBaseline(
                     Arrays.copyOfRange(timeline.times(), start[s], start[s + 1]),
                     cumulative(k -> steps.hazard[k], start[s], start[s + 1]),
-                    cumulative(k -> perUnit * steps.variance(k), start[s], start[s + 1]),
+                    variance(k -> perUnit * steps.variance(k), byUnit, start[s], start[s + 1]),
                     drift[s],
                     stride,
                     timeline.ages().get(s),
                     levels[s],
                     timeline.footings().get(s)))
         .toList();
+  }
+
+  /** Each step adds its own variance, and more where that leaves the sum below the one by unit. */
+  private static double[] variance(IntToDoubleFunction step, double[] byUnit, int from, int to) {
+    double[] sums = new double[to - from];
+    for (int k = from; k < to; k++) {
+      double plain = (k == from ? 0 : sums[k - from - 1]) + step.applyAsDouble(k);
+      sums[k - from] = byUnit[k] > plain && Double.isFinite(byUnit[k]) ? byUnit[k] : plain;
+    }
+    return sums;
   }
 
   private static double[] cumulative(IntToDoubleFunction step, int from, int to) {

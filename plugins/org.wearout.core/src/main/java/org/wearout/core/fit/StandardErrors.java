@@ -2,14 +2,17 @@ package org.wearout.core.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
+
 
 /**
  * How a fit's covariance is found: from its information I, or as the sandwich I⁻¹ M I⁻¹. M sums the
@@ -47,6 +50,11 @@ public final class StandardErrors {
   /** If so, a likelihood ratio is no test, and {@link #wald} takes its place. */
   public boolean sandwich() {
     return sandwich;
+  }
+
+  /** The clusters, if the errors are by cluster. */
+  public Optional<Units> units() {
+    return Optional.ofNullable(cluster).map(Units::of);
   }
 
   /** The same kind of errors for some of the rows. */

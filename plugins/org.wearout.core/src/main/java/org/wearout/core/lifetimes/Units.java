@@ -1,7 +1,9 @@
 package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+
 
 /** Which rows belong together. Units are numbered from 0 in the order of their first rows. */
 public final class Units {
@@ -49,6 +51,11 @@ public final class Units {
   /** Whether some unit has more than one row. */
   public boolean repeat() {
     return count < unit.length;
+  }
+
+  /** Whether some unit has more than one row that passes a test. */
+  public boolean severalOf(IntPredicate test) {
+    return Arrays.stream(totals(row -> test.test(row) ? 1 : 0)).anyMatch(rows -> rows > 1);
   }
 
   /** The units of the given rows. */

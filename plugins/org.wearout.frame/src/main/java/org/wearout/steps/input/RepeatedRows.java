@@ -2,6 +2,7 @@ package org.wearout.steps.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -17,8 +18,12 @@ import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.WarningCode;
 
+
 /** Sees, where no unit id was chosen, that several rows are one unit. */
 public final class RepeatedRows {
+  /** What such rows do to a fit. */
+  public static final String SMALL_ERRORS = "Each row counts as a unit, so counts are too high and errors can be far too small.";
+
   /** Names that can only be a unit's own id, and not that of a street or a batch. */
   private static final Pattern OWN_ID =
       Pattern.compile("(?i)((unit|asset|pipe|vehicle)[ _]?)?id|serial([ _]?(no|number))?|vin");
@@ -62,68 +67,51 @@ public final class RepeatedRows {
 
   /** Warns of a sample's rows, by a column that looks like an id or else by their ages. */
   static void warn(Call call, Rows rows, Lifetimes lifetimes, List<String> used) {
-    String harm =
-        "Each row counts as a unit, so counts are too high and errors can be far too small.";
-    if (!warnOfIds(call, rows, used, harm, units -> follow(units, lifetimes))
+    if (!warnOfIds(call, rows, used, SMALL_ERRORS, units -> follow(units, lifetimes.entry(), lifetimes::exit))
         && call.get(LifetimeOptions.WEIGHT).isEmpty()) {
       RepeatedRows seen = new RepeatedRows();
       for (int row = 0; row < lifetimes.size(); row++) {
         seen.add(lifetimes.entry()[row], lifetimes.exit(row));
       }
-      seen.warn(call, harm);
+      seen.warn(call, SMALL_ERRORS);
     }
   }
 
+  /** The column that looks most like an id, of those that have no other use. */
+  public static Optional<String> likelyId(Schema schema, List<String> used) {
+    List<String> taken = schema.spelled(used);
+    return Guesses.ID.from(schema.fields().stream().filter(field -> !taken.contains(field.name())).toList());
+  }
+
   /**
-   * Warns if a column that looks like an id repeats, and says whether it did.
+   * Warns if the {@link #likelyId} repeats, and says whether it did.
    *
-   * @param used the columns that have another use
    * @param histories whether the units' rows follow each other, for a name that leaves a doubt
    */
-  public static boolean warnOfIds(
-      Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
-    Schema schema = call.schema(Ports.TABLE);
-    List<String> taken = schema.spelled(used);
-    List<Field> free =
-        schema.fields().stream().filter(field -> !taken.contains(field.name())).toList();
-    Optional<String> name = Guesses.ID.from(free);
+  public static boolean warnOfIds(Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
+    Optional<String> name = likelyId(call.schema(Ports.TABLE), used);
     if (name.isEmpty() || rows.size() > MOST_ROWS_TO_LOOK) {
       return false;
     }
-    Column ids =
-        call.table(Ports.TABLE)
-            .look(List.of(name.get()), call.progress().silent())
-            .column(name.get());
-    Units units = UnitColumn.units(ids.select(rows.kept()));
-    int size = rows.kept().length;
-    boolean repeated =
-        units.repeat()
-            && units.count() > 1
-            && ((OWN_ID.matcher(name.get()).matches() && size - units.count() > NOTABLE * size)
-                || histories.test(units));
+    Column ids = call.table(Ports.TABLE).look(List.of(name.get()), call.progress().silent()).column(name.get());
+    return warnOfIds(call, ids.select(rows.kept()), harm, histories);
+  }
+
+  /** The same for a column in hand. */
+  public static boolean warnOfIds(Call call, Column ids, String harm, Predicate<Units> histories) {
+    Units units = UnitColumn.units(ids);
+    boolean own = OWN_ID.matcher(ids.name()).matches() && ids.size() - units.count() > NOTABLE * ids.size();
+    boolean repeated = units.repeat() && units.count() > 1 && (own || histories.test(units));
     if (repeated) {
-      say(
-          call,
-          "The "
-              + Words.count(size, "row")
-              + " have only "
-              + Words.count(units.count(), "value")
-              + " of "
-              + Words.quote(name.get()),
-          harm,
-          "that column");
+      say(call, Words.count(ids.size(), "row") + " have only " + Words.count(units.count(), "value") + " of " + Words.quote(ids.name()), harm, "that column");
     }
     return repeated;
   }
 
-  private static boolean follow(Units units, Lifetimes lifetimes) {
-    return 2
-            * UnitOrder.of(units, lifetimes.entry())
-                .pairs(
-                    (earlier, later) ->
-                        Ties.same(lifetimes.exit(earlier), lifetimes.entry()[later]))
-                .count()
-        > lifetimes.size() - units.count();
+  /** Whether most of the units' further rows begin where the one before ended. */
+  public static boolean follow(Units units, double[] entry, IntToDoubleFunction exit) {
+    long chained = UnitOrder.of(units, entry).pairs((earlier, later) -> Ties.same(exit.applyAsDouble(earlier), entry[later])).count();
+    return 2 * chained > entry.length - units.count();
   }
 
   private static void say(Call call, String sign, String harm, String column) {

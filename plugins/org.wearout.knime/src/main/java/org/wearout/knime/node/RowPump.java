@@ -32,6 +32,7 @@ final class RowPump {
   private final Runner.Streamed run;
   private final DataTableSpec added;
   private final Progress progress;
+ private final int batchRows;
 
   private interface Source {
     @Nullable DataRow next() throws InterruptedException;
@@ -45,6 +46,7 @@ final class RowPump {
     this.added = Specs.of(Runner.plan(step, call).schema(step.outputs().get(0)));
     this.run = Runner.stream(step, call);
     this.progress = call.progress();
+ this.batchRows = step.inBatches(call) ? BATCH : Integer.MAX_VALUE;
   }
 
   /** The table with the added columns. Its other columns are neither loaded nor copied. */
@@ -86,7 +88,7 @@ final class RowPump {
     DataRow row = source.next();
     do {
       ColumnReader columns = new ColumnReader(spec, run.columns());
-      for (batch.clear(); row != null && batch.size() < BATCH; row = source.next()) {
+      for (batch.clear(); row != null && batch.size() < batchRows; row = source.next()) {
         batch.add(row);
         columns.add(row);
       }

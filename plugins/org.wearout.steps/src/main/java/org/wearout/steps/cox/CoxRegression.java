@@ -223,7 +223,7 @@ public final class CoxRegression implements Step {
     Sample sample =
         Sample.read(
                 call,
-                EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES),
+                EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT),
                 strata,
                 rows -> strata.forEach(rows::dropMissing))
             .withUsableReferences(call);
@@ -232,7 +232,7 @@ public final class CoxRegression implements Step {
     DesignMatrix design = sample.design(progress);
     CoxOptions.TiedFailures ties = call.get(CoxOptions.TIES);
     CoxTies rule = CoxTies.valueOf(ties.name());
-    StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+    StandardErrors errors = sample.errors();
     CoxFit fit =
         CoxEstimator.fit(
             sample.lifetimes(), design, categories, rule, errors, progress.part(0.2, 0.6));
@@ -258,7 +258,7 @@ public final class CoxRegression implements Step {
                 ProportionalityTest.Method.valueOf(call.get(CoxOptions.TEST).name()));
     CoxFindings.warnOfAssumption(call, fit, test);
     progress.report(0.7);
-    Concordance concordance = fit.diagnostics().concordance(progress);
+    Concordance concordance = sample.units().map(units -> fit.diagnostics().concordance(units, progress)).orElseGet(() -> fit.diagnostics().concordance(progress));
     JointEffects joint =
         JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level);
     result

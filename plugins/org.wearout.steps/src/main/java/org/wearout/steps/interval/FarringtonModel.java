@@ -45,6 +45,8 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
+import org.wearout.steps.warning.WarningCode;
+
 
 /** The Farrington Model step. */
 @AutoService(Step.class)
@@ -202,14 +204,20 @@ public final class FarringtonModel implements Step {
     KnotRule rule = call.get(KnotRule.OPTION);
     double level = call.get(Inference.LEVEL);
     Sample sample =
-        Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES)).withUsableReferences(call);
+        Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT)).withUsableReferences(call);
     DesignMatrix design = sample.design(progress);
-    StandardErrors errors = StandardErrors.usual(sample.lifetimes().weight());
+    StandardErrors errors = sample.errors();
     Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);
     KnotSelection selection = rule.fit(data, progress.part(0.2, 0.5));
     FarringtonFit fit = selection.fit();
     StepHazardsModel model = fit.model(progress.silent());
     FarringtonFindings.warn(call, selection, sample);
+    if (sample.units().filter(units -> units.severalOf(sample.lifetimes()::failed)).isPresent()) {
+      call.warn(
+          WarningCode.LIMITS_ROUGH,
+          "Some units failed more than once. The coefficients' errors allow for that, but the limits of the baseline and of"
+              + " predictions may be too narrow. Those of AFT Regression allow for it.");
+    }
     FarringtonFit fine = fit;
     if (rule.kind() != KnotRule.Kind.ALL) {
       fine = data.allKnots(progress.silent());

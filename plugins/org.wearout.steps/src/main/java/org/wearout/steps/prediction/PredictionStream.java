@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.core.run.Parallel;
 import org.wearout.steps.Call;
@@ -23,6 +26,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
+
 
 /**
  * One run of the predictor over the batches of a table. It keeps only counts and a few rows between
@@ -45,7 +49,8 @@ final class PredictionStream implements StreamingStep.RowStream {
   private final RowPredictor predictor;
   private final FailureTotal forecast;
   private final Map<Remark, Long> remarks = new LinkedHashMap<>();
-  private final ShownRows shown = new ShownRows();
+  private final UnnamedUnits unnamed;
+private final ShownRows shown = new ShownRows();
   private long rows;
   private long predicted;
   private long extrapolated;
@@ -57,12 +62,12 @@ final class PredictionStream implements StreamingStep.RowStream {
     coder = new CodedRows(model.coding());
     predictor = new RowPredictor(model, questions, call.wants(SurvivalPredictor.PREDICTIONS));
     forecast = new FailureTotal(call.get(Questions.WEIGHT));
+unnamed = new UnnamedUnits(call, questions, model);
   }
 
   @Override
   public List<String> columns() {
-    return Stream.of(model.coding().names(), questions.age().columns(), forecast.columns())
-        .flatMap(List::stream)
+    return Stream.of(model.coding().names(), questions.age().columns(), forecast.columns(), unnamed.columns(), List.of(call.get(UnitRows.ID), UnitRows.entry(call))).flatMap(List::stream).filter(name -> !name.isEmpty())
         .distinct()
         .toList();
   }
@@ -72,6 +77,9 @@ final class PredictionStream implements StreamingStep.RowStream {
     int n = batch.rows();
     double[][] covariates = coder.read(batch);
     double[] ages = questions.age().read(batch, rows);
+    unnamed.add(batch);
+    Optional<UnitRows> units = units(batch);
+    units.ifPresent(known -> Arrays.setAll(ages, i -> known.isLast(i) ? ages[i] : UnitRows.EARLIER));
     List<String> names = questions.numberColumns();
     double[][] numbers = new double[names.size()][n];
     Arrays.stream(numbers).forEach(column -> Arrays.fill(column, Double.NaN));
@@ -82,9 +90,7 @@ final class PredictionStream implements StreamingStep.RowStream {
             (n + span - 1) / span,
             call.progress().silent(),
             block ->
-                predict(
-                    covariates,
-                    ages,
+                predict(covariates, units, ages,
                     numbers,
                     remarkCodes,
                     block * span,
@@ -95,30 +101,45 @@ final class PredictionStream implements StreamingStep.RowStream {
       columns.add(NumberColumn.of(names.get(c), numbers[c]));
     }
     columns.addAll(remarkColumns(byBlock, remarkCodes));
-    shown.add(covariates, numbers[0], rows);
+    double[] scores = IntStream.range(0, n).mapToDouble(i -> ages[i] == UnitRows.EARLIER ? Double.NaN : numbers[0][i]).toArray();
+shown.add(covariates, scores, rows);
     rows += n;
-    predicted += Arrays.stream(numbers[0]).filter(score -> !Double.isNaN(score)).count();
+    predicted += Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
     if (names.contains("failure_chance")) {
       forecast.add(batch, ages, numbers[0], numbers[names.indexOf("failure_chance")]);
     }
     return new Frame(n, columns);
   }
 
+  private Optional<UnitRows> units(Frame batch) {
+    if (call.get(UnitRows.ID).isEmpty()) {
+      return Optional.empty();
+    }
+    if (rows > 0 && batch.rows() > 0) {
+      throw new RefusalException("With " + UnitRows.ID.cite() + ", the table must come in one batch.");
+    }
+    return Optional.of(new UnitRows(call, questions.age(), batch));
+  }
+
+  private static double[] values(double[][] covariates, int row) {
+    double[] values = new double[covariates.length];
+    Arrays.setAll(values, c -> covariates[c][row]);
+    return values;
+  }
+
   /** Predicts a block. Returns its distinct lists of remarks, which its rows' codes point into. */
   private List<List<Remark>> predict(
-      double[][] covariates, double[] ages, double[][] numbers, int[] codes, int from, int to) {
+      double[][] covariates, Optional<UnitRows> units, double[] ages, double[][] numbers, int[] codes, int from, int to) {
     List<List<Remark>> distinct = new ArrayList<>();
     List<Remark> own = new ArrayList<>();
     for (int i = from; i < to; i++) {
       if (i % 16 == 0) {
         call.progress().check();
       }
-      double[] values = new double[covariates.length];
-      for (int c = 0; c < values.length; c++) {
-        values[c] = covariates[c][i];
-      }
+      int row = i;
+double[] values = values(covariates, row);
       own.clear();
-      predictor.predict(values, ages[i], numbers, i, own);
+      predictor.predict(values, () -> units.isEmpty() ? model.curve(values) : units.get().life(model, at -> values(covariates, at), row, own), ages[i], numbers, i, own);
       codes[i] = distinct.indexOf(own);
       if (codes[i] < 0) {
         codes[i] = distinct.size();
@@ -172,6 +193,7 @@ final class PredictionStream implements StreamingStep.RowStream {
   @Override
   public void finish(Result result) {
     coder.warn(call);
+unnamed.warn();
     if (questions.limits()) {
       WaldDoubts.warn(call, model);
     }

@@ -78,8 +78,7 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
           B_LIVES,
           TIMES,
           HORIZON,
-          PresentAge.OPTION,
-          WEIGHT,
+          PresentAge.OPTION, UnitRows.ID, UnitRows.ENTRY, WEIGHT,
           LIMITS,
           Inference.LEVEL.when(LIMITS, true));
 
@@ -106,7 +105,9 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
     }
     OptionalDouble horizon = setup.get(HORIZON);
     horizon.ifPresent(span -> all.add(new Question.Chance("failure_chance", span)));
-    if (horizon.isEmpty() && !setup.get(PresentAge.OPTION).isEmpty()) {
+    UnitRows.entry(setup);
+boolean aged = horizon.isPresent() || !setup.get(UnitRows.ID).isEmpty();
+if (!aged && !setup.get(PresentAge.OPTION).isEmpty()) {
       throw new RefusalException(
           PresentAge.OPTION.cite()
               + " is used only with "
@@ -117,7 +118,7 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
         List.copyOf(all),
         setup.get(LIMITS),
         setup.get(Inference.LEVEL),
-        horizon.isPresent() ? PresentAge.of(setup) : PresentAge.NONE);
+        aged ? PresentAge.of(setup) : PresentAge.NONE);
   }
 
   private static String plain(double value) {

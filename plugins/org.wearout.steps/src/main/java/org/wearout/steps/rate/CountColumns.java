@@ -2,6 +2,7 @@ package org.wearout.steps.rate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.lifetimes.AgeRange;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.rate.FailureCounts;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
@@ -20,7 +22,9 @@ import org.wearout.steps.input.CovariateOptions;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.OutcomeColumns;
 import org.wearout.steps.input.ReferenceLevels;
+import org.wearout.steps.input.RepeatedRows;
 import org.wearout.steps.input.Rows;
+import org.wearout.steps.input.UnitColumn;
 import org.wearout.steps.input.UsualColumn;
 import org.wearout.steps.input.WeightColumn;
 import org.wearout.steps.model.ModelSpec;
@@ -30,6 +34,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.ColumnType;
+
 
 /** The columns that hold a table's failure counts; a name is blank where there is none. */
 record CountColumns(String count, String exposure, String size, String weight, String entry) {
@@ -67,7 +72,7 @@ record CountColumns(String count, String exposure, String size, String weight, S
               ColumnType.NUMERIC)
           .in(SECTION);
   static final List<Option<?>> OPTIONS =
-      List.of(COUNT, EXPOSURE, SIZE, LifetimeOptions.WEIGHT.in(SECTION), Rows.INVALID.in(SECTION));
+      List.of(COUNT, EXPOSURE, SIZE, UnitColumn.OPTION.in(SECTION), LifetimeOptions.WEIGHT.in(SECTION), Rows.INVALID.in(SECTION));
 
   /**
    * The usable rows of a table.
@@ -81,8 +86,7 @@ record CountColumns(String count, String exposure, String size, String weight, S
       CovariateData covariates,
       double[] time,
       double[] sizes,
-      AgeRange ages,
-      Rows rows) {}
+      AgeRange ages, Rows rows, Optional<Units> units) {}
 
   static CountColumns of(Setup setup) {
     String count = UsualColumn.find(setup, COUNT, "failures");
@@ -97,6 +101,10 @@ record CountColumns(String count, String exposure, String size, String weight, S
             ? UsualColumn.require(setup, EXPOSURE, BUILT_EXPOSURE)
             : UsualColumn.find(setup, EXPOSURE, BUILT_EXPOSURE);
     String size = setup.get(SIZE);
+    if (!setup.get(UnitColumn.OPTION).isEmpty() && setup.get(RateErrors.OPTION) == RateErrors.SCALED) {
+      throw new RefusalException(
+          "With " + UnitColumn.OPTION.cite() + " the errors are robust ones by unit, and cannot be scaled. Change " + RateErrors.OPTION.cite() + ".");
+    }
     if (count.equals(exposure)
         || count.equals(size)
         || setup.get(CovariateOptions.COVARIATES).contains(count)) {
@@ -139,7 +147,7 @@ record CountColumns(String count, String exposure, String size, String weight, S
             call,
             Ports.TABLE,
             Stream.concat(
-                    Stream.of(count, exposure, size, weight, entry),
+                    Stream.of(count, exposure, size, weight, entry, call.get(UnitColumn.OPTION)),
                     covariateColumns.names().stream())
                 .toList());
     double[] weights = Amounts.positiveOrOnes(rows, weight);
@@ -149,7 +157,8 @@ record CountColumns(String count, String exposure, String size, String weight, S
     double[] times = exposures(rows, exposure, failures);
     double[] factors = exposures(rows, size, failures);
     Supplier<CovariateData> covariates = covariateColumns.screen(rows);
-    rows.finish();
+    Supplier<Optional<Units>> ids = UnitColumn.screen(rows, call.get(UnitColumn.OPTION));
+rows.finish();
     if (rows.kept().length < 2) {
       throw new RefusalException(
           "There is only one usable row, and a regression needs at least two.");
@@ -163,7 +172,13 @@ record CountColumns(String count, String exposure, String size, String weight, S
     CovariateData data = ReferenceLevels.usable(call, covariates.get(), failed, i -> true);
     WeightColumn.warnOfFractions(call, rows, counts.weight());
     OutcomeColumns.warnIfCounted(call, data, failed);
-    return new Data(this, counts, data, time, sizes, ages(rows, time), rows);
+    Optional<Units> units = ids.get();
+    if (units.isPresent()) {
+      UnitColumn.requireEnough(call, units.get(), failed);
+    } else {
+      RepeatedRows.warnOfIds(call, rows, covariateColumns.names(), RepeatedRows.SMALL_ERRORS, unsure -> false);
+    }
+    return new Data(this, counts, data, time, sizes, ages(rows, time), rows, units);
   }
 
   private double[] exposures(Rows rows, String name, double[] failures) {

@@ -1,8 +1,10 @@
 package org.wearout.steps.rate;
 
+import java.util.Optional;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.ScoreResiduals;
 import org.wearout.core.fit.StandardErrors;
+import org.wearout.core.lifetimes.Units;
 import org.wearout.core.rate.FailureCounts;
 import org.wearout.core.rate.PoissonFit;
 import org.wearout.core.run.Progress;
@@ -10,6 +12,7 @@ import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
+
 
 /** How the standard errors of a rate regression are found. */
 enum RateErrors implements Choice {
@@ -37,11 +40,11 @@ enum RateErrors implements Choice {
           .in("Uncertainty");
 
   ScoreResiduals.Scored<PoissonFit> fit(
-      FailureCounts counts, DesignMatrix design, Progress progress) {
+      FailureCounts counts, DesignMatrix design, Optional<Units> units, Progress progress) {
     return PoissonFit.scored(
         counts,
         design,
-        this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL,
+        units.map(known -> StandardErrors.byCluster(known.ofRows())).orElse(this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL),
         this == SCALED,
         progress);
   }

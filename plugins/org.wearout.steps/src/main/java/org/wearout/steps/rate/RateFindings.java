@@ -70,7 +70,7 @@ final class RateFindings {
                             Order.take(counts.count(), rest.rows()),
                             Order.take(counts.logExposure(), rest.rows()),
                             rest.weight()),
-                        rest.design(),
+                        rest.design(), data.units().map(units -> units.select(rest.rows())),
                         progress)
                     .fit()
                     .estimate()
