@@ -107,7 +107,9 @@ record Job(
     Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {
       Result result =
-          step instanceof StreamingStep streaming && streaming.inBatches(call) && wanted.has(step.outputs().get(0).name())
+          step instanceof StreamingStep streaming
+                  && streaming.inBatches(call)
+                  && wanted.has(step.outputs().get(0).name())
               ? stream(streaming, call, plan, tables, folder)
               : Runner.run(step, call);
       for (Port port : step.outputs()) {

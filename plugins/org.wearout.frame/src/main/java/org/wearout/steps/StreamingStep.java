@@ -12,11 +12,11 @@ public interface StreamingStep extends Step {
   RowStream open(Call call);
 
   /** False where the settings need the whole table, which must then come as one batch. */
- default boolean inBatches(Setup setup) {
- return true;
-}
+  default boolean inBatches(Setup setup) {
+    return true;
+  }
 
-@Override
+  @Override
   default void run(Call call, Result result) {
     RecordStream stream = new RecordStream(this, call);
     result.table(outputs().get(0), stream.next(call.table(Ports.TABLE)));

@@ -51,8 +51,8 @@ public record AccelerationResult(
     ROUNDED,
     /** The slope or the scale has no finite estimate. */
     NO_ESTIMATE,
- /** A step-stress test has too many levels to give each a life of its own. */
- MANY_STEPS
+    /** A step-stress test has too many levels to give each a life of its own. */
+    MANY_STEPS
   }
 
   /** The least bandwidth for a life test. */

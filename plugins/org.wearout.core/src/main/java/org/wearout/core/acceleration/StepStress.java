@@ -32,7 +32,8 @@ import org.wearout.core.run.Progress;
  * @param units the rows at those ages, each as a unit that entered late
  * @param likelihood that of the real histories
  */
-public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult result, Surface likelihood) {
+public record StepStress(
+    Lifetimes ages, StressedUnits units, AccelerationResult result, Surface likelihood) {
   /** The most stress levels that the test of lack of fit gives a life each. */
   public static final int MOST_LEVELS = 12;
 
@@ -40,20 +41,32 @@ public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult
   private static final int FAILURES_PER_LEVEL = 5;
 
   /**
+   * Fits the law and tests it.
+   *
    * @param real the rows as they were run
    * @param order each unit's rows, of which only the last may be a failure
    * @param request it must name a distribution
    */
   public static StepStress of(
-      AccelerationLaw law, String name, Lifetimes real, UnitOrder order, double[] stress,
-      CovariateData covariates, AccelerationRequest request, Progress progress) {
+      AccelerationLaw law,
+      String name,
+      Lifetimes real,
+      UnitOrder order,
+      double[] stress,
+      CovariateData covariates,
+      AccelerationRequest request,
+      Progress progress) {
     LifeDistribution distribution = request.baseline().orElseThrow();
     double[] term = Arrays.stream(stress).map(law::term).toArray();
     double[] offset = Arrays.stream(stress).map(law::offset).toArray();
     CovariateData terms =
-        CovariateData.single(Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term).beside(covariates);
+        CovariateData.single(
+                Covariate.spanning(law.termName(name), Covariate.Kind.NUMERIC, term), term)
+            .beside(covariates);
     DesignMatrix design = DesignMatrix.of(terms, real.weight(), progress);
-    Refit refit = (columns, known) -> new CumulativeEstimator(real, order, columns, known, distribution, progress.silent());
+    Refit refit =
+        (columns, known) ->
+            new CumulativeEstimator(real, order, columns, known, distribution, progress.silent());
     CumulativeEstimator estimator = refit.with(design, offset);
     AftFit fit = estimator.fit(StandardErrors.MODEL);
     ParametricAft life = fit.model();
@@ -68,15 +81,29 @@ public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult
     AccelerationResult.Obstacle obstacle = AccelerationResult.Obstacle.NO_ESTIMATE;
     if (life.sound() && slope.status() == Coefficient.Status.ESTIMATED) {
       double[] tied = new double[offset.length];
-      Arrays.setAll(tied, row -> offset[row] + request.nullSlope() * (term[row] - design.centres()[0]));
-      double atNull = refit.logLikelihood(design.keep(IntStream.range(1, design.width()).toArray()), tied);
+      Arrays.setAll(
+          tied, row -> offset[row] + request.nullSlope() * (term[row] - design.centres()[0]));
+      double atNull =
+          refit.logLikelihood(design.keep(IntStream.range(1, design.width()).toArray()), tied);
       tests.add(LawTest.wald(LawTest.Kind.WALD, slope.estimate(), slope.stdError(), request));
       tests.add(ratioTest(fit, estimator.surface(), atNull, request.level()));
-      DesignMatrix free = units.levels().count() > MOST_LEVELS ? design : byLevel(terms, stress, units.levels(), real, progress);
+      DesignMatrix free =
+          units.levels().count() > MOST_LEVELS
+              ? design
+              : byLevel(terms, stress, units.levels(), real, progress);
       obstacle = obstacle(units.levels().count(), free.width() - design.width(), real.failures());
       if (obstacle == AccelerationResult.Obstacle.NONE) {
-        ChiSquare ratio = ChiSquare.ofLikelihoods(refit.logLikelihood(free, offset), fit.logLikelihood(), free.width() - design.width());
-        LawTest test = LawTest.limiting(LawTest.Kind.LEVELS_LIKELIHOOD_RATIO, ratio.statistic(), ratio.degrees(), ratio.pValue());
+        ChiSquare ratio =
+            ChiSquare.ofLikelihoods(
+                refit.logLikelihood(free, offset),
+                fit.logLikelihood(),
+                free.width() - design.width());
+        LawTest test =
+            LawTest.limiting(
+                LawTest.Kind.LEVELS_LIKELIHOOD_RATIO,
+                ratio.statistic(),
+                ratio.degrees(),
+                ratio.pValue());
         tests.add(test);
         double[] none = {};
         misfit = Optional.of(new MisfitEvidence(test, true, none, none, none, List.of()));
@@ -84,16 +111,26 @@ public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult
     }
     double[] mean =
         DoubleStream.concat(
-                DoubleStream.of(life.predictor().parameters()[0] + life.scale() * ErrorMoments.mean(distribution.law())),
+                DoubleStream.of(
+                    life.predictor().parameters()[0]
+                        + life.scale() * ErrorMoments.mean(distribution.law())),
                 Arrays.stream(life.predictor().slopesOf(units.design())))
             .toArray();
     BaselineAnalysis analysis =
         new BaselineAnalysis(
             new AccelerationModel.Parametric(law, units.covariate(), life, false),
-            fit.coefficients(), mean, fit.scale(), fit.logLikelihood(), life.sound(), tests, misfit);
+            fit.coefficients(),
+            mean,
+            fit.scale(),
+            fit.logLikelihood(),
+            life.sound(),
+            tests,
+            misfit);
     return new StepStress(
-        ages, units,
-        new AccelerationResult(analysis, tests, misfit, mean, obstacle, Double.NaN, Optional.empty()),
+        ages,
+        units,
+        new AccelerationResult(
+            analysis, tests, misfit, mean, obstacle, Double.NaN, Optional.empty()),
         estimator.surface());
   }
 
@@ -114,13 +151,25 @@ public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult
         LawTest.Kind.LIKELIHOOD_RATIO,
         fit.coefficients().get(1).estimate(),
         new Limits(profile.limit(p -> p[1], -root), profile.limit(p -> p[1], root)),
-        ratio.statistic(), 1, ratio.pValue(), Double.NaN);
+        ratio.statistic(),
+        1,
+        ratio.pValue(),
+        Double.NaN);
   }
 
-  private static DesignMatrix byLevel(CovariateData terms, double[] stress, StressLevels levels, Lifetimes real, Progress progress) {
-    double[] codes = Arrays.stream(stress).map(value -> Ties.countUpTo(levels.values(), value) - 1).toArray();
+  private static DesignMatrix byLevel(
+      CovariateData terms,
+      double[] stress,
+      StressLevels levels,
+      Lifetimes real,
+      Progress progress) {
+    double[] codes =
+        Arrays.stream(stress).map(value -> Ties.countUpTo(levels.values(), value) - 1).toArray();
     List<String> names = IntStream.range(0, levels.count()).mapToObj(String::valueOf).toList();
-    return DesignMatrix.of(terms.beside(CovariateData.single(Covariate.categorical("level", names), codes)), real.weight(), progress);
+    return DesignMatrix.of(
+        terms.beside(CovariateData.single(Covariate.categorical("level", names), codes)),
+        real.weight(),
+        progress);
   }
 
   private static AccelerationResult.Obstacle obstacle(int levels, int degrees, double failures) {
@@ -128,8 +177,12 @@ public record StepStress(Lifetimes ages, StressedUnits units, AccelerationResult
       return AccelerationResult.Obstacle.MANY_STEPS;
     }
     if (degrees < 1) {
-      return levels < 3 ? AccelerationResult.Obstacle.TWO_LEVELS : AccelerationResult.Obstacle.CONFOUNDED;
+      return levels < 3
+          ? AccelerationResult.Obstacle.TWO_LEVELS
+          : AccelerationResult.Obstacle.CONFOUNDED;
     }
-    return failures < FAILURES_PER_LEVEL * levels ? AccelerationResult.Obstacle.FEW_FAILURES : AccelerationResult.Obstacle.NONE;
+    return failures < FAILURES_PER_LEVEL * levels
+        ? AccelerationResult.Obstacle.FEW_FAILURES
+        : AccelerationResult.Obstacle.NONE;
   }
 }

@@ -212,10 +212,12 @@ public final class AftEstimator {
   }
 
   /** The log scale is the last element of each unsettled direction. */
-  static Coefficient logScale(LifeDistribution distribution, double estimate, double variance, List<double[]> unsettled) {
+  static Coefficient logScale(
+      LifeDistribution distribution, double estimate, double variance, List<double[]> unsettled) {
     return unsettled.stream().anyMatch(change -> LinearPredictor.moves(change[change.length - 1]))
         ? Coefficient.without("log(scale)", Coefficient.Status.NOT_FINITE)
-        : Coefficient.of("log(scale)", estimate, distribution.freeScale() ? Math.sqrt(variance) : Double.NaN);
+        : Coefficient.of(
+            "log(scale)", estimate, distribution.freeScale() ? Math.sqrt(variance) : Double.NaN);
   }
 
   /** The log of dy/dt, summed over exact failures. */

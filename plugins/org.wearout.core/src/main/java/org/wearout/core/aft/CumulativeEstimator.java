@@ -31,18 +31,25 @@ public final class CumulativeEstimator {
    * @param offset each row's known part of log life
    */
   public CumulativeEstimator(
-      Lifetimes lifetimes, UnitOrder order, DesignMatrix design, double[] offset, LifeDistribution distribution, Progress progress) {
+      Lifetimes lifetimes,
+      UnitOrder order,
+      DesignMatrix design,
+      double[] offset,
+      LifeDistribution distribution,
+      Progress progress) {
     this.lifetimes = lifetimes;
     this.design = design;
     this.offset = offset;
     this.distribution = distribution;
     this.progress = progress;
-    likelihood = new CumulativeLikelihood(lifetimes, order, design.columns(), offset, distribution, progress);
+    likelihood =
+        new CumulativeLikelihood(
+            lifetimes, order, design.columns(), offset, distribution, progress);
   }
 
   /**
-   * The likelihood is not concave, so there are two searches: from the exponential fit, which has no
-   * memory and is the same in this model, and from the fit in which only present values count.
+   * The likelihood is not concave, so there are two searches: from the exponential fit, which has
+   * no memory and is the same in this model, and from the fit in which only present values count.
    *
    * @param errors from the information, or by clusters that hold whole units
    */
@@ -51,7 +58,8 @@ public final class CumulativeEstimator {
     Progress quiet = progress.silent();
     AftFit present = AftEstimator.fit(levelled, design, distribution, quiet);
     AftFit flat = AftEstimator.fit(levelled, design, LifeDistribution.EXPONENTIAL, quiet);
-    Newton.Maximum best = Newton.maximise(likelihood, point(flat.model().predictor().parameters()), progress);
+    Newton.Maximum best =
+        Newton.maximise(likelihood, point(flat.model().predictor().parameters()), progress);
     Newton.Maximum found =
         Newton.tryToMaximise(likelihood, point(present.model().predictor().parameters()), quiet)
             .filter(other -> other.value() > best.value() + (best.converged() ? 1e-7 : -1e-7))
@@ -59,11 +67,15 @@ public final class CumulativeEstimator {
     int last = design.width() + 1;
     double[][] own = errors.covariance(found, () -> likelihood.scores(found), progress);
     double[][] covariance = new double[last + 1][];
-    Arrays.setAll(covariance, j -> j < own.length ? Arrays.copyOf(own[j], last + 1) : new double[last + 1]);
+    Arrays.setAll(
+        covariance, j -> j < own.length ? Arrays.copyOf(own[j], last + 1) : new double[last + 1]);
     double[] usual = Arrays.copyOf(found.point(), last + 1);
-    List<double[]> unsettled = found.unsettled().stream().map(d -> Arrays.copyOf(d, last + 1)).toList();
-    LinearPredictor.Estimate estimate = LinearPredictor.estimate(design, true, usual, covariance, unsettled);
-    Coefficient logScale = AftEstimator.logScale(distribution, usual[last], covariance[last][last], unsettled);
+    List<double[]> unsettled =
+        found.unsettled().stream().map(d -> Arrays.copyOf(d, last + 1)).toList();
+    LinearPredictor.Estimate estimate =
+        LinearPredictor.estimate(design, true, usual, covariance, unsettled);
+    Coefficient logScale =
+        AftEstimator.logScale(distribution, usual[last], covariance[last][last], unsettled);
     boolean sound = found.converged() && logScale.status() == Coefficient.Status.ESTIMATED;
     return new AftFit(
         new ParametricAft(distribution, estimate.predictor(), lifetimes.ages(), sound),
@@ -116,7 +128,9 @@ public final class CumulativeEstimator {
       @Override
       public double[] scales(double[] point) {
         double scale = distribution.freeScale() ? Math.exp(point[point.length - 1]) : 1;
-        return IntStream.range(0, point.length).mapToDouble(j -> j <= design.width() ? scale : 1).toArray();
+        return IntStream.range(0, point.length)
+            .mapToDouble(j -> j <= design.width() ? scale : 1)
+            .toArray();
       }
     };
   }
@@ -128,7 +142,10 @@ public final class CumulativeEstimator {
    * @param logRatio each row's log time ratio, from any origin
    */
   public static Lifetimes equivalentAges(Lifetimes lifetimes, UnitOrder order, double[] logRatio) {
-    double[] ratio = Arrays.stream(logRatio).map(v -> Math.exp(Math.max(-100, Math.min(100, v)))).toArray();
-    return order.accumulated(lifetimes, Arrays.stream(ratio).map(v -> 1 / v).toArray()).scaled(ratio);
+    double[] ratio =
+        Arrays.stream(logRatio).map(v -> Math.exp(Math.max(-100, Math.min(100, v)))).toArray();
+    return order
+        .accumulated(lifetimes, Arrays.stream(ratio).map(v -> 1 / v).toArray())
+        .scaled(ratio);
   }
 }

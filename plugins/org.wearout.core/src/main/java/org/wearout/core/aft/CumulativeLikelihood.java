@@ -29,7 +29,12 @@ final class CumulativeLikelihood implements Function<double[], Evaluation> {
   private final Progress progress;
 
   CumulativeLikelihood(
-      Lifetimes ages, UnitOrder order, double[][] columns, double[] offset, LifeDistribution distribution, Progress progress) {
+      Lifetimes ages,
+      UnitOrder order,
+      double[][] columns,
+      double[] offset,
+      LifeDistribution distribution,
+      Progress progress) {
     this.ages = ages;
     this.order = order;
     this.columns = columns;
@@ -211,7 +216,8 @@ final class CumulativeLikelihood implements Function<double[], Evaluation> {
 
     private void addInterval(double weight, double span, double[] sums) {
       double logArea =
-          law.logBetween(precision * Math.log(used), precision * Math.log(used + span * Math.exp(logRate)));
+          law.logBetween(
+              precision * Math.log(used), precision * Math.log(used + span * Math.exp(logRate)));
       double[] score = new double[p];
       if (used != 0) {
         addBound(weight, -1, logArea, score, sums);

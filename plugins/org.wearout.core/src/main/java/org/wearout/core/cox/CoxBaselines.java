@@ -13,7 +13,6 @@ import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /** Makes each stratum's baseline from the likelihood at its maximum. */
 final class CoxBaselines {
   /** The most values of drift that a model keeps, which bounds the size of its file. */
@@ -22,13 +21,18 @@ final class CoxBaselines {
   private CoxBaselines() {}
 
   static List<CoxBaseline> of(
-      PartialLikelihood likelihood, DesignMatrix design, double[] levels, Optional<Units> units, Progress progress) {
+      PartialLikelihood likelihood,
+      DesignMatrix design,
+      double[] levels,
+      Optional<Units> units,
+      Progress progress) {
     CoxTimeline timeline = likelihood.timeline();
     HazardSteps steps = likelihood.steps();
     int[] start = timeline.stratumStart();
     double perUnit = Weights.perUnit(timeline.lifetimes().weight());
     double[] byUnit =
-        units.map(known -> known.select(timeline.order()))
+        units
+            .map(known -> known.select(timeline.order()))
             .filter(sorted -> sorted.severalOf(timeline.lifetimes()::failed))
             .map(sorted -> HazardByUnit.variance(likelihood, sorted))
             .orElseGet(() -> new double[timeline.times().length]);

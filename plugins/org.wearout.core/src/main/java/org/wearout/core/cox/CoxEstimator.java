@@ -104,7 +104,9 @@ public final class CoxEstimator {
         CoxBaselines.of(
             likelihood,
             fitted,
-            CoxBaselines.levels(likelihood, lifetimes, stratum, strata.count()), errors.units(), progress);
+            CoxBaselines.levels(likelihood, lifetimes, stratum, strata.count()),
+            errors.units(),
+            progress);
     List<String> uninformative =
         IntStream.range(0, columns.length)
             .filter(j -> Arrays.binarySearch(kept, j) < 0)

@@ -49,7 +49,10 @@ final class HazardByUnit {
         for (; left < weight.length && timeline.end()[left] <= k + 1; left++) {
           if (timeline.first()[left] < timeline.end()[left]) {
             double risk = weight[left] * Math.exp(predictor[left]);
-            double own = timeline.lifetimes().failed(left) ? weight[left] * steps.hazard[k] / steps.failures[k] : 0;
+            double own =
+                timeline.lifetimes().failed(left)
+                    ? weight[left] * steps.hazard[k] / steps.failures[k]
+                    : 0;
             state.change(units.ofRows()[left], s, own - risk * run, -risk);
           }
         }

@@ -23,7 +23,8 @@ public final class AftProfile {
 
   /** The life of a unit, with a known offset in log life. Its parameters are the predictor's. */
   public EstimatedLife life(double[] unit, double offset) {
-    return EstimatedLife.profiled(fit.predictor().parameters(), profile, ProfiledAft.lives(fit, unit, offset));
+    return EstimatedLife.profiled(
+        fit.predictor().parameters(), profile, ProfiledAft.lives(fit, unit, offset));
   }
 
   /** The limits of the intercept or of a term's slope. */
@@ -33,7 +34,12 @@ public final class AftProfile {
     if (coefficient.status() != Coefficient.Status.ESTIMATED) {
       return Limits.NONE;
     }
-    return limits(p -> term >= 0 ? p[1 + term] : p[0] - Matrices.dot(centres, Arrays.copyOfRange(p, 1, p.length)), level);
+    return limits(
+        p ->
+            term >= 0
+                ? p[1 + term]
+                : p[0] - Matrices.dot(centres, Arrays.copyOfRange(p, 1, p.length)),
+        level);
   }
 
   public Limits logScaleLimits(double level) {

@@ -5,24 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wearout.core.aft.LocationScaleSurface;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Evaluation;
-import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.fit.Matrices;
-import org.wearout.core.fit.Normal;
 import org.wearout.core.life.Life;
 import org.wearout.core.life.Paper;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
-import org.wearout.core.profile.Profile;
 import org.wearout.core.profile.Surface;
 import org.wearout.core.run.Progress;
 
@@ -87,7 +83,8 @@ public final class ProfiledAft implements AcceleratedModel {
     if (curves.size() > MOST_KEPT) {
       curves.clear();
     }
-    return curves.computeIfAbsent(Arrays.stream(unit).boxed().toList(), key -> profile.life(unit, 0));
+    return curves.computeIfAbsent(
+        Arrays.stream(unit).boxed().toList(), key -> profile.life(unit, 0));
   }
 
   public AftProfile profile() {

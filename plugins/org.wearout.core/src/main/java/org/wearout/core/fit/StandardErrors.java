@@ -13,7 +13,6 @@ import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /**
  * How a fit's covariance is found: from its information I, or as the sandwich I⁻¹ M I⁻¹. M sums the
  * squares of the scores of independent units, as R's {@code robust} and {@code cluster} do.

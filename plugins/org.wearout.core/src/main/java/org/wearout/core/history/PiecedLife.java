@@ -26,7 +26,8 @@ final class PiecedLife implements LifeCurve {
   /** The log of the chance of passing through a spell, up to an age. */
   private double through(int spell, double age) {
     LifeCurve curve = curves.get(spell);
-    return curve.logSurvival(Math.min(age, history.end(spell))) - curve.logSurvival(history.start(spell));
+    return curve.logSurvival(Math.min(age, history.end(spell)))
+        - curve.logSurvival(history.start(spell));
   }
 
   @Override
@@ -50,7 +51,9 @@ final class PiecedLife implements LifeCurve {
       left -= whole;
     }
     double own = -Math.expm1(left + curves.get(k).logSurvival(history.start(k)));
-    return own > 0 && own < 1 ? Math.max(history.start(k), curves.get(k).quantile(own)) : Double.NaN;
+    return own > 0 && own < 1
+        ? Math.max(history.start(k), curves.get(k).quantile(own))
+        : Double.NaN;
   }
 
   @Override
@@ -64,7 +67,9 @@ final class PiecedLife implements LifeCurve {
 
   @Override
   public double failureChance(double age, double horizon) {
-    return inLast(age) ? last.failureChance(age, horizon) : LifeCurve.super.failureChance(age, horizon);
+    return inLast(age)
+        ? last.failureChance(age, horizon)
+        : LifeCurve.super.failureChance(age, horizon);
   }
 
   @Override

@@ -29,7 +29,10 @@ final class UsedLife implements LifeCurve {
     double[] latest = history.values().get(history.spells() - 1);
     last = model.curve(latest);
     lastPace = model.logPace(latest);
-    rate = history.values().stream().mapToDouble(values -> Math.exp(lastPace - model.logPace(values))).toArray();
+    rate =
+        history.values().stream()
+            .mapToDouble(values -> Math.exp(lastPace - model.logPace(values)))
+            .toArray();
   }
 
   private double equivalent(double age) {
@@ -79,7 +82,9 @@ final class UsedLife implements LifeCurve {
     return (Math.log(equivalent(age)) - lastPace) / fit.scale();
   }
 
-  /** The derivatives of z at an age above 0 in the fit's parameters, of which the log scale is last. */
+  /**
+   * The derivatives of z at an age above 0 in the fit's parameters, of which the log scale is last.
+   */
   private double[] gradient(ParametricAft fit, double age) {
     double[] sum = new double[fit.predictor().parameters().length];
     double whole = equivalent(age) * fit.scale();
@@ -93,7 +98,8 @@ final class UsedLife implements LifeCurve {
   }
 
   private static Limits wald(ParametricAft fit, double value, double[] gradient, double level) {
-    return Limits.wald(value, Math.sqrt(Matrices.quadratic(fit.predictor().covariance(), gradient)), level);
+    return Limits.wald(
+        value, Math.sqrt(Matrices.quadratic(fit.predictor().covariance(), gradient)), level);
   }
 
   private Limits limits(Function<ParametricAft, Limits> finder) {
@@ -153,11 +159,14 @@ final class UsedLife implements LifeCurve {
 
   @Override
   public Roughness failureChanceRoughness(double age, double horizon) {
-    return last.failureChanceRoughness(equivalent(age), equivalent(age + horizon) - equivalent(age));
+    return last.failureChanceRoughness(
+        equivalent(age), equivalent(age + horizon) - equivalent(age));
   }
 
   @Override
   public Optional<String> caution() {
-    return history.values().stream().flatMap(values -> model.curve(values).caution().stream()).findFirst();
+    return history.values().stream()
+        .flatMap(values -> model.curve(values).caution().stream())
+        .findFirst();
   }
 }

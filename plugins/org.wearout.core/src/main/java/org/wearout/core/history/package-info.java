@@ -1,4 +1,7 @@
-/** The life of a unit whose covariates change. This package is internal, and may change in any release. */
+/**
+ * The life of a unit whose covariates change. This package is internal, and may change in any
+ * release.
+ */
 @NullMarked
 package org.wearout.core.history;
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
-
 /** Which rows belong together. Units are numbered from 0 in the order of their first rows. */
 public final class Units {
   private final int[] unit;

@@ -25,14 +25,27 @@ public record Ageing(Optional<Units> units, Optional<UnitOrder> histories) {
 
   Lifetimes residuals(Lifetimes lifetimes, double[] logRatios) {
     return histories
-        .map(order -> order.accumulated(lifetimes, Arrays.stream(logRatios).map(v -> Math.exp(-v)).toArray()))
+        .map(
+            order ->
+                order.accumulated(
+                    lifetimes, Arrays.stream(logRatios).map(v -> Math.exp(-v)).toArray()))
         .orElseGet(() -> Residuals.of(lifetimes, logRatios));
   }
 
   /** The parametric fit of the same model. */
-  ParametricAft guide(Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, Progress progress) {
+  ParametricAft guide(
+      Lifetimes lifetimes, DesignMatrix design, LifeDistribution distribution, Progress progress) {
     return histories
-        .map(order -> new CumulativeEstimator(lifetimes, order, design, new double[lifetimes.size()], distribution, progress).fit(StandardErrors.MODEL))
+        .map(
+            order ->
+                new CumulativeEstimator(
+                        lifetimes,
+                        order,
+                        design,
+                        new double[lifetimes.size()],
+                        distribution,
+                        progress)
+                    .fit(StandardErrors.MODEL))
         .orElseGet(() -> AftEstimator.fit(lifetimes, design, distribution, progress))
         .model();
   }

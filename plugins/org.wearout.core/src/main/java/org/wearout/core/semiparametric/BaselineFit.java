@@ -38,8 +38,9 @@ public record BaselineFit(SemiparametricAft model, boolean thinStart, boolean la
       double[] slopes,
       double[][] covariance,
       List<double[]> unsettled,
-      SemiparametricAft.Doubt doubt, Ageing ageing) {
- int anchor =
+      SemiparametricAft.Doubt doubt,
+      Ageing ageing) {
+    int anchor =
         IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).findFirst().orElseThrow();
     boolean[] open = new boolean[lifetimes.size()];
     boolean parted = false;

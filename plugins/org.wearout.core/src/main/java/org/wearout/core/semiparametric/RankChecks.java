@@ -35,8 +35,13 @@ final class RankChecks {
   private final RankFunction function;
   private final Progress progress;
 
-  RankChecks(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
- this.ageing = ageing;
+  RankChecks(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      RankWeight weighting,
+      Ageing ageing,
+      Progress progress) {
+    this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
@@ -54,7 +59,8 @@ final class RankChecks {
       return false;
     }
     Lifetimes middles = rounded.get().middles();
-    double[] score = new RankFunction(middles, design, weighting, ageing, progress).at(root).score();
+    double[] score =
+        new RankFunction(middles, design, weighting, ageing, progress).at(root).score();
     double[] shift = slope.moved(new double[root.length], slope.standardised(score), 1);
     return exceeds(shift, slope, NOTABLE_SHIFT);
   }

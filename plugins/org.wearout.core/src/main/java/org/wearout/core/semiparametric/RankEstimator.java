@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wearout.core.aft.AftEstimator;
 import org.wearout.core.aft.DistributionCheck;
 import org.wearout.core.aft.LifeDistribution;
 import org.wearout.core.aft.ParametricAft;
@@ -14,7 +13,6 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.LinearPredictor;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
-
 
 /**
  * The Gehan and log-rank estimators under right censoring, late entry and case weights.
@@ -70,8 +68,13 @@ public final class RankEstimator {
     }
   }
 
-  private RankEstimator(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
- this.ageing = ageing;
+  private RankEstimator(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      RankWeight weighting,
+      Ageing ageing,
+      Progress progress) {
+    this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
@@ -84,7 +87,12 @@ public final class RankEstimator {
   }
 
   /** The same where several rows may be one unit. */
-  public static RankFit fit(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
+  public static RankFit fit(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      RankWeight weighting,
+      Ageing ageing,
+      Progress progress) {
     Residuals.require(lifetimes);
     RankEstimator estimator = new RankEstimator(lifetimes, design, weighting, ageing, progress);
     Optional<ParametricAft> guide = estimator.guide(LifeDistribution.WEIBULL, progress);
@@ -97,7 +105,8 @@ public final class RankEstimator {
       best = other.demerit() < best.demerit() ? other : best;
     }
     boolean doubtful =
-        lifetimes.truncated() > 0 && ageing.histories().isEmpty()
+        lifetimes.truncated() > 0
+            && ageing.histories().isEmpty()
             && guide
                 .filter(
                     model ->
@@ -119,8 +128,7 @@ public final class RankEstimator {
     if (design.width() == 0) {
       return Optional.empty();
     }
-    ParametricAft model =
-        ageing.guide(lifetimes, design, distribution, progress.silent());
+    ParametricAft model = ageing.guide(lifetimes, design, distribution, progress.silent());
     return !model.sound() && distribution.freeScale()
         ? guide(LifeDistribution.EXPONENTIAL, progress)
         : Optional.of(model);
@@ -225,8 +233,12 @@ public final class RankEstimator {
                 .or(() -> checks.rival(found.point(), found.slope(), found.scale()))
                 .map(checks::coefficients)
                 .orElse(List.of());
-    double[][] covariance = ageing.units().map(units -> found.slope().covariance(function.at(found.point()).varianceByUnit(units)))
-   .orElseGet(() -> found.slope().covariance(design.width()));
+    double[][] covariance =
+        ageing
+            .units()
+            .map(
+                units -> found.slope().covariance(function.at(found.point()).varianceByUnit(units)))
+            .orElseGet(() -> found.slope().covariance(design.width()));
     for (int j = 0; j < covariance.length && !found.root().found(); j++) {
       Arrays.fill(covariance[j], Double.NaN);
     }
@@ -234,9 +246,19 @@ public final class RankEstimator {
         LinearPredictor.estimate(design, false, found.point(), covariance, found.unsettled())
             .coefficients();
     RankFunction.At none = function.at(new double[design.width()]);
-    SkippingCholesky variance = ageing.units().map(none::varianceByUnit)
-   .map(matrix -> new SkippingCholesky(matrix, 1e-10 * IntStream.range(0, matrix.length).mapToDouble(j -> matrix[j][j]).sum()))
-   .orElseGet(none::variance);
+    SkippingCholesky variance =
+        ageing
+            .units()
+            .map(none::varianceByUnit)
+            .map(
+                matrix ->
+                    new SkippingCholesky(
+                        matrix,
+                        1e-10
+                            * IntStream.range(0, matrix.length)
+                                .mapToDouble(j -> matrix[j][j])
+                                .sum()))
+            .orElseGet(none::variance);
     return new RankFit(
         BaselineFit.of(
             lifetimes,
@@ -246,7 +268,8 @@ public final class RankEstimator {
             found.unsettled(),
             found.root().found() && rival.isEmpty()
                 ? SemiparametricAft.Doubt.NONE
-                : SemiparametricAft.Doubt.UNSETTLED, ageing),
+                : SemiparametricAft.Doubt.UNSETTLED,
+            ageing),
         table,
         checked && checks.roundingMatters(found.point(), found.slope())
             ? RankFit.Root.COARSE

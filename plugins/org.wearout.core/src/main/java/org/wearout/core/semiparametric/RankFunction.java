@@ -12,7 +12,6 @@ import org.wearout.core.lifetimes.Units;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-
 /**
  * The rank estimating function U(b): over the failures, the weighted sum of how far a failed unit's
  * terms lie from the mean of those at risk at its residual age. It is rearranged as one residual
@@ -25,8 +24,13 @@ final class RankFunction {
   private final Ageing ageing;
   private final Progress progress;
 
-  RankFunction(Lifetimes lifetimes, DesignMatrix design, RankWeight weighting, Ageing ageing, Progress progress) {
- this.ageing = ageing;
+  RankFunction(
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      RankWeight weighting,
+      Ageing ageing,
+      Progress progress) {
+    this.ageing = ageing;
     this.lifetimes = lifetimes;
     this.design = design;
     this.weighting = weighting;
@@ -91,7 +95,9 @@ final class RankFunction {
       return score;
     }
 
-    /** The variance of U from the spread of the units' shares in it, as a whole symmetric matrix. */
+    /**
+     * The variance of U from the spread of the units' shares in it, as a whole symmetric matrix.
+     */
     double[][] varianceByUnit(Units units) {
       int p = design.width();
       IntToDoubleFunction step = k -> weighting.of(atRisk[k]) * failing[k] / atRisk[k];
@@ -105,11 +111,16 @@ final class RankFunction {
             units.totals(
                 i -> {
                   int k = sets.end()[i] - 1;
-                  double own = lifetimes.failed(i) ? lifetimes.weight()[i] * weighting.of(atRisk[k]) * (column[i] - mean[k]) : 0;
+                  double own =
+                      lifetimes.failed(i)
+                          ? lifetimes.weight()[i] * weighting.of(atRisk[k]) * (column[i] - mean[k])
+                          : 0;
                   return own - column[i] * exposure[i] + expected[i];
                 });
       }
-      return Arrays.stream(shares).map(share -> Matrices.times(shares, share)).toArray(double[][]::new);
+      return Arrays.stream(shares)
+          .map(share -> Matrices.times(shares, share))
+          .toArray(double[][]::new);
     }
 
     /** A column's mean over those at risk at each failure time. */

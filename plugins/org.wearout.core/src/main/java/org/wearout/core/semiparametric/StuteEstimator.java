@@ -16,7 +16,6 @@ import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.lifetimes.UnitOrder;
 import org.wearout.core.run.Progress;
 
-
 /**
  * The weighted least squares of Stute, and of Gross and Lai under late entry, with an intercept.
  */
@@ -57,7 +56,10 @@ public final class StuteEstimator {
 
   /** The bootstrap that draws whole units. */
   public StuteFit bootstrap(UnitOrder units, int replicates, long seed, Progress progress) {
-    return finish(new StuteResampling(problem, design).bootstrap(units, replicates, seed, progress), MOST_LOST, progress);
+    return finish(
+        new StuteResampling(problem, design).bootstrap(units, replicates, seed, progress),
+        MOST_LOST,
+        progress);
   }
 
   public StuteFit jackknife(Progress progress) {
@@ -80,7 +82,7 @@ public final class StuteEstimator {
               lifetimes.size(),
               problem.failedRows(),
               MAX_JACKKNIFE_WORK));
-}
+    }
   }
 
   private StuteFit finish(StuteResampling.Draws draws, double mostLost, Progress progress) {
@@ -128,7 +130,8 @@ public final class StuteEstimator {
             Arrays.copyOfRange(solution.point(), 1, size),
             covariance,
             solution.unsettled().stream().map(d -> Arrays.copyOfRange(d, 1, size)).toList(),
-            biased && size > 1 ? SemiparametricAft.Doubt.BIASED : SemiparametricAft.Doubt.NONE, Ageing.BY_ROW);
+            biased && size > 1 ? SemiparametricAft.Doubt.BIASED : SemiparametricAft.Doubt.NONE,
+            Ageing.BY_ROW);
     return new StuteFit(
         baseline,
         List.copyOf(table),

@@ -13,7 +13,6 @@ import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
 
-
 /** The spread of the Stute estimate over bootstrap or jackknife samples. */
 final class StuteResampling {
   /** Above this mean a Poisson count is drawn from the normal with the same two moments. */
@@ -92,17 +91,33 @@ final class StuteResampling {
   Draws bootstrap(int replicates, long seed, Progress progress) {
     boolean plain = Arrays.stream(weight).allMatch(w -> w == 1);
     double[] none = plain ? weight : Arrays.stream(weight).map(w -> Math.exp(-w)).toArray();
-    return bootstrap(replicates, seed, progress, (random, tally) -> { if (plain) { drawRows(random, tally, weight.length); } else { for (int i = 0; i < weight.length; i++) { tally.add(i, poisson(random, weight[i], none[i])); } } });
+    return bootstrap(
+        replicates,
+        seed,
+        progress,
+        (random, tally) -> {
+          if (plain) {
+            drawRows(random, tally, weight.length);
+          } else {
+            for (int i = 0; i < weight.length; i++) {
+              tally.add(i, poisson(random, weight[i], none[i]));
+            }
+          }
+        });
   }
 
   /** Draws units with replacement, each with all its rows. */
   Draws bootstrap(UnitOrder units, int replicates, long seed, Progress progress) {
     int count = units.units().count();
-    return bootstrap(replicates, seed, progress, (random, tally) -> {
-      for (int draw = 0; draw < count; draw++) {
-        add(tally, units, random.nextInt(count), 1);
-      }
-    });
+    return bootstrap(
+        replicates,
+        seed,
+        progress,
+        (random, tally) -> {
+          for (int draw = 0; draw < count; draw++) {
+            add(tally, units, random.nextInt(count), 1);
+          }
+        });
   }
 
   private void add(StuteProblem.Tally tally, UnitOrder units, int unit, int times) {
@@ -111,8 +126,22 @@ final class StuteResampling {
     }
   }
 
-  private Draws bootstrap(int replicates, long seed, Progress progress, BiConsumer<SplittableRandom, StuteProblem.Tally> draw) {
-    List<double[]> values = Resampler.runWith( seed, replicates, progress, () -> { StuteProblem.Tally tally = problem.new Tally(); return random -> { tally.clear(); draw.accept(random, tally); return reported(tally.solve());
+  private Draws bootstrap(
+      int replicates,
+      long seed,
+      Progress progress,
+      BiConsumer<SplittableRandom, StuteProblem.Tally> draw) {
+    List<double[]> values =
+        Resampler.runWith(
+            seed,
+            replicates,
+            progress,
+            () -> {
+              StuteProblem.Tally tally = problem.new Tally();
+              return random -> {
+                tally.clear();
+                draw.accept(random, tally);
+                return reported(tally.solve());
               };
             });
     double[] ones = new double[replicates];
@@ -179,14 +208,17 @@ final class StuteResampling {
     double[] ones = new double[units.units().count()];
     Arrays.fill(ones, 1);
     List<double[]> values =
-        Parallel.mapWith(ones.length, progress, () -> {
-          StuteProblem.Tally rest = problem.new Tally();
-          return unit -> {
-            rest.copy(whole);
-            add(rest, units, unit, -1);
-            return reported(rest.solve());
-          };
-        });
+        Parallel.mapWith(
+            ones.length,
+            progress,
+            () -> {
+              StuteProblem.Tally rest = problem.new Tally();
+              return unit -> {
+                rest.copy(whole);
+                add(rest, units, unit, -1);
+                return reported(rest.solve());
+              };
+            });
     return new Draws(values, ones, ones.length - 1);
   }
 

@@ -81,7 +81,8 @@ public class RankEstimatorTest {
       for (RankWeight weighting : RankWeight.values()) {
         Pairs pairs = Pairs.of(units.lifetimes(), design.columns(), b, weighting);
         RankFunction.At at =
-            new RankFunction(units.lifetimes(), design, weighting, Ageing.BY_ROW, Progress.NONE).at(b);
+            new RankFunction(units.lifetimes(), design, weighting, Ageing.BY_ROW, Progress.NONE)
+                .at(b);
         assertArrayEquals(pairs.score(), at.score(), 1e-8);
         assertEquals(pairs.objective(), at.objective(), 1e-8);
         assertEquals(pairs.chiSquare(), at.variance().inverseForm(at.score()), 1e-8);
@@ -189,7 +190,12 @@ public class RankEstimatorTest {
               new double[][] {random.doubles(4000).toArray()});
       assertEquals(
           power > 1,
-          new RankChecks(units.lifetimes(), units.design(), RankWeight.LOG_RANK, Ageing.BY_ROW, Progress.NONE)
+          new RankChecks(
+                  units.lifetimes(),
+                  units.design(),
+                  RankWeight.LOG_RANK,
+                  Ageing.BY_ROW,
+                  Progress.NONE)
               .fadesWithAge());
     }
   }
@@ -198,7 +204,8 @@ public class RankEstimatorTest {
   public void aWalkThatRunsOutOfStepsSaysSo() {
     RankedUnits units = RankedUnits.of(200, false, new SplittableRandom(6));
     RankFunction function =
-        new RankFunction(units.lifetimes(), units.design(), RankWeight.LOG_RANK, Ageing.BY_ROW, Progress.NONE);
+        new RankFunction(
+            units.lifetimes(), units.design(), RankWeight.LOG_RANK, Ageing.BY_ROW, Progress.NONE);
     double[] far = {2, 2};
     RankSlope slope = RankSlope.guess(function.at(far).variance().whitening(), 0.7);
     assertFalse(

@@ -70,7 +70,12 @@ final class JoinedRows {
     return columns.stream()
         .filter(name -> !name.isEmpty())
         .map(sample.rows()::column)
-        .anyMatch(column -> order.pairs((earlier, later) -> differ(column, kept[earlier], kept[later])).findAny().isPresent());
+        .anyMatch(
+            column ->
+                order
+                    .pairs((earlier, later) -> differ(column, kept[earlier], kept[later]))
+                    .findAny()
+                    .isPresent());
   }
 
   private static boolean differ(Column column, int one, int other) {

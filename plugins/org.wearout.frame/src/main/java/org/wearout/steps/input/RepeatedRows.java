@@ -14,15 +14,14 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.option.Guesses;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
-import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.WarningCode;
-
 
 /** Sees, where no unit id was chosen, that several rows are one unit. */
 public final class RepeatedRows {
   /** What such rows do to a fit. */
-  public static final String SMALL_ERRORS = "Each row counts as a unit, so counts are too high and errors can be far too small.";
+  public static final String SMALL_ERRORS =
+      "Each row counts as a unit, so counts are too high and errors can be far too small.";
 
   /** Names that can only be a unit's own id, and not that of a street or a batch. */
   private static final Pattern OWN_ID =
@@ -67,7 +66,12 @@ public final class RepeatedRows {
 
   /** Warns of a sample's rows, by a column that looks like an id or else by their ages. */
   static void warn(Call call, Rows rows, Lifetimes lifetimes, List<String> used) {
-    if (!warnOfIds(call, rows, used, SMALL_ERRORS, units -> follow(units, lifetimes.entry(), lifetimes::exit))
+    if (!warnOfIds(
+            call,
+            rows,
+            used,
+            SMALL_ERRORS,
+            units -> follow(units, lifetimes.entry(), lifetimes::exit))
         && call.get(LifetimeOptions.WEIGHT).isEmpty()) {
       RepeatedRows seen = new RepeatedRows();
       for (int row = 0; row < lifetimes.size(); row++) {
@@ -80,7 +84,8 @@ public final class RepeatedRows {
   /** The column that looks most like an id, of those that have no other use. */
   public static Optional<String> likelyId(Schema schema, List<String> used) {
     List<String> taken = schema.spelled(used);
-    return Guesses.ID.from(schema.fields().stream().filter(field -> !taken.contains(field.name())).toList());
+    return Guesses.ID.from(
+        schema.fields().stream().filter(field -> !taken.contains(field.name())).toList());
   }
 
   /**
@@ -88,29 +93,45 @@ public final class RepeatedRows {
    *
    * @param histories whether the units' rows follow each other, for a name that leaves a doubt
    */
-  public static boolean warnOfIds(Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
+  public static boolean warnOfIds(
+      Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
     Optional<String> name = likelyId(call.schema(Ports.TABLE), used);
     if (name.isEmpty() || rows.size() > MOST_ROWS_TO_LOOK) {
       return false;
     }
-    Column ids = call.table(Ports.TABLE).look(List.of(name.get()), call.progress().silent()).column(name.get());
+    Column ids =
+        call.table(Ports.TABLE)
+            .look(List.of(name.get()), call.progress().silent())
+            .column(name.get());
     return warnOfIds(call, ids.select(rows.kept()), harm, histories);
   }
 
   /** The same for a column in hand. */
   public static boolean warnOfIds(Call call, Column ids, String harm, Predicate<Units> histories) {
     Units units = UnitColumn.units(ids);
-    boolean own = OWN_ID.matcher(ids.name()).matches() && ids.size() - units.count() > NOTABLE * ids.size();
+    boolean own =
+        OWN_ID.matcher(ids.name()).matches() && ids.size() - units.count() > NOTABLE * ids.size();
     boolean repeated = units.repeat() && units.count() > 1 && (own || histories.test(units));
     if (repeated) {
-      say(call, Words.count(ids.size(), "row") + " have only " + Words.count(units.count(), "value") + " of " + Words.quote(ids.name()), harm, "that column");
+      say(
+          call,
+          Words.count(ids.size(), "row")
+              + " have only "
+              + Words.count(units.count(), "value")
+              + " of "
+              + Words.quote(ids.name()),
+          harm,
+          "that column");
     }
     return repeated;
   }
 
   /** Whether most of the units' further rows begin where the one before ended. */
   public static boolean follow(Units units, double[] entry, IntToDoubleFunction exit) {
-    long chained = UnitOrder.of(units, entry).pairs((earlier, later) -> Ties.same(exit.applyAsDouble(earlier), entry[later])).count();
+    long chained =
+        UnitOrder.of(units, entry)
+            .pairs((earlier, later) -> Ties.same(exit.applyAsDouble(earlier), entry[later]))
+            .count();
     return 2 * chained > entry.length - units.count();
   }
 

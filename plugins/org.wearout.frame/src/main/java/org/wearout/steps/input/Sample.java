@@ -97,7 +97,8 @@ public record Sample(
       UnitColumn.requireEnough(call, units.get(), lifetimes::failed);
       return this;
     }
-    return needs.contains(LifetimeColumns.Need.HISTORIES) && JoinedRows.change(this, histories(call), columns)
+    return needs.contains(LifetimeColumns.Need.HISTORIES)
+            && JoinedRows.change(this, histories(call), columns)
         ? this
         : JoinedRows.of(
             call,

@@ -24,7 +24,6 @@ import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** The column that says which rows are one unit, in every step that has one. */
 public final class UnitColumn {
   public static final Option<String> OPTION =
@@ -138,14 +137,17 @@ public final class UnitColumn {
             + ", or give parts that run side by side an id each.");
   }
 
-
   /** Warns where the life that a unit has used rests on ages that no row covers. */
   public static void warnOfGaps(Call call, Sample sample, UnitOrder order) {
     Lifetimes ages = sample.lifetimes();
     int[] rows =
         IntStream.concat(
-                IntStream.range(0, order.units().count()).map(order::first).filter(row -> ages.entry()[row] > 0),
-                order.pairs((earlier, later) -> Ties.before(ages.exit(earlier), ages.entry()[later])).mapToInt(UnitOrder.Pair::later))
+                IntStream.range(0, order.units().count())
+                    .map(order::first)
+                    .filter(row -> ages.entry()[row] > 0),
+                order
+                    .pairs((earlier, later) -> Ties.before(ages.exit(earlier), ages.entry()[later]))
+                    .mapToInt(UnitOrder.Pair::later))
             .sorted()
             .toArray();
     if (rows.length > 0) {

@@ -7,7 +7,6 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** Says when the Wald limits of a parametric regression are poor, from the model alone. */
 public final class WaldDoubts {
   /** The error of the log scale with 10 to 16 failures, by how many units survive. */
@@ -21,8 +20,8 @@ public final class WaldDoubts {
   /** For any model; only a parametric AFT or acceleration model can draw the warning. */
   public static void warn(Call call, SurvivalModel model) {
     if (model instanceof CumulativeModel cumulative) {
- cumulative.fit().ifPresent(fit -> warn(call, fit, "Read them with care."));
-} else if (model instanceof ParametricAft fit) {
+      cumulative.fit().ifPresent(fit -> warn(call, fit, "Read them with care."));
+    } else if (model instanceof ParametricAft fit) {
       warn(
           call,
           fit,

@@ -16,8 +16,6 @@ import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.semiparametric.SemiparametricAft;
 import org.wearout.core.semiparametric.StepBaseline;
 
-
-
 /** How accelerated failure time models are stored, with and without a law of stress. */
 final class AftParts {
   static final Part<ParametricAft> PARAMETRIC =
@@ -211,20 +209,44 @@ final class AftParts {
           });
 
   static final Part<CumulativeModel.Parametric> PARAMETRIC_HISTORY =
-      cumulative("Parametric life by history", CumulativeModel.Parametric.class, PARAMETRIC, CumulativeModel.Parametric::steady, CumulativeModel.Parametric::new);
+      cumulative(
+          "Parametric life by history",
+          CumulativeModel.Parametric.class,
+          PARAMETRIC,
+          CumulativeModel.Parametric::steady,
+          CumulativeModel.Parametric::new);
 
   static final Part<CumulativeModel.Ranked> RANKED_HISTORY =
-      cumulative("Semiparametric life by history", CumulativeModel.Ranked.class, SEMIPARAMETRIC, CumulativeModel.Ranked::steady, CumulativeModel.Ranked::new);
+      cumulative(
+          "Semiparametric life by history",
+          CumulativeModel.Ranked.class,
+          SEMIPARAMETRIC,
+          CumulativeModel.Ranked::steady,
+          CumulativeModel.Ranked::new);
 
   static final Part<CumulativeModel.Stressed> STEP_STRESS =
-      cumulative("Acceleration by history", CumulativeModel.Stressed.class, PARAMETRIC_LAW, CumulativeModel.Stressed::steady, CumulativeModel.Stressed::new);
+      cumulative(
+          "Acceleration by history",
+          CumulativeModel.Stressed.class,
+          PARAMETRIC_LAW,
+          CumulativeModel.Stressed::steady,
+          CumulativeModel.Stressed::new);
 
   private AftParts() {}
 
-  private static <M, S> Part<M> cumulative(String name, Class<M> type, Part<S> part, Function<M, S> getter, Function<S, M> maker) {
-    return new Part<>(name, type, f -> {
-      var steady = f.add("steady", part, getter, "Life under covariates that stay the same. Its time ratios set the rate at which life is used up");
-      return in -> maker.apply(in.get(steady));
-    });
+  private static <M, S> Part<M> cumulative(
+      String name, Class<M> type, Part<S> part, Function<M, S> getter, Function<S, M> maker) {
+    return new Part<>(
+        name,
+        type,
+        f -> {
+          var steady =
+              f.add(
+                  "steady",
+                  part,
+                  getter,
+                  "Life under covariates that stay the same. Its time ratios set the rate at which life is used up");
+          return in -> maker.apply(in.get(steady));
+        });
   }
 }

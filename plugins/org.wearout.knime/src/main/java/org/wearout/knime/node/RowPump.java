@@ -32,7 +32,7 @@ final class RowPump {
   private final Runner.Streamed run;
   private final DataTableSpec added;
   private final Progress progress;
- private final int batchRows;
+  private final int batchRows;
 
   private interface Source {
     @Nullable DataRow next() throws InterruptedException;
@@ -46,7 +46,7 @@ final class RowPump {
     this.added = Specs.of(Runner.plan(step, call).schema(step.outputs().get(0)));
     this.run = Runner.stream(step, call);
     this.progress = call.progress();
- this.batchRows = step.inBatches(call) ? BATCH : Integer.MAX_VALUE;
+    this.batchRows = step.inBatches(call) ? BATCH : Integer.MAX_VALUE;
   }
 
   /** The table with the added columns. Its other columns are neither loaded nor copied. */

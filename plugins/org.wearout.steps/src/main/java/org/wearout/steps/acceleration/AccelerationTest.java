@@ -42,7 +42,6 @@ import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
 
-
 /** The Acceleration Test step. */
 @AutoService(Step.class)
 public final class AccelerationTest implements Step {
@@ -137,7 +136,9 @@ public final class AccelerationTest implements Step {
         "parametric-acceleration",
         AccelerationModel.Parametric.class,
         "unspecified-acceleration",
-        AccelerationModel.Unspecified.class, "step-stress", CumulativeModel.Stressed.class);
+        AccelerationModel.Unspecified.class,
+        "step-stress",
+        CumulativeModel.Stressed.class);
   }
 
   @Override
@@ -183,11 +184,17 @@ public final class AccelerationTest implements Step {
     Sample sample =
         Sample.read(
                 call,
-                EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.HISTORIES),
+                EnumSet.of(
+                    LifetimeColumns.Need.POSITIVE,
+                    LifetimeColumns.Need.FAILURES,
+                    LifetimeColumns.Need.HISTORIES),
                 List.of(stress),
                 rows -> screen(call, law, rows))
             .withUsableReferences(call);
-    LawRun run = sample.units().isPresent() ? StepStressRun.of(call, law, sample) : constant(call, law, sample);
+    LawRun run =
+        sample.units().isPresent()
+            ? StepStressRun.of(call, law, sample)
+            : constant(call, law, sample);
     LawWarnings.warn(call, run);
     LifeChecks.warn(call, run);
     UseLife use = new UseLife(call, run);
@@ -224,7 +231,7 @@ public final class AccelerationTest implements Step {
   }
 
   private static LawRun constant(Call call, AccelerationLaw law, Sample sample) {
- String stress = call.column(LawOptions.STRESS);
+    String stress = call.column(LawOptions.STRESS);
     StressedUnits units =
         StressedUnits.of(
             law,
@@ -243,10 +250,10 @@ public final class AccelerationTest implements Step {
               + Words.number(least)
               + ". Raise it, or leave it blank.");
     }
-return analyse(call, sample, units);
-}
+    return analyse(call, sample, units);
+  }
 
-/** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */
+  /** Where rounding would be blamed on the law, the law is tested only on the likely intervals. */
   private static LawRun analyse(Call call, Sample sample, StressedUnits units) {
     AccelerationRequest request = LawOptions.request(call);
     Optional<SuspectedReadOuts> suspected =

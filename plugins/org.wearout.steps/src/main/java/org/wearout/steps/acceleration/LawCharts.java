@@ -37,7 +37,8 @@ final class LawCharts {
   /** Life against stress, above the departures from the law if those were tested. */
   static Chart law(LawRun run) {
     Chart lives = lives(run);
-    return run.resampled().<Chart>map(evidence -> new Panels(1, List.of(lives, departures(run, evidence))))
+    return run.resampled()
+        .<Chart>map(evidence -> new Panels(1, List.of(lives, departures(run, evidence))))
         .orElse(lives);
   }
 
@@ -101,7 +102,8 @@ final class LawCharts {
                 beyond,
                 Arrays.stream(beyond).map(life).toArray()));
       }
-      run.resampled().ifPresent(
+      run.resampled()
+          .ifPresent(
               evidence -> {
                 double[] ratio = ratios(run, evidence);
                 Arrays.setAll(ratio, g -> ratio[g] * life.applyAsDouble(evidence.points()[g]));
@@ -197,11 +199,16 @@ final class LawCharts {
 
   /** The resampled statistic of the main test of lack of fit. */
   static Chart histogram(LawRun run) {
-    if (run.resampled().isEmpty()) { boolean tested = run.result().misfit().isPresent();
- return new XyChart(tested ? "A step-stress test is not resampled" : "Lack of fit cannot be tested",
+    if (run.resampled().isEmpty()) {
+      boolean tested = run.result().misfit().isPresent();
+      return new XyChart(
+              tested ? "A step-stress test is not resampled" : "Lack of fit cannot be tested",
               Scale.linear("Statistic").from(0).to(1),
               Scale.of("Resamples", Scale.Kind.WHOLE).from(0).to(1))
-          .subtitle(tested ? "Its test of lack of fit goes by the chi-square limit." : "There is no statistic to show. The warnings say why.");
+          .subtitle(
+              tested
+                  ? "Its test of lack of fit goes by the chi-square limit."
+                  : "There is no statistic to show. The warnings say why.");
     }
     MisfitEvidence evidence = run.result().misfit().get();
     DoubleSummaryStatistics range = Arrays.stream(evidence.resampled()).summaryStatistics();

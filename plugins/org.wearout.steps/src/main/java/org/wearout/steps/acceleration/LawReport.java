@@ -40,10 +40,11 @@ final class LawReport {
     }
     report.paragraph(verdict(run)).routine(data(run));
     if (run.steps().isPresent()) {
- report.routine("This is a step-stress test, in which each step uses up life at its own rate. The charts show the ages at which a unit"
- + " that ran at one stress from new would be as worn.");
-}
-shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
+      report.routine(
+          "This is a step-stress test, in which each step uses up life at its own rate. The charts show the ages at which a unit"
+              + " that ran at one stress from new would be as worn.");
+    }
+    shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
     if (!Double.isNaN(run.slope())) {
       report.bullets(findings(run));
       new JointEffects(
@@ -63,7 +64,9 @@ shape.ifPresent(found -> report.routine(ShapeCheck.sentence(found)));
       report
           .heading("Does the law fit?")
           .table(LawTables.FIT_VIEW.frame(LawTables.rows(run, true)));
-      histogram.filter(made -> run.resampled().isPresent()).ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
+      histogram
+          .filter(made -> run.resampled().isPresent())
+          .ifPresent(made -> report.chart(made, AccelerationTest.HISTOGRAM.help()));
     }
     if (!Double.isNaN(run.slope())) {
       report.heading("The slope").table(LawTables.SLOPE_VIEW.frame(LawTables.rows(run, false)));

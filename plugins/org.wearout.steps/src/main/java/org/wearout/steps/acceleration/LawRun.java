@@ -26,13 +26,17 @@ import org.wearout.steps.option.Settings;
 import org.wearout.steps.regression.Inference;
 import org.wearout.steps.report.Words;
 
-
 /**
  * A finished Acceleration Test, and what its tables, charts and sentences share.
  *
  * @param steps the likelihood of a step-stress test, whose rows have {@link StepStress#ages}
  */
-record LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result, Optional<Surface> steps) {
+record LawRun(
+    Settings settings,
+    Sample sample,
+    StressedUnits units,
+    AccelerationResult result,
+    Optional<Surface> steps) {
   LawRun(Settings settings, Sample sample, StressedUnits units, AccelerationResult result) {
     this(settings, sample, units, result, Optional.empty());
   }

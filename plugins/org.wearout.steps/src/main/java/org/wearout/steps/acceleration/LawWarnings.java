@@ -12,7 +12,6 @@ import org.wearout.steps.regression.CoefficientTable;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** The reasons to distrust an Acceleration Test. */
 final class LawWarnings {
   /** A larger share of resamples without an estimate may shift the resampled limits. */
@@ -207,8 +206,11 @@ final class LawWarnings {
           case FEW_READ_OUTS -> "the read-outs are so few that the law fits whatever they show.";
           case ROUNDED ->
               "the failure ages look rounded, which the test would blame on the law. Give them as intervals.";
-          case MANY_STEPS -> "a step-stress test can be checked only if it has up to " + StepStress.MOST_LEVELS + " stress levels.";
-case NO_ESTIMATE, NONE ->
+          case MANY_STEPS ->
+              "a step-stress test can be checked only if it has up to "
+                  + StepStress.MOST_LEVELS
+                  + " stress levels.";
+          case NO_ESTIMATE, NONE ->
               "the law's slope or the spread of lives has no finite estimate, as when units failed at only one stress level.";
         }
         + " The law is assumed, not checked.";

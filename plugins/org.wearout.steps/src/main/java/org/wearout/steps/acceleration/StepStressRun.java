@@ -23,22 +23,41 @@ final class StepStressRun {
     AccelerationRequest request = LawOptions.request(call);
     if (request.baseline().isEmpty()) {
       throw new RefusalException(
-          "A step-stress test needs a distribution. Choose one under " + LawOptions.METHOD.cite()
+          "A step-stress test needs a distribution. Choose one under "
+              + LawOptions.METHOD.cite()
               + ", or use a rank method in AFT Regression with wear that adds up.");
     }
     Lifetimes real = sample.lifetimes();
     UnitOrder order = sample.histories(call);
     UnitColumn.refuse(
-        call, order, row -> sample.rows().kept()[row], (earlier, later) -> real.failed(earlier),
+        call,
+        order,
+        row -> sample.rows().kept()[row],
+        (earlier, later) -> real.failed(earlier),
         "it goes on after a failure. In a step-stress test only a unit's last row can be a failure.");
     UnitColumn.warnOfGaps(call, sample, order);
     if (call.get(LawOptions.BANDWIDTH).isPresent()) {
-      call.warn(WarningCode.SETTING_UNUSED, LawOptions.BANDWIDTH.cite() + " is not used: the L2 tests need a constant stress.");
+      call.warn(
+          WarningCode.SETTING_UNUSED,
+          LawOptions.BANDWIDTH.cite() + " is not used: the L2 tests need a constant stress.");
     }
     String stress = call.column(LawOptions.STRESS);
     StepStress fit =
-        StepStress.of(law, stress, real, order, sample.rows().kept(sample.rows().numbers(stress)), sample.covariates(), request, call.progress());
-    return new LawRun(call.settings(), sample.with(fit.ages()), fit.units(), fit.result(), Optional.of(fit.likelihood()));
+        StepStress.of(
+            law,
+            stress,
+            real,
+            order,
+            sample.rows().kept(sample.rows().numbers(stress)),
+            sample.covariates(),
+            request,
+            call.progress());
+    return new LawRun(
+        call.settings(),
+        sample.with(fit.ages()),
+        fit.units(),
+        fit.result(),
+        Optional.of(fit.likelihood()));
   }
 
   /** The model to pass on, which after such a test predicts from a history. */

@@ -60,7 +60,11 @@ final class UseCharts {
     }
     return plot.chart("Probability plot by stress", ProbabilityPlot.ageLabel(call), call.progress())
         .subtitle(
-            (run.steps().isPresent() ? "The fit moves every step to the highest stress. " : conditions.moved() ? "Each unit is moved by the fit to its group's stress. " : "")
+            (run.steps().isPresent()
+                    ? "The fit moves every step to the highest stress. "
+                    : conditions.moved()
+                        ? "Each unit is moved by the fit to its group's stress. "
+                        : "")
                 + "The band holds the "
                 + use.questions().limitWords()
                 + " in use.");

@@ -29,7 +29,6 @@ import org.wearout.steps.life.WaldDoubts;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** Life at the condition in service, and at any other stress with the covariates in service. */
 final class UseLife {
   static final Port PORT =
@@ -61,11 +60,12 @@ final class UseLife {
             .filter(plain -> ProfiledAft.settled(plain, run.result().fit().coefficients()))
             .map(
                 plain -> {
- if (run.steps().isPresent()) {
- return new AftProfile(plain, run.steps().get());
-}
- Sample rows = run.asRegression();
-                  return new ProfiledAft(plain, rows.lifetimes(), rows.covariates().values()).profile();
+                  if (run.steps().isPresent()) {
+                    return new AftProfile(plain, run.steps().get());
+                  }
+                  Sample rows = run.asRegression();
+                  return new ProfiledAft(plain, rows.lifetimes(), rows.covariates().values())
+                      .profile();
                 });
     if (profiled.isEmpty() && choice == LimitChoice.LIKELIHOOD_RATIO) {
       call.warn(

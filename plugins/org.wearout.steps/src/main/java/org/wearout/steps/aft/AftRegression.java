@@ -15,7 +15,6 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.estimate.ProfiledAft;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Limits;
-import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.UnitOrder;
@@ -50,8 +49,6 @@ import org.wearout.steps.regression.Inference;
 import org.wearout.steps.regression.JointEffects;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.table.Layout;
-
-
 
 /** The AFT Regression step. */
 @AutoService(Step.class)
@@ -175,13 +172,17 @@ public final class AftRegression implements Step {
         "profiled-aft",
         ProfiledAft.class,
         "shape-by-group",
-        GroupShapeModel.class, "cumulative-aft", CumulativeModel.Parametric.class, "cumulative-rank-aft", CumulativeModel.Ranked.class);
+        GroupShapeModel.class,
+        "cumulative-aft",
+        CumulativeModel.Parametric.class,
+        "cumulative-rank-aft",
+        CumulativeModel.Ranked.class);
   }
 
   @Override
   public void plan(Setup setup, Plan plan) {
     AftHistory.check(setup);
-plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
+    plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
         .table(CoefficientTable.PORT, coefficients(setup))
         .table(Ports.SUMMARY, summary(setup));
   }
@@ -200,7 +201,10 @@ plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
   public void run(Call call, Result result) {
     AftMethod method = call.get(METHOD);
     Set<LifetimeColumns.Need> needs =
-        EnumSet.of(LifetimeColumns.Need.POSITIVE, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT);
+        EnumSet.of(
+            LifetimeColumns.Need.POSITIVE,
+            LifetimeColumns.Need.FAILURES,
+            LifetimeColumns.Need.BY_UNIT);
     if (!method.parametric()) {
       needs.add(LifetimeColumns.Need.EXACT);
     }
@@ -213,16 +217,22 @@ plan.model(Ports.MODEL, ShapeByGroup.check(setup, Sample.check(setup)))
             .withUsableReferences(call);
     Optional<ShapeByGroup> shapes =
         ShapeByGroup.asked(call)
-            ? Optional.of(
-                ShapeByGroup.fit(call, sample, sample.errors()))
+            ? Optional.of(ShapeByGroup.fit(call, sample, sample.errors()))
             : Optional.empty();
     boolean cumulative = call.get(AftHistory.OPTION) == AftHistory.CUMULATIVE;
-AftOutcome fit = cumulative ? CumulativeFindings.fit(call, method, sample) : shapes.map(ShapeByGroup::outcome).orElseGet(() -> fit(call, method, sample));
+    AftOutcome fit =
+        cumulative
+            ? CumulativeFindings.fit(call, method, sample)
+            : shapes.map(ShapeByGroup::outcome).orElseGet(() -> fit(call, method, sample));
     double level = call.get(Inference.LEVEL);
     Function<Coefficient, Limits> limits =
         AftLimits.ofCoefficients(fit.model(), level, call.progress());
     result
-        .model(Ports.MODEL, cumulative ? CumulativeFindings.model(fit.model()) : shapes.<SurvivalModel>map(ShapeByGroup::model).orElse(fit.model()))
+        .model(
+            Ports.MODEL,
+            cumulative
+                ? CumulativeFindings.model(fit.model())
+                : shapes.<SurvivalModel>map(ShapeByGroup::model).orElse(fit.model()))
         .table(
             CoefficientTable.PORT,
             CoefficientTable.layout("time_ratio", limits).frame(fit.coefficients()))
@@ -232,7 +242,15 @@ AftOutcome fit = cumulative ? CumulativeFindings.fit(call, method, sample) : sha
           CHART,
           shapes
               .map(own -> own.chart(call.progress()))
-              .orElseGet(() -> AftChart.of(cumulative ? CumulativeFindings.equivalent(call, sample, fit.model()) : sample, fit.model(), method.label(), call.progress())));
+              .orElseGet(
+                  () ->
+                      AftChart.of(
+                          cumulative
+                              ? CumulativeFindings.equivalent(call, sample, fit.model())
+                              : sample,
+                          fit.model(),
+                          method.label(),
+                          call.progress())));
     }
     Report report = result.report().routine(sample.sentence());
     List<String> effects =
@@ -262,27 +280,43 @@ AftOutcome fit = cumulative ? CumulativeFindings.fit(call, method, sample) : sha
     Lifetimes lifetimes = units.lifetimes();
     Ageing ageing = new Ageing(sample.units(), Optional.empty());
     if (method == AftMethod.STUTE) {
-      sample.units().ifPresent(known -> AftHistory.requireWholeLives(call, sample, UnitOrder.of(known, lifetimes.entry())));
+      sample
+          .units()
+          .ifPresent(
+              known ->
+                  AftHistory.requireWholeLives(
+                      call, sample, UnitOrder.of(known, lifetimes.entry())));
     }
     AftOutcome outcome =
         method == AftMethod.STUTE
             ? SemiparametricFindings.of(
                 call,
                 stute(call, lifetimes, design, sample.units(), progress),
-                () -> RankEstimator.fit(lifetimes, design, RankWeight.LOG_RANK, ageing, progress.silent()),
+                () ->
+                    RankEstimator.fit(
+                        lifetimes, design, RankWeight.LOG_RANK, ageing, progress.silent()),
                 units)
             : SemiparametricFindings.of(
                 call,
-                RankEstimator.fit(lifetimes, design, RankWeight.valueOf(method.name()), ageing, progress),
+                RankEstimator.fit(
+                    lifetimes, design, RankWeight.valueOf(method.name()), ageing, progress),
                 units);
     FitChecks.search(
             units,
             design,
             outcome.coefficients(),
             (left, rest) -> {
- Optional<Units> kept = sample.units().map(known -> known.select(rest.rows()));
- return method == AftMethod.STUTE ? stute(call, left, rest.design(), kept, progress.silent()).coefficients() : RankEstimator.fit( left, rest.design(), RankWeight.valueOf(method.name()), new Ageing(kept, Optional.empty()), progress.silent()) .coefficients();
- })
+              Optional<Units> kept = sample.units().map(known -> known.select(rest.rows()));
+              return method == AftMethod.STUTE
+                  ? stute(call, left, rest.design(), kept, progress.silent()).coefficients()
+                  : RankEstimator.fit(
+                          left,
+                          rest.design(),
+                          RankWeight.valueOf(method.name()),
+                          new Ageing(kept, Optional.empty()),
+                          progress.silent())
+                      .coefficients();
+            })
         .byCovariates(progress.silent())
         .ifPresent(
             found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
@@ -290,7 +324,12 @@ AftOutcome fit = cumulative ? CumulativeFindings.fit(call, method, sample) : sha
   }
 
   private static StuteFit stute(
-      Call call, Lifetimes lifetimes, DesignMatrix design, Optional<Units> units, Progress progress) { StuteEstimator estimator = new StuteEstimator(lifetimes, design);
+      Call call,
+      Lifetimes lifetimes,
+      DesignMatrix design,
+      Optional<Units> units,
+      Progress progress) {
+    StuteEstimator estimator = new StuteEstimator(lifetimes, design);
     if (units.isPresent()) {
       UnitOrder order = UnitOrder.of(units.get(), lifetimes.entry());
       return call.get(ERRORS) == StuteErrors.JACKKNIFE

@@ -34,7 +34,9 @@ final class CumulativeFindings {
 
   private CumulativeFindings() {}
 
-  /** Fits by likelihood or by ranks, and warns. The outcome's model is that of steady covariates. */
+  /**
+   * Fits by likelihood or by ranks, and warns. The outcome's model is that of steady covariates.
+   */
   static AftOutcome fit(Call call, AftMethod method, Sample sample) {
     UnitOrder order = sample.histories(call);
     UnitColumn.warnOfGaps(call, sample, order);
@@ -44,8 +46,13 @@ final class CumulativeFindings {
     Lifetimes lifetimes = sample.lifetimes();
     AftOutcome outcome =
         method.parametric()
-            ? ParametricFindings.of(call, parametric(method, lifetimes, order, design, progress), sample, sample.errors())
-            : SemiparametricFindings.of(call, ranked(method, lifetimes, order, design, progress), sample.effective());
+            ? ParametricFindings.of(
+                call,
+                parametric(method, lifetimes, order, design, progress),
+                sample,
+                sample.errors())
+            : SemiparametricFindings.of(
+                call, ranked(method, lifetimes, order, design, progress), sample.effective());
     Optional<Influence> influence =
         FitChecks.search(
                 sample,
@@ -58,30 +65,57 @@ final class CumulativeFindings {
                       : ranked(method, left, part, rest.design(), quiet).coefficients();
                 })
             .byCovariates(quiet);
-    influence.ifPresent(found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
+    influence.ifPresent(
+        found -> FitChecks.warnOfInfluence(call, found, sample.rows(), sample.covariates()));
     if (influence.isEmpty() && outcome.model() instanceof ParametricAft model) {
       DistributionCheck.of(equivalent(call, sample, model).lifetimes(), design, model, quiet)
-          .ifPresent(misfit -> FitChecks.warnOfMisfit(call, misfit, method.label(), "Try another choice under " + AftRegression.METHOD.cite() + "."));
+          .ifPresent(
+              misfit ->
+                  FitChecks.warnOfMisfit(
+                      call,
+                      misfit,
+                      method.label(),
+                      "Try another choice under " + AftRegression.METHOD.cite() + "."));
     }
     return outcome;
   }
 
-  private static AftFit parametric(AftMethod method, Lifetimes lifetimes, UnitOrder order, DesignMatrix design, Progress progress) {
-    return new CumulativeEstimator(lifetimes, order, design, new double[lifetimes.size()], LifeDistribution.valueOf(method.name()), progress)
+  private static AftFit parametric(
+      AftMethod method,
+      Lifetimes lifetimes,
+      UnitOrder order,
+      DesignMatrix design,
+      Progress progress) {
+    return new CumulativeEstimator(
+            lifetimes,
+            order,
+            design,
+            new double[lifetimes.size()],
+            LifeDistribution.valueOf(method.name()),
+            progress)
         .fit(StandardErrors.byCluster(order.units().ofRows()));
   }
 
-  private static RankFit ranked(AftMethod method, Lifetimes lifetimes, UnitOrder order, DesignMatrix design, Progress progress) {
+  private static RankFit ranked(
+      AftMethod method,
+      Lifetimes lifetimes,
+      UnitOrder order,
+      DesignMatrix design,
+      Progress progress) {
     return RankEstimator.fit(
-        Weights.effective(lifetimes), design, RankWeight.valueOf(method.name()),
-        new Ageing(Optional.of(order.units()), Optional.of(order)), progress);
+        Weights.effective(lifetimes),
+        design,
+        RankWeight.valueOf(method.name()),
+        new Ageing(Optional.of(order.units()), Optional.of(order)),
+        progress);
   }
 
   /** The sample with the ages on which a model of steady covariates can be judged. */
   static Sample equivalent(Call call, Sample sample, AcceleratedModel model) {
     double[] logRatio = new double[sample.lifetimes().size()];
     Arrays.setAll(logRatio, row -> model.logTimeRatio(sample.covariates().row(row)));
-    return sample.with(CumulativeEstimator.equivalentAges(sample.lifetimes(), sample.histories(call), logRatio));
+    return sample.with(
+        CumulativeEstimator.equivalentAges(sample.lifetimes(), sample.histories(call), logRatio));
   }
 
   static CumulativeModel model(AcceleratedModel steady) {

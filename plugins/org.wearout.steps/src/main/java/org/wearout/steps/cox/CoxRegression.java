@@ -223,7 +223,10 @@ public final class CoxRegression implements Step {
     Sample sample =
         Sample.read(
                 call,
-                EnumSet.of(LifetimeColumns.Need.EXACT, LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT),
+                EnumSet.of(
+                    LifetimeColumns.Need.EXACT,
+                    LifetimeColumns.Need.FAILURES,
+                    LifetimeColumns.Need.BY_UNIT),
                 strata,
                 rows -> strata.forEach(rows::dropMissing))
             .withUsableReferences(call);
@@ -258,7 +261,11 @@ public final class CoxRegression implements Step {
                 ProportionalityTest.Method.valueOf(call.get(CoxOptions.TEST).name()));
     CoxFindings.warnOfAssumption(call, fit, test);
     progress.report(0.7);
-    Concordance concordance = sample.units().map(units -> fit.diagnostics().concordance(units, progress)).orElseGet(() -> fit.diagnostics().concordance(progress));
+    Concordance concordance =
+        sample
+            .units()
+            .map(units -> fit.diagnostics().concordance(units, progress))
+            .orElseGet(() -> fit.diagnostics().concordance(progress));
     JointEffects joint =
         JointEffects.of(sample, fit.model().predictor(), fit.coefficients(), level);
     result

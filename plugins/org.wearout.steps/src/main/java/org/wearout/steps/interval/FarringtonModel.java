@@ -47,7 +47,6 @@ import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
 import org.wearout.steps.warning.WarningCode;
 
-
 /** The Farrington Model step. */
 @AutoService(Step.class)
 public final class FarringtonModel implements Step {
@@ -204,7 +203,8 @@ public final class FarringtonModel implements Step {
     KnotRule rule = call.get(KnotRule.OPTION);
     double level = call.get(Inference.LEVEL);
     Sample sample =
-        Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT)).withUsableReferences(call);
+        Sample.read(call, EnumSet.of(LifetimeColumns.Need.FAILURES, LifetimeColumns.Need.BY_UNIT))
+            .withUsableReferences(call);
     DesignMatrix design = sample.design(progress);
     StandardErrors errors = sample.errors();
     Farrington data = Farrington.of(sample.lifetimes(), design, errors, progress);

@@ -27,7 +27,6 @@ import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 
-
 /**
  * One run of the predictor over the batches of a table. It keeps only counts and a few rows between
  * batches.
@@ -50,7 +49,7 @@ final class PredictionStream implements StreamingStep.RowStream {
   private final FailureTotal forecast;
   private final Map<Remark, Long> remarks = new LinkedHashMap<>();
   private final UnnamedUnits unnamed;
-private final ShownRows shown = new ShownRows();
+  private final ShownRows shown = new ShownRows();
   private long rows;
   private long predicted;
   private long extrapolated;
@@ -62,12 +61,19 @@ private final ShownRows shown = new ShownRows();
     coder = new CodedRows(model.coding());
     predictor = new RowPredictor(model, questions, call.wants(SurvivalPredictor.PREDICTIONS));
     forecast = new FailureTotal(call.get(Questions.WEIGHT));
-unnamed = new UnnamedUnits(call, questions, model);
+    unnamed = new UnnamedUnits(call, questions, model);
   }
 
   @Override
   public List<String> columns() {
-    return Stream.of(model.coding().names(), questions.age().columns(), forecast.columns(), unnamed.columns(), List.of(call.get(UnitRows.ID), UnitRows.entry(call))).flatMap(List::stream).filter(name -> !name.isEmpty())
+    return Stream.of(
+            model.coding().names(),
+            questions.age().columns(),
+            forecast.columns(),
+            unnamed.columns(),
+            List.of(call.get(UnitRows.ID), UnitRows.entry(call)))
+        .flatMap(List::stream)
+        .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
   }
@@ -79,7 +85,8 @@ unnamed = new UnnamedUnits(call, questions, model);
     double[] ages = questions.age().read(batch, rows);
     unnamed.add(batch);
     Optional<UnitRows> units = units(batch);
-    units.ifPresent(known -> Arrays.setAll(ages, i -> known.isLast(i) ? ages[i] : UnitRows.EARLIER));
+    units.ifPresent(
+        known -> Arrays.setAll(ages, i -> known.isLast(i) ? ages[i] : UnitRows.EARLIER));
     List<String> names = questions.numberColumns();
     double[][] numbers = new double[names.size()][n];
     Arrays.stream(numbers).forEach(column -> Arrays.fill(column, Double.NaN));
@@ -90,7 +97,10 @@ unnamed = new UnnamedUnits(call, questions, model);
             (n + span - 1) / span,
             call.progress().silent(),
             block ->
-                predict(covariates, units, ages,
+                predict(
+                    covariates,
+                    units,
+                    ages,
                     numbers,
                     remarkCodes,
                     block * span,
@@ -101,8 +111,11 @@ unnamed = new UnnamedUnits(call, questions, model);
       columns.add(NumberColumn.of(names.get(c), numbers[c]));
     }
     columns.addAll(remarkColumns(byBlock, remarkCodes));
-    double[] scores = IntStream.range(0, n).mapToDouble(i -> ages[i] == UnitRows.EARLIER ? Double.NaN : numbers[0][i]).toArray();
-shown.add(covariates, scores, rows);
+    double[] scores =
+        IntStream.range(0, n)
+            .mapToDouble(i -> ages[i] == UnitRows.EARLIER ? Double.NaN : numbers[0][i])
+            .toArray();
+    shown.add(covariates, scores, rows);
     rows += n;
     predicted += Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count();
     if (names.contains("failure_chance")) {
@@ -116,7 +129,8 @@ shown.add(covariates, scores, rows);
       return Optional.empty();
     }
     if (rows > 0 && batch.rows() > 0) {
-      throw new RefusalException("With " + UnitRows.ID.cite() + ", the table must come in one batch.");
+      throw new RefusalException(
+          "With " + UnitRows.ID.cite() + ", the table must come in one batch.");
     }
     return Optional.of(new UnitRows(call, questions.age(), batch));
   }
@@ -129,7 +143,13 @@ shown.add(covariates, scores, rows);
 
   /** Predicts a block. Returns its distinct lists of remarks, which its rows' codes point into. */
   private List<List<Remark>> predict(
-      double[][] covariates, Optional<UnitRows> units, double[] ages, double[][] numbers, int[] codes, int from, int to) {
+      double[][] covariates,
+      Optional<UnitRows> units,
+      double[] ages,
+      double[][] numbers,
+      int[] codes,
+      int from,
+      int to) {
     List<List<Remark>> distinct = new ArrayList<>();
     List<Remark> own = new ArrayList<>();
     for (int i = from; i < to; i++) {
@@ -137,9 +157,18 @@ shown.add(covariates, scores, rows);
         call.progress().check();
       }
       int row = i;
-double[] values = values(covariates, row);
+      double[] values = values(covariates, row);
       own.clear();
-      predictor.predict(values, () -> units.isEmpty() ? model.curve(values) : units.get().life(model, at -> values(covariates, at), row, own), ages[i], numbers, i, own);
+      predictor.predict(
+          values,
+          () ->
+              units.isEmpty()
+                  ? model.curve(values)
+                  : units.get().life(model, at -> values(covariates, at), row, own),
+          ages[i],
+          numbers,
+          i,
+          own);
       codes[i] = distinct.indexOf(own);
       if (codes[i] < 0) {
         codes[i] = distinct.size();
@@ -193,7 +222,7 @@ double[] values = values(covariates, row);
   @Override
   public void finish(Result result) {
     coder.warn(call);
-unnamed.warn();
+    unnamed.warn();
     if (questions.limits()) {
       WaldDoubts.warn(call, model);
     }

@@ -78,7 +78,10 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
           B_LIVES,
           TIMES,
           HORIZON,
-          PresentAge.OPTION, UnitRows.ID, UnitRows.ENTRY, WEIGHT,
+          PresentAge.OPTION,
+          UnitRows.ID,
+          UnitRows.ENTRY,
+          WEIGHT,
           LIMITS,
           Inference.LEVEL.when(LIMITS, true));
 
@@ -106,8 +109,8 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
     OptionalDouble horizon = setup.get(HORIZON);
     horizon.ifPresent(span -> all.add(new Question.Chance("failure_chance", span)));
     UnitRows.entry(setup);
-boolean aged = horizon.isPresent() || !setup.get(UnitRows.ID).isEmpty();
-if (!aged && !setup.get(PresentAge.OPTION).isEmpty()) {
+    boolean aged = horizon.isPresent() || !setup.get(UnitRows.ID).isEmpty();
+    if (!aged && !setup.get(PresentAge.OPTION).isEmpty()) {
       throw new RefusalException(
           PresentAge.OPTION.cite()
               + " is used only with "

@@ -15,15 +15,15 @@ import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.input.PresentAge;
 import org.wearout.steps.report.Words;
 
-
 /**
  * Answers the questions for one row, and says what is doubtful about the answers. It has no state.
  */
 final class RowPredictor {
   private static final Remark NO_COVARIATE =
       new Remark(Remark.Kind.NOTE, "a covariate is missing, impossible or an unseen level");
-  private static final Remark EARLIER = new Remark(Remark.Kind.NOTE, "the unit's last row has its prediction");
-private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already failed");
+  private static final Remark EARLIER =
+      new Remark(Remark.Kind.NOTE, "the unit's last row has its prediction");
+  private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already failed");
   private static final Remark REMOVED = new Remark(Remark.Kind.NOTE, "removed from service");
   private static final Remark NO_AGE =
       new Remark(
@@ -118,7 +118,13 @@ private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already faile
   }
 
   /** Writes the row's numbers into the columns, which start as NaN, and adds its remarks. */
-  void predict(double[] values, Supplier<LifeCurve> life, double age, double[][] columns, int row, List<Remark> remarks) {
+  void predict(
+      double[] values,
+      Supplier<LifeCurve> life,
+      double age,
+      double[][] columns,
+      int row,
+      List<Remark> remarks) {
     List<Covariate> covariates = coding.covariates();
     for (int c = 0; c < values.length; c++) {
       if (Double.isNaN(values[c])) {
@@ -140,10 +146,10 @@ private static final Remark FAILED = new Remark(Remark.Kind.NOTE, "already faile
     Optional<String> caution = curve.caution();
     caution.ifPresent(text -> remarks.add(new Remark(Remark.Kind.DOUBT, text)));
     columns[0][row] = curve.riskScore();
-if (age == UnitRows.EARLIER) {
-remarks.add(EARLIER);
-return;
-}
+    if (age == UnitRows.EARLIER) {
+      remarks.add(EARLIER);
+      return;
+    }
     int width = questions.limits() ? 3 : 1;
     for (int q = 0; q < questions.all().size(); q++) {
       Question question = questions.all().get(q);

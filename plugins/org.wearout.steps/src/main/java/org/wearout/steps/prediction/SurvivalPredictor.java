@@ -73,11 +73,11 @@ public final class SurvivalPredictor implements StreamingStep {
   }
 
   @Override
- public boolean inBatches(Setup setup) {
- return setup.get(UnitRows.ID).isEmpty();
-}
+  public boolean inBatches(Setup setup) {
+    return setup.get(UnitRows.ID).isEmpty();
+  }
 
-@Override
+  @Override
   public RowStream open(Call call) {
     return new PredictionStream(call, Questions.of(call));
   }

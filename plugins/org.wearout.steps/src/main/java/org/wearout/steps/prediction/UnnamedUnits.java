@@ -17,12 +17,13 @@ import org.wearout.steps.table.Schema;
 
 /** Watches a builder's table, with no unit id chosen, for rows that are one unit. */
 final class UnnamedUnits {
-  private static final String HARM = "Each row is predicted as a unit with no past, and counts in the total of failures.";
+  private static final String HARM =
+      "Each row is predicted as a unit with no past, and counts in the total of failures.";
 
   /** The ids are judged by so many rows, which the first batch of any front end holds. */
- private static final int FIRST_ROWS = 10_000;
+  private static final int FIRST_ROWS = 10_000;
 
-private final Call call;
+  private final Call call;
   private final String exit;
   private final Optional<String> id;
   private final RepeatedRows seen = new RepeatedRows();
@@ -33,7 +34,12 @@ private final Call call;
   UnnamedUnits(Call call, Questions questions, SurvivalModel model) {
     this.call = call;
     Schema schema = call.schema(Ports.TABLE);
-    Predicate<String> ages = name -> schema.find(name).filter(field -> ColumnType.NUMERIC.contains(field.type())).isPresent();
+    Predicate<String> ages =
+        name ->
+            schema
+                .find(name)
+                .filter(field -> ColumnType.NUMERIC.contains(field.type()))
+                .isPresent();
     boolean matters = !questions.age().column().isEmpty() || model instanceof CumulativeModel;
     exit =
         matters && call.get(UnitRows.ID).isEmpty() && ages.test("entry")
@@ -43,10 +49,11 @@ private final Call call;
   }
 
   List<String> columns() {
-    return exit.isEmpty() ? List.of() : Stream.concat(Stream.of("entry", exit), id.stream()).toList();
+    return exit.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of("entry", exit), id.stream()).toList();
   }
 
-  
   void add(Frame batch) {
     if (exit.isEmpty()) {
       return;
@@ -55,7 +62,12 @@ private final Call call;
     double[] to = batch.numbers(exit);
     if (!started && id.isPresent()) {
       int[] first = IntStream.range(0, Math.min(FIRST_ROWS, from.length)).toArray();
-warned = RepeatedRows.warnOfIds(call, batch.column(id.get()).select(first), HARM, units -> RepeatedRows.follow(units, Order.take(from, first), row -> to[row]));
+      warned =
+          RepeatedRows.warnOfIds(
+              call,
+              batch.column(id.get()).select(first),
+              HARM,
+              units -> RepeatedRows.follow(units, Order.take(from, first), row -> to[row]));
     }
     started = true;
     for (int row = 0; row < from.length; row++) {

@@ -35,7 +35,6 @@ import org.wearout.steps.option.Options;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.ColumnType;
 
-
 /** The columns that hold a table's failure counts; a name is blank where there is none. */
 record CountColumns(String count, String exposure, String size, String weight, String entry) {
   private static final String SECTION = "Failures";
@@ -72,7 +71,13 @@ record CountColumns(String count, String exposure, String size, String weight, S
               ColumnType.NUMERIC)
           .in(SECTION);
   static final List<Option<?>> OPTIONS =
-      List.of(COUNT, EXPOSURE, SIZE, UnitColumn.OPTION.in(SECTION), LifetimeOptions.WEIGHT.in(SECTION), Rows.INVALID.in(SECTION));
+      List.of(
+          COUNT,
+          EXPOSURE,
+          SIZE,
+          UnitColumn.OPTION.in(SECTION),
+          LifetimeOptions.WEIGHT.in(SECTION),
+          Rows.INVALID.in(SECTION));
 
   /**
    * The usable rows of a table.
@@ -86,7 +91,9 @@ record CountColumns(String count, String exposure, String size, String weight, S
       CovariateData covariates,
       double[] time,
       double[] sizes,
-      AgeRange ages, Rows rows, Optional<Units> units) {}
+      AgeRange ages,
+      Rows rows,
+      Optional<Units> units) {}
 
   static CountColumns of(Setup setup) {
     String count = UsualColumn.find(setup, COUNT, "failures");
@@ -101,9 +108,14 @@ record CountColumns(String count, String exposure, String size, String weight, S
             ? UsualColumn.require(setup, EXPOSURE, BUILT_EXPOSURE)
             : UsualColumn.find(setup, EXPOSURE, BUILT_EXPOSURE);
     String size = setup.get(SIZE);
-    if (!setup.get(UnitColumn.OPTION).isEmpty() && setup.get(RateErrors.OPTION) == RateErrors.SCALED) {
+    if (!setup.get(UnitColumn.OPTION).isEmpty()
+        && setup.get(RateErrors.OPTION) == RateErrors.SCALED) {
       throw new RefusalException(
-          "With " + UnitColumn.OPTION.cite() + " the errors are robust ones by unit, and cannot be scaled. Change " + RateErrors.OPTION.cite() + ".");
+          "With "
+              + UnitColumn.OPTION.cite()
+              + " the errors are robust ones by unit, and cannot be scaled. Change "
+              + RateErrors.OPTION.cite()
+              + ".");
     }
     if (count.equals(exposure)
         || count.equals(size)
@@ -158,7 +170,7 @@ record CountColumns(String count, String exposure, String size, String weight, S
     double[] factors = exposures(rows, size, failures);
     Supplier<CovariateData> covariates = covariateColumns.screen(rows);
     Supplier<Optional<Units>> ids = UnitColumn.screen(rows, call.get(UnitColumn.OPTION));
-rows.finish();
+    rows.finish();
     if (rows.kept().length < 2) {
       throw new RefusalException(
           "There is only one usable row, and a regression needs at least two.");
@@ -176,7 +188,8 @@ rows.finish();
     if (units.isPresent()) {
       UnitColumn.requireEnough(call, units.get(), failed);
     } else {
-      RepeatedRows.warnOfIds(call, rows, covariateColumns.names(), RepeatedRows.SMALL_ERRORS, unsure -> false);
+      RepeatedRows.warnOfIds(
+          call, rows, covariateColumns.names(), RepeatedRows.SMALL_ERRORS, unsure -> false);
     }
     return new Data(this, counts, data, time, sizes, ages(rows, time), rows, units);
   }

@@ -176,7 +176,9 @@ public final class FailureRateRegression implements Step {
     FailureCounts counts = data.counts();
     DesignMatrix design = DesignMatrix.of(data.covariates(), counts.weight(), call.progress());
     RateErrors errors =
-        Weights.areCounts(counts.weight()) && data.units().isEmpty() ? call.get(RateErrors.OPTION) : RateErrors.ROBUST;
+        Weights.areCounts(counts.weight()) && data.units().isEmpty()
+            ? call.get(RateErrors.OPTION)
+            : RateErrors.ROBUST;
     ScoreResiduals.Scored<PoissonFit> scored =
         errors.fit(counts, design, data.units(), call.progress().part(0.2, 0.8));
     PoissonFit fit = scored.fit();

@@ -13,7 +13,6 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Shown;
 
-
 /** How the standard errors of a rate regression are found. */
 enum RateErrors implements Choice {
   @Shown(
@@ -44,7 +43,9 @@ enum RateErrors implements Choice {
     return PoissonFit.scored(
         counts,
         design,
-        units.map(known -> StandardErrors.byCluster(known.ofRows())).orElse(this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL),
+        units
+            .map(known -> StandardErrors.byCluster(known.ofRows()))
+            .orElse(this == ROBUST ? StandardErrors.ROBUST : StandardErrors.MODEL),
         this == SCALED,
         progress);
   }

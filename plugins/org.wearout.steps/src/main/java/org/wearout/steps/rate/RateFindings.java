@@ -70,7 +70,8 @@ final class RateFindings {
                             Order.take(counts.count(), rest.rows()),
                             Order.take(counts.logExposure(), rest.rows()),
                             rest.weight()),
-                        rest.design(), data.units().map(units -> units.select(rest.rows())),
+                        rest.design(),
+                        data.units().map(units -> units.select(rest.rows())),
                         progress)
                     .fit()
                     .estimate()

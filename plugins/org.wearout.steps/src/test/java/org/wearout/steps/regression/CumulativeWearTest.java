@@ -34,10 +34,12 @@ public class CumulativeWearTest {
   }
 
   private static Trial test(Frame table) {
-    return Trial.of("acceleration-test", table).with("--stress temp --function arrhenius --use-stress 55 --id id");
+    return Trial.of("acceleration-test", table)
+        .with("--stress temp --function arrhenius --use-stress 55 --id id");
   }
 
-  private static void assertFit(Trial trial, double slope, double scale, double error, double logLikelihood) {
+  private static void assertFit(
+      Trial trial, double slope, double scale, double error, double logLikelihood) {
     Outcome fit = trial.run();
     assertEquals(slope, fit.coefficient("x", "estimate"), 1e-6 * slope);
     assertEquals(scale, fit.summary("scale"), 1e-6 * scale);
@@ -48,8 +50,18 @@ public class CumulativeWearTest {
   @Test
   public void everyDistributionReachesTheMaximum() {
     assertFit(aft(TERM), 0.730610916794, 0.395884743539, 0.0701878189495, -1984.89602244);
-    assertFit(aft(TERM).with("--method lognormal"), 0.889726260524, 0.573953972376, 0.0683431777317, -2009.3246534);
-    assertFit(aft(TERM).with("--method loglogistic"), 0.811314050414, 0.296796204053, 0.0621384675443, -2004.81978097);
+    assertFit(
+        aft(TERM).with("--method lognormal"),
+        0.889726260524,
+        0.573953972376,
+        0.0683431777317,
+        -2009.3246534);
+    assertFit(
+        aft(TERM).with("--method loglogistic"),
+        0.811314050414,
+        0.296796204053,
+        0.0621384675443,
+        -2004.81978097);
     aft(TERM).run().assertNoWarnings().assertDrawn();
   }
 
@@ -60,11 +72,18 @@ public class CumulativeWearTest {
     double[] event = STEPS.numbers("event");
     Frame found =
         Frames.with(
-            Frames.with(TERM, "lo", i -> event[i] == 1 ? Math.max(entry[i], exit[i] - 100) : exit[i]),
+            Frames.with(
+                TERM, "lo", i -> event[i] == 1 ? Math.max(entry[i], exit[i] - 100) : exit[i]),
             "hi",
             i -> event[i] == 1 ? exit[i] : Double.NaN);
-    Frame shuffled = found.select(Order.of(new SplittableRandom(1).doubles(found.rows()).toArray()));
-    assertFit(aft(shuffled).with("--lower lo --upper hi"), 0.99619787417, 0.498951791636, 0.123935345698, -671.840152593);
+    Frame shuffled =
+        found.select(Order.of(new SplittableRandom(1).doubles(found.rows()).toArray()));
+    assertFit(
+        aft(shuffled).with("--lower lo --upper hi"),
+        0.99619787417,
+        0.498951791636,
+        0.123935345698,
+        -671.840152593);
   }
 
   @Test
@@ -82,7 +101,9 @@ public class CumulativeWearTest {
 
   @Test
   public void aWrongLawIsRejected() {
-    test(Frames.with(STEPS, "temp", i -> TEMP[i] == 105 ? 122 : TEMP[i])).run().assertWarns(WarningCode.POOR_FIT, "does not fit");
+    test(Frames.with(STEPS, "temp", i -> TEMP[i] == 105 ? 122 : TEMP[i]))
+        .run()
+        .assertWarns(WarningCode.POOR_FIT, "does not fit");
   }
 
   @Test
@@ -101,12 +122,17 @@ public class CumulativeWearTest {
     History terms = new History();
     terms.add(0, new double[] {11604.518 / 398.15});
     terms.add(200, new double[] {11604.518 / 358.15});
-    assertEquals(0.261456138835, terms.life(aft(TERM).run().model()).failureChance(1000, 500), 1e-6);
+    assertEquals(
+        0.261456138835, terms.life(aft(TERM).run().model()).failureChance(1000, 500), 1e-6);
     Outcome ranked = aft(TERM).with("--method log-rank").run();
-    double hot = 200 * Math.exp(ranked.coefficient("x", "estimate") * (11604.518 / 358.15 - 11604.518 / 398.15));
+    double hot =
+        200
+            * Math.exp(
+                ranked.coefficient("x", "estimate") * (11604.518 / 358.15 - 11604.518 / 398.15));
     assertEquals(
         ranked.model().curve(new double[] {11604.518 / 358.15}).failureChance(hot + 800, 500),
-        terms.life(ranked.model()).failureChance(1000, 500), 1e-9);
+        terms.life(ranked.model()).failureChance(1000, 500),
+        1e-9);
   }
 
   /** The oracle is the score of Lin and Ying (1995), summed pair by pair. */
@@ -116,9 +142,10 @@ public class CumulativeWearTest {
       Outcome fit = aft(TERM).with("--method", method).run();
       double slope = fit.coefficient("x", "estimate");
       double error = fit.coefficient("x", "std_error");
-      
+
       boolean gehan = method.equals("gehan");
-      assertTrue(method, score(slope - 1e-2 * error, gehan) * score(slope + 1e-2 * error, gehan) < 0);
+      assertTrue(
+          method, score(slope - 1e-2 * error, gehan) * score(slope + 1e-2 * error, gehan) < 0);
     }
   }
 
@@ -137,7 +164,11 @@ public class CumulativeWearTest {
         .filter(i -> event[i] == 1)
         .mapToDouble(
             i -> {
-              double[] gaps = IntStream.range(0, x.length).filter(j -> from[j] < to[i] && to[i] <= to[j]).mapToDouble(j -> x[i] - x[j]).toArray();
+              double[] gaps =
+                  IntStream.range(0, x.length)
+                      .filter(j -> from[j] < to[i] && to[i] <= to[j])
+                      .mapToDouble(j -> x[i] - x[j])
+                      .toArray();
               return Arrays.stream(gaps).sum() / (gehan ? 1 : gaps.length);
             })
         .sum();
@@ -150,11 +181,17 @@ public class CumulativeWearTest {
     Frame overlapping = Frames.with(TERM, "entry", i -> i == 1 ? 400 : entry[i]);
     aft(overlapping).assertRefused("Rows 1 and 2", "overlap");
     test(overlapping).assertRefused("Rows 1 and 2", "overlap");
-    test(Frames.with(STEPS, "event", i -> i == 0 ? 1 : event[i])).assertRefused("Rows 1 and 2", "after a failure");
+    test(Frames.with(STEPS, "event", i -> i == 0 ? 1 : event[i]))
+        .assertRefused("Rows 1 and 2", "after a failure");
     test(STEPS).with("--method unspecified").assertRefused("needs a distribution");
     aft(TERM).with("--method stute").assertRefused("Stute");
     Trial.of("aft-regression", TERM).with("--history cumulative").assertRefused("--id");
-    aft(Frames.where(TERM, i -> i != 1)).run().assertWarns(WarningCode.ASSUMPTION_UNCHECKED, "row 2");
-    Trial.of("acceleration-test", STEPS).with("--stress temp --replicates 50").run().assertWarns(WarningCode.REPEATED_UNITS);
+    aft(Frames.where(TERM, i -> i != 1))
+        .run()
+        .assertWarns(WarningCode.ASSUMPTION_UNCHECKED, "row 2");
+    Trial.of("acceleration-test", STEPS)
+        .with("--stress temp --replicates 50")
+        .run()
+        .assertWarns(WarningCode.REPEATED_UNITS);
   }
 }
