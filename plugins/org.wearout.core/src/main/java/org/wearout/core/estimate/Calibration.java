@@ -23,6 +23,9 @@ final class Calibration {
     1e-4, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, -Math.expm1(-1), 0.8, 0.9, 0.99, 0.9999
   };
 
+  /** A root is at least this share of the normal one, so that limits always hold the estimate. */
+  private static final double LEAST_SHARE = 0.25;
+
   private static final int BATCH = 100;
   private static final int SCALE = -1;
 
@@ -75,7 +78,9 @@ final class Calibration {
     }
     double rank = Math.max(0, Math.min(sorted.length - 1, below * (sorted.length + 1) - 1));
     int low = Math.min((int) rank, sorted.length - 2);
-    return sorted[low] + (rank - low) * (sorted[low + 1] - sorted[low]);
+    double root = sorted[low] + (rank - low) * (sorted[low + 1] - sorted[low]);
+    double least = LEAST_SHARE * Normal.quantile(below);
+    return below < 0.5 ? Math.min(root, least) : Math.max(root, least);
   }
 
   private double[] sortedRoots(int knot) {
