@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** Counts of values, and counts by calendar year with the bars of several series side by side. */
 public final class Histogram {
-  private static final int BARS = 30;
+  private static final int BARS = 40;
 
   private Histogram() {}
 

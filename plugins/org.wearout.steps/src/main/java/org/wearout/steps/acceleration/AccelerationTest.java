@@ -117,7 +117,8 @@ public final class AccelerationTest implements Step {
         HISTOGRAM,
         UseLife.PORT,
         UseCharts.PROBABILITY,
-        UseCharts.LIFE);
+        UseCharts.LIFE,
+        SlopeHistogram.CHART);
   }
 
   @Override
@@ -228,6 +229,9 @@ public final class AccelerationTest implements Step {
       result.chart(UseCharts.LIFE, plot).report().chart(plot, UseCharts.LIFE.help());
     }
     LawReport.evidence(result.report(), run, chart, histogram);
+    if (call.wants(SlopeHistogram.CHART)) {
+      result.chart(SlopeHistogram.CHART, SlopeHistogram.of(run));
+    }
   }
 
   private static LawRun constant(Call call, AccelerationLaw law, Sample sample) {

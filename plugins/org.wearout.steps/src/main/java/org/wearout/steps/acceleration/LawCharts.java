@@ -10,6 +10,7 @@ import org.wearout.core.acceleration.StressedUnits;
 import org.wearout.core.fit.Coefficient;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.chart.Chart;
+import org.wearout.steps.chart.Histogram;
 import org.wearout.steps.chart.Panels;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
@@ -22,7 +23,6 @@ import org.wearout.steps.report.Words;
 final class LawCharts {
   private static final int LAW = 0;
   private static final int DATA = 1;
-  private static final int BARS = 40;
 
   /**
    * The half-width of a level's envelope, and the margin of the axis, as shares of the range of
@@ -213,13 +213,9 @@ final class LawCharts {
     MisfitEvidence evidence = run.result().misfit().get();
     DoubleSummaryStatistics range = Arrays.stream(evidence.resampled()).summaryStatistics();
     double seen = evidence.test().statistic();
-    double width = Math.max(1e-6, (range.getMax() - range.getMin()) / BARS);
-    double[] counts = new double[BARS];
-    for (double value : evidence.resampled()) {
-      counts[Math.min(BARS - 1, (int) ((value - range.getMin()) / width))]++;
-    }
-    double from = Math.min(range.getMin(), seen) - width;
-    boolean far = seen > range.getMax() + 3 * BARS * width;
+    double span = Math.max(1e-4, range.getMax() - range.getMin());
+    double from = Math.min(range.getMin(), seen) - span / 40;
+    boolean far = seen > range.getMax() + 3 * span;
     double to = far ? range.getMax() : Math.max(range.getMax(), seen);
     XyChart chart =
         new XyChart(
@@ -235,14 +231,7 @@ final class LawCharts {
                     + " ("
                     + Words.pValue(evidence.test().pValue())
                     + "). A value beyond most bars speaks against the law.")
-            .add(
-                Series.of(
-                    "",
-                    Series.Mark.BARS,
-                    LAW,
-                    Series.grid(
-                        range.getMin() + width / 2, range.getMin() + (BARS - 0.5) * width, BARS),
-                    counts));
+            .add(Histogram.bars(LAW, evidence.resampled()));
     return far ? chart : chart.vertical(seen, "The data");
   }
 }

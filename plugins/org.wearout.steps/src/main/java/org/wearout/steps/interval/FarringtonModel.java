@@ -272,7 +272,12 @@ public final class FarringtonModel implements Step {
   private static Concordance concordance(
       Sample sample, LinearPredictor predictor, Progress progress) {
     double[] risk = perRow(sample, row -> predictor.at(sample.covariates().row(row)), progress);
-    return Concordance.of(ComparablePairs.of(sample.lifetimes()), risk, true, progress);
+    Concordance byRow =
+        Concordance.of(ComparablePairs.of(sample.lifetimes()), risk, true, progress);
+    return sample
+        .units()
+        .map(units -> byRow.byUnit(units, sample.lifetimes().weight()))
+        .orElse(byRow);
   }
 
   private static void diagnose(Call call, Result result, Sample sample, FarringtonFit fit) {

@@ -75,7 +75,9 @@ public class AccelerationStepTest {
         on(simulate(60, i -> 1 + i / 15.0, x -> -3 * Math.log(x), Double.POSITIVE_INFINITY))
             .with("--method lognormal");
     Outcome out = trial.with("--l2-cases true").run().assertWarns("resampled cases are not valid");
-    assertEquals(LawTest.Kind.values().length - 4, out.table("tests").rows());
+    assertEquals(
+        Arrays.stream(LawTest.Kind.values()).filter(kind -> !kind.joint()).count() - 4,
+        out.table("tests").rows());
     assertEquals(trial.run().summary("p_value"), out.summary("p_value"), 0);
     assertTrue(AccelerationReferenceTest.test(out, "l2-q-cases", "p_value") > 0.2);
   }
