@@ -41,7 +41,7 @@ public final class Result {
     return this;
   }
 
-  /** Sets the columns added to the given rows of an input, which ascend. */
+  /** Sets the columns added to the given rows of an input, which ascend and may repeat. */
   public Result table(Port port, int[] inputRows, Frame added) {
     if (port.source() == null || inputRows.length != added.rows()) {
       throw new IllegalArgumentException("The rows do not fit the port " + port.name());

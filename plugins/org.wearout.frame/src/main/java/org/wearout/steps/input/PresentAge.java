@@ -24,6 +24,9 @@ import org.wearout.steps.table.Schema;
 public record PresentAge(String column, String outcome, String inService) {
   public static final PresentAge NONE = new PresentAge("", "", "");
 
+  /** The builder adds this column where units are repaired, so that a failure ends none of them. */
+  public static final String REPAIRS = "earlier_failures";
+
   /** Stands for the age of a unit that was taken out of service. */
   public static final double REMOVED = -1;
 
@@ -51,7 +54,7 @@ public record PresentAge(String column, String outcome, String inService) {
     String inService = schema.find("in_service").isPresent() ? "in_service" : "";
     PresentAge age =
         schema.find("exit").isPresent() && schema.find("event").isPresent()
-            ? new PresentAge("exit", "event", inService)
+            ? new PresentAge("exit", schema.has(REPAIRS) ? "" : "event", inService)
             : new PresentAge("lower", "upper", inService);
     if (age.columns().stream()
         .anyMatch(name -> schema.has(Schema.copyName(schema.spelled(name), 1)))) {

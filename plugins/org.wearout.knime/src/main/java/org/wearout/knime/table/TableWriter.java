@@ -3,6 +3,8 @@ package org.wearout.knime.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
@@ -15,6 +17,7 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.table.Frame;
+
 
 /** Makes KNIME's tables from a step's results. Input rows keep their IDs and their own cells. */
 public record TableWriter(ExecutionContext context, Progress progress) {
@@ -75,24 +78,33 @@ public record TableWriter(ExecutionContext context, Progress progress) {
     }
   }
 
-  /** The chosen rows of the input, which ascend, with columns added. */
+  /** The chosen rows of the input, which ascend, with columns added. A repeat of Row7 is Row7_part2. */
   public BufferedDataTable select(BufferedDataTable input, int[] chosen, Frame added) {
     try (CloseableRowIterator rows = input.iterator()) {
+ DataRow[] current = new DataRow[1];
+ int[] part = new int[1];
       return fill(
           new DataTableSpec(input.getSpec(), Specs.of(added.schema())),
           chosen.length,
           i -> {
             int gap = chosen[i] - (i == 0 ? -1 : chosen[i - 1]);
-            if (gap < 1) {
+            if (gap < 0) {
               throw new IllegalArgumentException("The chosen rows do not ascend");
             }
             for (int skipped = 1; skipped < gap; skipped++) {
               checkAt(skipped);
               rows.next();
             }
-            return new AppendedColumnRow(rows.next(), Cells.row(added, i));
+            part[0] = gap == 0 ? part[0] + 1 : 1;
+ current[0] = gap == 0 ? current[0] : rows.next();
+ DataRow row = gap == 0 ? repeat(current[0], Specs.schema(input.getSpec()).fields().size(), part[0]) : current[0];
+ return new AppendedColumnRow(row, Cells.row(added, i));
           });
     }
+  }
+
+  private static DataRow repeat(DataRow row, int columns, int part) {
+    return new DefaultRow(new RowKey(row.getKey().getString() + "_part" + part), IntStream.range(0, columns).mapToObj(row::getCell).toArray(DataCell[]::new));
   }
 
   /** Two tables with the same row IDs, side by side. */

@@ -21,6 +21,11 @@ record BuildCounts(
           .whole("excluded_failures", BuildCounts::excludedFailures)
           .text("time_unit", counts -> counts.unit.id());
 
+  /** The same units, written as more rows. */
+  BuildCounts asRows(int written, int failed) {
+    return new BuildCounts(written, failed, truncated, excludedUnits, excludedFailures, unit);
+  }
+
   static int positive(NumberColumn column) {
     return (int) Arrays.stream(column.values()).filter(value -> value > 0).count();
   }

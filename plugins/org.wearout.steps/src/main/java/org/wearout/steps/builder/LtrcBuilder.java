@@ -3,7 +3,9 @@ package org.wearout.steps.builder;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.wearout.steps.Call;
 import org.wearout.steps.Category;
 import org.wearout.steps.Plan;
@@ -12,6 +14,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
@@ -28,11 +31,13 @@ import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Schema;
+
 
 /** The LTRC Builder step. */
 @AutoService(Step.class)
 public final class LtrcBuilder implements Step {
-  private static final Option<Boolean> COUNTS =
+  static final Option<Boolean> COUNTS =
       Options.toggle(
               "failureCounts",
               "Add failure counts",
@@ -75,6 +80,8 @@ public final class LtrcBuilder implements Step {
         and right-censored (LTRC), and ignoring either gives wrong lives. The builder states for each unit the age at which it came \
         under watch and its age at its first failure in the window, or at the window's end.
 
+        A unit can also get a new row after each repair, and at each date in a table of changes, such as relining.
+
         Dates may be date cells, text or whole years. Every unit and failure that cannot be used is listed with its reason.""";
   }
 
@@ -96,7 +103,7 @@ public final class LtrcBuilder implements Step {
 
   @Override
   public List<Port> inputs() {
-    return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES.asOptional());
+    return List.of(RegisterOptions.REGISTER, RegisterOptions.FAILURES.asOptional(), Changes.PORT);
   }
 
   @Override
@@ -106,7 +113,7 @@ public final class LtrcBuilder implements Step {
 
   @Override
   public List<Option<?>> options() {
-    return Options.join(List.of(RegisterOptions.ALL, List.of(AgeUnit.OPTION, COUNTS)));
+    return Options.join(List.of(RegisterOptions.ALL, Changes.OPTIONS, List.of(AgeUnit.OPTION, COUNTS, SplitHistories.REPAIRS)));
   }
 
   @Override
@@ -124,17 +131,16 @@ public final class LtrcBuilder implements Step {
             new Field("event", ColumnType.WHOLE),
             new Field("failures", ColumnType.WHOLE),
             new Field("time_observed", ColumnType.NUMBER));
-    plan.table(
-            LIFETIMES,
-            InServiceColumn.after(setup.get(COUNTS) ? added : added.subList(0, 3), setup))
+    Schema usual = InServiceColumn.after(setup.get(COUNTS) ? added : added.subList(0, 3), setup);
+ plan.table(LIFETIMES, new Schema(Stream.concat(usual.fields().stream(), SplitHistories.fields(setup).stream()).toList()))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
         .table(Ports.SUMMARY, SUMMARY);
   }
 
   @Override
   public void run(Call call, Result result) {
-    Register register =
-        new Register(call, FailureHistory.load(call, List.of()), Window.of(call.settings()));
+    Rows rows = FailureHistory.load(call, Changes.firstValues(call));
+Register register = new Register(call, rows, Window.of(call.settings()));
     FailureHistory history = FailureHistory.read(call, register);
     call.progress().report(0.6);
     LogProfile profile = new LogProfile(history, call.progress());
@@ -170,15 +176,18 @@ public final class LtrcBuilder implements Step {
             register.exclusions().count(),
             history.exclusions().count(),
             scale);
-    int later = history.total() - counts.events();
-    result
-        .table(LIFETIMES, units, InServiceColumn.after(added, call, register, units))
-        .table(Exclusions.PORT, history.excluded())
-        .table(Ports.SUMMARY, SUMMARY.row(new Run(counts, later, register.window())))
+    Optional<SplitHistories> split = SplitHistories.asked(call) ? Optional.of(new SplitHistories(call, history, rows)) : Optional.empty();
+    int[] sources = split.map(SplitHistories::units).orElse(units);
+    BuildCounts written = split.map(cut -> counts.asRows(sources.length, cut.events())).orElse(counts);
+    int later = history.total() - written.events();
+    result.table(LIFETIMES, sources, split.isPresent() ? split.get().frame() : InServiceColumn.after(added, call, register, units))
+      .table(Exclusions.PORT, split.map(SplitHistories::excluded).orElseGet(history::excluded))
+      .table(Ports.SUMMARY, SUMMARY.row(new Run(written, later, register.window())))
         .chart(LogProfile.CHART, profile.chart());
 
     counts.report(result.report(), profile.overview());
-    long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
+    split.ifPresent(cut -> result.report().paragraph(cut.sentence()));
+long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
     if (yearOnly > 0) {
       result
           .report()
@@ -193,13 +202,13 @@ public final class LtrcBuilder implements Step {
           .paragraph(
               "A failure known only by its year is placed in the middle of the time watched in that year, or at the year's end if the installation has only a year too. The Interval Builder keeps the whole year open instead.");
     }
-    if (later > 0) {
+    if (later > 0 && !call.get(SplitHistories.REPAIRS)) {
       result
           .report()
           .paragraph(
               "A lifetime ends at the first failure in the window. The log also holds "
                   + Words.count(later, "later failure")
-                  + " of the same units, which the Renewal Planner can use.");
+                  + " of the same units. The Renewal Planner uses them, and so does a new row after each repair.");
     }
   }
 
