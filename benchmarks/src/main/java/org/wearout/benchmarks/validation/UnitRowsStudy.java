@@ -32,7 +32,6 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.warning.Severity;
 
-
 /** Limits and tests where a unit has several rows, through the steps as a user runs them. */
 @AutoService(Study.class)
 public final class UnitRowsStudy implements Study {
@@ -43,7 +42,8 @@ public final class UnitRowsStudy implements Study {
   private static final double ENERGY = 0.7;
 
   /** In the rows that the simulations make, x has no effect and z has one. */
-  private static final List<String> COLUMNS = List.of("id", "entry", "exit", "event", "x", "z", "span");
+  private static final List<String> COLUMNS =
+      List.of("id", "entry", "exit", "event", "x", "z", "span");
 
   @Override
   public String id() {
@@ -52,40 +52,125 @@ public final class UnitRowsStudy implements Study {
 
   @Override
   public void run(Sheet sheet) {
+    regressions(sheet);
+    stepStresses(sheet);
+  }
+
+  private static void regressions(Sheet sheet) {
     sheet.table(
         UNITS + " units, " + REPLICATES + " replicates",
-        "data", "fit", "mean slope (true)", "95% limits cover", "null covariate significant", "a prediction's limits cover", "serious warning");
+        "data",
+        "fit",
+        "mean slope (true)",
+        "95% limits cover",
+        "null covariate significant",
+        "a prediction's limits cover",
+        "serious warning");
     Function<SplittableRandom, Frame> repairs = UnitRowsStudy::repairs;
     // At age 2, a unit with z = 0 expects one failure.
-    Predicate<SurvivalModel> early = model -> within(model.curve(new double[2]).survivalLimits(2, 0.95), Math.exp(-1));
+    Predicate<SurvivalModel> early =
+        model -> within(model.curve(new double[2]).survivalLimits(2, 0.95), Math.exp(-1));
     Predicate<SurvivalModel> none = model -> false;
-    double[] blind = means(random -> regression(repairs.apply(random), "cox-regression", "", EFFECT, early));
-    sheet.row("Repairs", "Cox without an id", Sheet.figure(blind[0], 3) + " (0.5)", Sheet.figure(blind[1], 3), Sheet.figure(blind[2], 3), Sheet.figure(blind[3], 3), "");
+    double[] blind =
+        means(random -> regression(repairs.apply(random), "cox-regression", "", EFFECT, early));
+    sheet.row(
+        "Repairs",
+        "Cox without an id",
+        Sheet.figure(blind[0], 3) + " (0.5)",
+        Sheet.figure(blind[1], 3),
+        Sheet.figure(blind[2], 3),
+        Sheet.figure(blind[3], 3),
+        "");
     row(sheet, "Repairs", repairs, "cox-regression", "", EFFECT, early);
     row(sheet, "Repairs", repairs, "aft-regression", "method weibull", -EFFECT / SHAPE, early);
     row(sheet, "Repairs", repairs, "aft-regression", "method log-rank", -EFFECT / SHAPE, none);
-    row(sheet, "Repairs", repairs, "failure-rate-regression", "count event exposure span", EFFECT, none);
-    row(sheet, "Pairs", UnitRowsStudy::pairs, "aft-regression", "method stute replicates 100", EFFECT, none);
+    row(
+        sheet,
+        "Repairs",
+        repairs,
+        "failure-rate-regression",
+        "count event exposure span",
+        EFFECT,
+        none);
+    row(
+        sheet,
+        "Pairs",
+        UnitRowsStudy::pairs,
+        "aft-regression",
+        "method stute replicates 100",
+        EFFECT,
+        none);
     row(sheet, "Pairs", UnitRowsStudy::pairs, "aft-regression", "method gehan", EFFECT, none);
-    row(sheet, "Changing load", UnitRowsStudy::loads, "aft-regression", "history cumulative method weibull", EFFECT, UnitRowsStudy::coversHistory);
-    row(sheet, "Changing load", UnitRowsStudy::loads, "aft-regression", "history cumulative method log-rank", EFFECT, none);
-    row(sheet, "Changing load", UnitRowsStudy::loads, "aft-regression", "history cumulative method gehan", EFFECT, none);
+    row(
+        sheet,
+        "Changing load",
+        UnitRowsStudy::loads,
+        "aft-regression",
+        "history cumulative method weibull",
+        EFFECT,
+        UnitRowsStudy::coversHistory);
+    row(
+        sheet,
+        "Changing load",
+        UnitRowsStudy::loads,
+        "aft-regression",
+        "history cumulative method log-rank",
+        EFFECT,
+        none);
+    row(
+        sheet,
+        "Changing load",
+        UnitRowsStudy::loads,
+        "aft-regression",
+        "history cumulative method gehan",
+        EFFECT,
+        none);
     double[] index =
-        means(random -> {
-          Frame summary = run("c-index", repairs.apply(random), "id id score x").table(Ports.SUMMARY);
-          return new double[] {within(new Limits(summary.numbers("lower")[0], summary.numbers("upper")[0]), 0.5) ? 1 : 0};
-        });
+        means(
+            random -> {
+              Frame summary =
+                  run("c-index", repairs.apply(random), "id id score x").table(Ports.SUMMARY);
+              return new double[] {
+                within(new Limits(summary.numbers("lower")[0], summary.numbers("upper")[0]), 0.5)
+                    ? 1
+                    : 0
+              };
+            });
     sheet.row("Repairs", "c-index of x", "", sheet.held(index[0], 3, 0.92, 0.98), "", "", "");
+  }
 
-    sheet.table("Step stress, " + REPLICATES + " replicates", "units", "orders of the steps", "energy's limits cover", "B10's limits cover", "right law rejected", "serious warning");
+  private static void stepStresses(Sheet sheet) {
+    sheet.table(
+        "Step stress, " + REPLICATES + " replicates",
+        "units",
+        "orders of the steps",
+        "energy's limits cover",
+        "B10's limits cover",
+        "right law rejected",
+        "serious warning");
     for (int[] design : new int[][] {{30, 2}, {150, 2}, {150, 1}}) {
       double[] found = means(random -> stepStress(random, design[0], design[1]));
-      sheet.row(String.valueOf(design[0]), String.valueOf(design[1]), sheet.held(found[0], 3, 0.92, 0.98), sheet.held(found[1], 3, 0.92, 0.98), sheet.held(found[2], 3, 0, 0.1), Sheet.figure(found[3], 3));
+      sheet.row(
+          String.valueOf(design[0]),
+          String.valueOf(design[1]),
+          sheet.held(found[0], 3, 0.92, 0.98),
+          sheet.held(found[1], 3, 0.92, 0.98),
+          sheet.held(found[2], 3, 0, 0.1),
+          Sheet.figure(found[3], 3));
     }
   }
 
-  private static void row(Sheet sheet, String name, Function<SplittableRandom, Frame> data, String step, String settings, double truth, Predicate<SurvivalModel> prediction) {
-    double[] found = means(random -> regression(data.apply(random), step, "id id " + settings, truth, prediction));
+  private static void row(
+      Sheet sheet,
+      String name,
+      Function<SplittableRandom, Frame> data,
+      String step,
+      String settings,
+      double truth,
+      Predicate<SurvivalModel> prediction) {
+    double[] found =
+        means(
+            random -> regression(data.apply(random), step, "id id " + settings, truth, prediction));
     sheet.row(
         name,
         step + " " + settings,
@@ -106,7 +191,8 @@ public final class UnitRowsStudy implements Study {
 
   /** The settings are keys and values, divided by spaces. */
   private static Result run(String id, Frame table, String settings) {
-    Step step = Steps.all().stream().filter(known -> known.id().equals(id)).findFirst().orElseThrow();
+    Step step =
+        Steps.all().stream().filter(known -> known.id().equals(id)).findFirst().orElseThrow();
     String[] words = settings.strip().split(" +", -1);
     Map<String, List<String>> values = new HashMap<>();
     for (int at = 0; at + 1 < words.length; at += 2) {
@@ -123,10 +209,21 @@ public final class UnitRowsStudy implements Study {
   }
 
   private static double serious(Result result) {
-    return result.table(Ports.SUMMARY).column("warning_severity").text(0).equals(Severity.SERIOUS.id()) ? 1 : 0;
+    return result
+            .table(Ports.SUMMARY)
+            .column("warning_severity")
+            .text(0)
+            .equals(Severity.SERIOUS.id())
+        ? 1
+        : 0;
   }
 
-  private static double[] regression(Frame table, String step, String settings, double truth, Predicate<SurvivalModel> prediction) {
+  private static double[] regression(
+      Frame table,
+      String step,
+      String settings,
+      double truth,
+      Predicate<SurvivalModel> prediction) {
     Result result = run(step, table, "covariates x,z " + settings);
     Frame terms = result.table(CoefficientTable.PORT);
     int z = terms.rows() - 1;
@@ -142,7 +239,13 @@ public final class UnitRowsStudy implements Study {
   private static Frame frame(List<double[]> rows) {
     return Frame.of(
         IntStream.range(0, COLUMNS.size())
-            .mapToObj(c -> NumberColumn.of(COLUMNS.get(c), rows.stream().mapToDouble(row -> c < row.length ? row[c] : row[2] - row[1]).toArray()))
+            .mapToObj(
+                c ->
+                    NumberColumn.of(
+                        COLUMNS.get(c),
+                        rows.stream()
+                            .mapToDouble(row -> c < row.length ? row[c] : row[2] - row[1])
+                            .toArray()))
             .toArray(Column[]::new));
   }
 
@@ -179,13 +282,19 @@ public final class UnitRowsStudy implements Study {
     return frame(rows);
   }
 
-  /** Adds a unit's rows until it fails or its steps end. A step is its length, x, z and log pace. */
-  private static void wear(List<double[]> rows, int unit, SplittableRandom random, List<double[]> steps) {
+  /**
+   * Adds a unit's rows until it fails or its steps end. A step is its length, x, z and log pace.
+   */
+  private static void wear(
+      List<double[]> rows, int unit, SplittableRandom random, List<double[]> steps) {
     double left = Math.pow(random.nextExponential(), 1 / SHAPE);
     double age = 0;
     for (double[] step : steps) {
       double lasts = left * Math.exp(step[3]);
-      rows.add(new double[] {unit, age, age + Math.min(lasts, step[0]), lasts < step[0] ? 1 : 0, step[1], step[2]});
+      rows.add(
+          new double[] {
+            unit, age, age + Math.min(lasts, step[0]), lasts < step[0] ? 1 : 0, step[1], step[2]
+          });
       if (lasts < step[0]) {
         return;
       }
@@ -213,8 +322,11 @@ public final class UnitRowsStudy implements Study {
     History history = new History();
     history.add(0, new double[] {0, -1});
     history.add(0.3, new double[] {0, 1});
-    DoubleUnaryOperator hazard = age -> Math.pow(0.3 * Math.exp(EFFECT) + (age - 0.3) * Math.exp(-EFFECT), SHAPE);
-    return within(history.life(model).failureChanceLimits(0.5, 0.3, 0.95), -Math.expm1(hazard.applyAsDouble(0.5) - hazard.applyAsDouble(0.8)));
+    DoubleUnaryOperator hazard =
+        age -> Math.pow(0.3 * Math.exp(EFFECT) + (age - 0.3) * Math.exp(-EFFECT), SHAPE);
+    return within(
+        history.life(model).failureChanceLimits(0.5, 0.3, 0.95),
+        -Math.expm1(hazard.applyAsDouble(0.5) - hazard.applyAsDouble(0.8)));
   }
 
   private static double logLife(double celsius) {
@@ -224,17 +336,31 @@ public final class UnitRowsStudy implements Study {
   private static double[] stepStress(SplittableRandom random, int units, int orders) {
     List<double[]> rows = new ArrayList<>();
     for (int unit = 0; unit < units; unit++) {
-      DoubleStream heats = unit % orders == 0 ? DoubleStream.of(85, 105, 125) : DoubleStream.of(105, 85, 125);
-      wear(rows, unit, random, heats.mapToObj(heat -> new double[] {500, 0, heat, logLife(heat)}).toList());
+      DoubleStream heats =
+          unit % orders == 0 ? DoubleStream.of(85, 105, 125) : DoubleStream.of(105, 85, 125);
+      wear(
+          rows,
+          unit,
+          random,
+          heats.mapToObj(heat -> new double[] {500, 0, heat, logLife(heat)}).toList());
     }
-    Result result = run("acceleration-test", frame(rows), "id id stress z function arrhenius useStress 55 lifePercentiles 10");
+    Result result =
+        run(
+            "acceleration-test",
+            frame(rows),
+            "id id stress z function arrhenius useStress 55 lifePercentiles 10");
     Frame estimates = result.table(Estimate.PORT);
     BiFunction<String, Double, Double> covers =
         (quantity, truth) ->
             IntStream.range(0, estimates.rows())
                 .filter(row -> estimates.column("quantity").text(row).equals(quantity))
                 // A missing limit is one that the data do not set.
-                .mapToDouble(row -> estimates.numbers("lower")[row] > truth || estimates.numbers("upper")[row] < truth ? 0 : 1)
+                .mapToDouble(
+                    row ->
+                        estimates.numbers("lower")[row] > truth
+                                || estimates.numbers("upper")[row] < truth
+                            ? 0
+                            : 1)
                 .sum();
     return new double[] {
       covers.apply("activation_energy", ENERGY),

@@ -18,7 +18,6 @@ import org.knime.core.node.ExecutionContext;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.table.Frame;
 
-
 /** Makes KNIME's tables from a step's results. Input rows keep their IDs and their own cells. */
 public record TableWriter(ExecutionContext context, Progress progress) {
   static final int ROWS_PER_CHECK = 1024;
@@ -78,11 +77,13 @@ public record TableWriter(ExecutionContext context, Progress progress) {
     }
   }
 
-  /** The chosen rows of the input, which ascend, with columns added. A repeat of Row7 is Row7_part2. */
+  /**
+   * The chosen rows of the input, which ascend, with columns added. A repeat of Row7 is Row7_part2.
+   */
   public BufferedDataTable select(BufferedDataTable input, int[] chosen, Frame added) {
     try (CloseableRowIterator rows = input.iterator()) {
- DataRow[] current = new DataRow[1];
- int[] part = new int[1];
+      DataRow[] current = new DataRow[1];
+      int[] part = new int[1];
       return fill(
           new DataTableSpec(input.getSpec(), Specs.of(added.schema())),
           chosen.length,
@@ -96,15 +97,20 @@ public record TableWriter(ExecutionContext context, Progress progress) {
               rows.next();
             }
             part[0] = gap == 0 ? part[0] + 1 : 1;
- current[0] = gap == 0 ? current[0] : rows.next();
- DataRow row = gap == 0 ? repeat(current[0], Specs.schema(input.getSpec()).fields().size(), part[0]) : current[0];
- return new AppendedColumnRow(row, Cells.row(added, i));
+            current[0] = gap == 0 ? current[0] : rows.next();
+            DataRow row =
+                gap == 0
+                    ? repeat(current[0], Specs.schema(input.getSpec()).fields().size(), part[0])
+                    : current[0];
+            return new AppendedColumnRow(row, Cells.row(added, i));
           });
     }
   }
 
   private static DataRow repeat(DataRow row, int columns, int part) {
-    return new DefaultRow(new RowKey(row.getKey().getString() + "_part" + part), IntStream.range(0, columns).mapToObj(row::getCell).toArray(DataCell[]::new));
+    return new DefaultRow(
+        new RowKey(row.getKey().getString() + "_part" + part),
+        IntStream.range(0, columns).mapToObj(row::getCell).toArray(DataCell[]::new));
   }
 
   /** Two tables with the same row IDs, side by side. */

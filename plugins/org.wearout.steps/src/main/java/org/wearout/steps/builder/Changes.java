@@ -28,7 +28,9 @@ import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.WarningCode;
 
-/** The dated changes to the units of a register, such as relinings, with the values that they set. */
+/**
+ * The dated changes to the units of a register, such as relinings, with the values that they set.
+ */
 final class Changes {
   static final Port PORT =
       Port.table(
@@ -101,39 +103,57 @@ final class Changes {
 
   private static Field current(Setup setup, String name) {
     ColumnType type = setup.schema(PORT).require(name, ColumnType.PLAIN, VALUES.cite()).type();
-    ColumnType before = setup.schema(RegisterOptions.REGISTER).find(name).map(Field::type).orElse(type);
+    ColumnType before =
+        setup.schema(RegisterOptions.REGISTER).find(name).map(Field::type).orElse(type);
     boolean amounts = ColumnType.NUMERIC.containsAll(List.of(type, before));
-    return new Field("current_" + name, type == before ? type : amounts ? ColumnType.NUMBER : ColumnType.TEXT);
+    return new Field(
+        "current_" + name, type == before ? type : amounts ? ColumnType.NUMBER : ColumnType.TEXT);
   }
 
   /** The register's columns that hold the values before any change. */
   static List<String> firstValues(Setup setup) {
     Schema register = setup.schema(RegisterOptions.REGISTER);
     return setup.get(VALUES).stream()
-        .filter(name -> register.find(name).filter(field -> ColumnType.PLAIN.contains(field.type())).isPresent())
+        .filter(
+            name ->
+                register
+                    .find(name)
+                    .filter(field -> ColumnType.PLAIN.contains(field.type()))
+                    .isPresent())
         .toList();
   }
 
-  /** Reads the changes, and warns of those left out. The register's rows hold {@link #firstValues}. */
+  /**
+   * Reads the changes, and warns of those left out. The register's rows hold {@link #firstValues}.
+   */
   Changes(Call call, Register units, Rows register) {
     this.call = call;
     this.register = register;
-    rows = Rows.load(call, PORT, Stream.concat(Stream.of(id(call), call.get(DATE)), call.get(VALUES).stream()).toList());
+    rows =
+        Rows.load(
+            call,
+            PORT,
+            Stream.concat(Stream.of(id(call), call.get(DATE)), call.get(VALUES).stream()).toList());
     Column ids = rows.column(id(call));
     Dates dates = Dates.read(call, rows.column(call.get(DATE)), units.window());
-    int[] unit = new UnitLog(register.column(call.get(RegisterOptions.ID))).units(ids, call.progress());
+    int[] unit =
+        new UnitLog(register.column(call.get(RegisterOptions.ID))).units(ids, call.progress());
     exclusions = new Exclusions("changes", "change", Optional.of(ids), dates.column());
     rows.strays().forEach(exclusions::setAside);
     if (2 * Arrays.stream(unit).filter(own -> own < 0).count() > unit.length && units.size() > 0) {
       call.warn(
           WarningCode.IDS_UNMATCHED,
-          "Most ids of the changes are not in the register. Check the column under " + ID.cite() + ".");
+          "Most ids of the changes are not in the register. Check the column under "
+              + ID.cite()
+              + ".");
     }
     exclusions.drop(row -> !dates.known(row), "no usable date of the change");
     exclusions.drop(row -> unit[row] < 0, "id not in the register");
     exclusions.drop(row -> !units.exclusions().inUse(unit[row]), "its unit is left out");
-    exclusions.drop(row -> dates.latest(row) < units.installed().earliest(unit[row]), "before installation");
-    exclusions.drop(row -> dates.earliest(row) > units.until(unit[row]), "after the window or after removal");
+    exclusions.drop(
+        row -> dates.latest(row) < units.installed().earliest(unit[row]), "before installation");
+    exclusions.drop(
+        row -> dates.earliest(row) > units.until(unit[row]), "after the window or after removal");
     exclusions.warn(call);
     int[] kept = exclusions.kept();
     age = new double[unit.length];
@@ -162,16 +182,23 @@ final class Changes {
   /** The {@link #fields} of rows, each of a unit that has had so many changes. */
   List<Column> columns(int[] units, int[] counts) {
     List<Column> columns = new ArrayList<>();
-    columns.add(new NumberColumn("changes", ColumnType.WHOLE, Arrays.stream(counts).asDoubleStream().toArray()));
+    columns.add(
+        new NumberColumn(
+            "changes", ColumnType.WHOLE, Arrays.stream(counts).asDoubleStream().toArray()));
     for (String name : call.get(VALUES)) {
       Column set = rows.column(name);
-      Optional<Column> first = Optional.of(name).filter(firstValues(call)::contains).map(register::column);
-      int[] source = IntStream.range(0, units.length).map(i -> latest(set, units[i], counts[i])).toArray();
+      Optional<Column> first =
+          Optional.of(name).filter(firstValues(call)::contains).map(register::column);
+      int[] source =
+          IntStream.range(0, units.length).map(i -> latest(set, units[i], counts[i])).toArray();
       Field field = current(call, name);
       if (field.type() == ColumnType.TEXT) {
         TextColumn.Builder texts = new TextColumn.Builder();
         for (int i = 0; i < units.length; i++) {
-          texts.add(source[i] >= 0 ? set.text(source[i]) : first.isPresent() ? first.get().text(units[i]) : "none");
+          texts.add(
+              source[i] >= 0
+                  ? set.text(source[i])
+                  : first.isPresent() ? first.get().text(units[i]) : "none");
         }
         columns.add(texts.build(field.name()));
       } else {
@@ -180,7 +207,9 @@ final class Changes {
         // A flag that no change has set is off.
         double unset = field.type() == ColumnType.BOOLEAN ? 0 : Double.NaN;
         double[] values = new double[units.length];
-        Arrays.setAll(values, i -> source[i] >= 0 ? after[source[i]] : first.isPresent() ? before[units[i]] : unset);
+        Arrays.setAll(
+            values,
+            i -> source[i] >= 0 ? after[source[i]] : first.isPresent() ? before[units[i]] : unset);
         columns.add(new NumberColumn(field.name(), field.type(), values));
       }
     }

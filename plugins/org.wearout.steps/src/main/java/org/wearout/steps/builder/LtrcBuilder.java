@@ -33,7 +33,6 @@ import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.Schema;
 
-
 /** The LTRC Builder step. */
 @AutoService(Step.class)
 public final class LtrcBuilder implements Step {
@@ -113,7 +112,11 @@ public final class LtrcBuilder implements Step {
 
   @Override
   public List<Option<?>> options() {
-    return Options.join(List.of(RegisterOptions.ALL, Changes.OPTIONS, List.of(AgeUnit.OPTION, COUNTS, SplitHistories.REPAIRS)));
+    return Options.join(
+        List.of(
+            RegisterOptions.ALL,
+            Changes.OPTIONS,
+            List.of(AgeUnit.OPTION, COUNTS, SplitHistories.REPAIRS)));
   }
 
   @Override
@@ -132,7 +135,11 @@ public final class LtrcBuilder implements Step {
             new Field("failures", ColumnType.WHOLE),
             new Field("time_observed", ColumnType.NUMBER));
     Schema usual = InServiceColumn.after(setup.get(COUNTS) ? added : added.subList(0, 3), setup);
- plan.table(LIFETIMES, new Schema(Stream.concat(usual.fields().stream(), SplitHistories.fields(setup).stream()).toList()))
+    plan.table(
+            LIFETIMES,
+            new Schema(
+                Stream.concat(usual.fields().stream(), SplitHistories.fields(setup).stream())
+                    .toList()))
         .table(Exclusions.PORT, Exclusions.SCHEMA)
         .table(Ports.SUMMARY, SUMMARY);
   }
@@ -140,7 +147,7 @@ public final class LtrcBuilder implements Step {
   @Override
   public void run(Call call, Result result) {
     Rows rows = FailureHistory.load(call, Changes.firstValues(call));
-Register register = new Register(call, rows, Window.of(call.settings()));
+    Register register = new Register(call, rows, Window.of(call.settings()));
     FailureHistory history = FailureHistory.read(call, register);
     call.progress().report(0.6);
     LogProfile profile = new LogProfile(history, call.progress());
@@ -176,18 +183,28 @@ Register register = new Register(call, rows, Window.of(call.settings()));
             register.exclusions().count(),
             history.exclusions().count(),
             scale);
-    Optional<SplitHistories> split = SplitHistories.asked(call) ? Optional.of(new SplitHistories(call, history, rows)) : Optional.empty();
+    Optional<SplitHistories> split =
+        SplitHistories.asked(call)
+            ? Optional.of(new SplitHistories(call, history, rows))
+            : Optional.empty();
     int[] sources = split.map(SplitHistories::units).orElse(units);
-    BuildCounts written = split.map(cut -> counts.asRows(sources.length, cut.events())).orElse(counts);
+    BuildCounts written =
+        split.map(cut -> counts.asRows(sources.length, cut.events())).orElse(counts);
     int later = history.total() - written.events();
-    result.table(LIFETIMES, sources, split.isPresent() ? split.get().frame() : InServiceColumn.after(added, call, register, units))
-      .table(Exclusions.PORT, split.map(SplitHistories::excluded).orElseGet(history::excluded))
-      .table(Ports.SUMMARY, SUMMARY.row(new Run(written, later, register.window())))
+    result
+        .table(
+            LIFETIMES,
+            sources,
+            split.isPresent()
+                ? split.get().frame()
+                : InServiceColumn.after(added, call, register, units))
+        .table(Exclusions.PORT, split.map(SplitHistories::excluded).orElseGet(history::excluded))
+        .table(Ports.SUMMARY, SUMMARY.row(new Run(written, later, register.window())))
         .chart(LogProfile.CHART, profile.chart());
 
     counts.report(result.report(), profile.overview());
     split.ifPresent(cut -> result.report().paragraph(cut.sentence()));
-long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
+    long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
     if (yearOnly > 0) {
       result
           .report()

@@ -25,7 +25,9 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.warning.WarningCode;
 
-/** The LTRC Builder's rows where a unit's watch is cut at its repairs, at its changes, or at both. */
+/**
+ * The LTRC Builder's rows where a unit's watch is cut at its repairs, at its changes, or at both.
+ */
 final class SplitHistories {
   static final Option<Boolean> REPAIRS =
       Options.toggle(
@@ -37,7 +39,8 @@ final class SplitHistories {
           .in("Output");
 
   /** A row. Its ages are in years, and {@code failures} share its exit age. */
-  private record Spell(int unit, double entry, double exit, int failures, int earlier, int changes) {}
+  private record Spell(
+      int unit, double entry, double exit, int failures, int earlier, int changes) {}
 
   private final Call call;
   private final FailureHistory history;
@@ -61,7 +64,10 @@ final class SplitHistories {
       if (setup.get(LtrcBuilder.COUNTS) && !setup.get(REPAIRS)) {
         throw new RefusalException(
             "Failure counts cover a unit's whole watch, but its rows end at its first failure. With changes, switch on "
-                + REPAIRS.cite() + " or switch off " + LtrcBuilder.COUNTS.cite() + ".");
+                + REPAIRS.cite()
+                + " or switch off "
+                + LtrcBuilder.COUNTS.cite()
+                + ".");
       }
       fields.addAll(Changes.fields(setup));
     }
@@ -72,7 +78,10 @@ final class SplitHistories {
   SplitHistories(Call call, FailureHistory history, Rows rows) {
     this.call = call;
     this.history = history;
-    changes = call.connected(Changes.PORT) ? Optional.of(new Changes(call, history.register(), rows)) : Optional.empty();
+    changes =
+        call.connected(Changes.PORT)
+            ? Optional.of(new Changes(call, history.register(), rows))
+            : Optional.empty();
     boolean repaired = call.get(REPAIRS);
     for (int unit : history.register().exclusions().kept()) {
       call.progress().check();
@@ -96,12 +105,18 @@ final class SplitHistories {
             .sorted()
             .toArray();
     double[] changed = changes.map(all -> all.ages(unit)).orElse(new double[0]);
-    double end = repaired || failures.length == 0 ? register.ageAtEvent(unit, register.until(unit)) : failures[0];
+    double end =
+        repaired || failures.length == 0
+            ? register.ageAtEvent(unit, register.until(unit))
+            : failures[0];
     double from = register.entry(unit);
     int earlier = 0;
     do {
       int made = Ties.countUpTo(changed, from);
-      double to = Math.min(earlier < failures.length ? failures[earlier] : end, made < changed.length ? changed[made] : end);
+      double to =
+          Math.min(
+              earlier < failures.length ? failures[earlier] : end,
+              made < changed.length ? changed[made] : end);
       int reached = Ties.countUpTo(failures, to);
       spells.add(new Spell(unit, from, to, reached - earlier, earlier, made));
       earlier = reached;
@@ -126,20 +141,31 @@ final class SplitHistories {
             .number("exit", spell -> scale.of(spell.exit))
             .whole("event", spell -> Math.min(1, spell.failures));
     if (call.get(LtrcBuilder.COUNTS)) {
-      usual = usual.whole("failures", Spell::failures).number("time_observed", spell -> scale.of(spell.exit - spell.entry));
+      usual =
+          usual
+              .whole("failures", Spell::failures)
+              .number("time_observed", spell -> scale.of(spell.exit - spell.entry));
     }
     int[] units = units();
-    List<Column> columns = new ArrayList<>(InServiceColumn.after(usual.frame(spells), call, history.register(), units).columns());
+    List<Column> columns =
+        new ArrayList<>(
+            InServiceColumn.after(usual.frame(spells), call, history.register(), units).columns());
     if (call.get(REPAIRS)) {
-      columns.addAll(Layout.<Spell>of().whole(PresentAge.REPAIRS, Spell::earlier).frame(spells).columns());
+      columns.addAll(
+          Layout.<Spell>of().whole(PresentAge.REPAIRS, Spell::earlier).frame(spells).columns());
     }
-    changes.ifPresent(all -> columns.addAll(all.columns(units, spells.stream().mapToInt(Spell::changes).toArray())));
+    changes.ifPresent(
+        all ->
+            columns.addAll(all.columns(units, spells.stream().mapToInt(Spell::changes).toArray())));
     return new Frame(units.length, columns);
   }
 
   Frame excluded() {
     return changes
-        .map(all -> Exclusions.frame(history.register().exclusions(), history.exclusions(), all.exclusions()))
+        .map(
+            all ->
+                Exclusions.frame(
+                    history.register().exclusions(), history.exclusions(), all.exclusions()))
         .orElseGet(history::excluded);
   }
 
@@ -151,6 +177,8 @@ final class SplitHistories {
         + ". In the nodes that follow, choose "
         + Words.quote(call.get(RegisterOptions.ID))
         + " as the unit id."
-        + (changes.isPresent() ? " The column changes counts a unit's changes before each row." : "");
+        + (changes.isPresent()
+            ? " The column changes counts a unit's changes before each row."
+            : "");
   }
 }

@@ -18,15 +18,19 @@ import org.wearout.steps.warning.WarningCode;
 
 /** Histories split at repairs and changes, in days counted by hand from 1 January 2020. */
 public class SplitHistoriesTest {
-  private static final Frame REGISTER = Frames.parse("id,laid,bar\nA,2020-01-01,4\nB,2020-01-01,5\nC,2020-01-21,6\n");
-  private static final Frame LOG = Frames.parse("id,day\nA,2020-01-26\nA,2020-01-16\nB,2020-01-31\n");
+  private static final Frame REGISTER =
+      Frames.parse("id,laid,bar\nA,2020-01-01,4\nB,2020-01-01,5\nC,2020-01-21,6\n");
+  private static final Frame LOG =
+      Frames.parse("id,day\nA,2020-01-26\nA,2020-01-16\nB,2020-01-31\n");
   private static final Frame CHANGES =
-      Frames.parse("id,on,lining,bar\nA,2020-01-21,,3.5\nA,2020-01-16,epoxy,\nB,2020-01-05,cement,\nC,2020-01-02,epoxy,\nZ,2020-01-20,epoxy,\n");
+      Frames.parse(
+          "id,on,lining,bar\nA,2020-01-21,,3.5\nA,2020-01-16,epoxy,\nB,2020-01-05,cement,\nC,2020-01-02,epoxy,\nZ,2020-01-20,epoxy,\n");
 
   private static Trial build() {
     return Trial.of("ltrc-builder", REGISTER)
         .table("failures", LOG)
-        .with("--id id --installed laid --failed day --window-start 2020-01-12 --window-end 2020-01-31 --time-unit days");
+        .with(
+            "--id id --installed laid --failed day --window-start 2020-01-12 --window-end 2020-01-31 --time-unit days");
   }
 
   private static Trial changed() {
@@ -57,8 +61,12 @@ public class SplitHistoriesTest {
     assertColumn(built, "event", 1, 0, 1, 0, 1, 0);
     assertColumn(built, "changes", 0, 1, 2, 2, 1, 0);
     assertColumn(built, "current_bar", 4, 4, 3.5, 3.5, 5, 6);
-    assertEquals(List.of("none", "epoxy", "epoxy", "epoxy", "cement", "none"), built.texts("lifetimes", "current_lining"));
-    assertEquals(List.of("before installation", "id not in the register"), built.texts("excluded", "reason"));
+    assertEquals(
+        List.of("none", "epoxy", "epoxy", "epoxy", "cement", "none"),
+        built.texts("lifetimes", "current_lining"));
+    assertEquals(
+        List.of("before installation", "id not in the register"),
+        built.texts("excluded", "reason"));
   }
 
   @Test
@@ -73,8 +81,10 @@ public class SplitHistoriesTest {
   @Test
   public void aUnitRepairedOnTheLastDayIsStillPredicted() {
     Frame rows = build().with("--split-at-repairs true").run().table("lifetimes");
-    SurvivalModel model = Trial.of("aft-regression", rows).with("--method exponential --id id").run().model();
-    Outcome predicted = Trial.of("survival-predictor", rows).model(model).with("--id id --horizon 10").run();
+    SurvivalModel model =
+        Trial.of("aft-regression", rows).with("--method exponential --id id").run().model();
+    Outcome predicted =
+        Trial.of("survival-predictor", rows).model(model).with("--id id --horizon 10").run();
     assertEquals(-3 * Math.expm1(-10 * 3 / 50.0), predicted.summary("expected_failures"), 1e-7);
   }
 
@@ -84,10 +94,19 @@ public class SplitHistoriesTest {
     Outcome whole = example.run();
     Outcome split = example.with("--split-at-repairs true").run();
     for (String column : List.of("failures", "time_observed")) {
-      assertEquals(Arrays.stream(whole.numbers("lifetimes", column)).sum(), Arrays.stream(split.numbers("lifetimes", column)).sum(), 1e-6);
+      assertEquals(
+          Arrays.stream(whole.numbers("lifetimes", column)).sum(),
+          Arrays.stream(split.numbers("lifetimes", column)).sum(),
+          1e-6);
     }
-    assertTrue(Arrays.stream(split.numbers("lifetimes", "time_observed")).allMatch(span -> span > 0));
-    assertFalse(Trial.of("survival-curve", whole.table("lifetimes")).run().warns(WarningCode.REPEATED_UNITS));
-    Trial.of("survival-curve", split.table("lifetimes")).run().assertWarns(WarningCode.REPEATED_UNITS);
+    assertTrue(
+        Arrays.stream(split.numbers("lifetimes", "time_observed")).allMatch(span -> span > 0));
+    assertFalse(
+        Trial.of("survival-curve", whole.table("lifetimes"))
+            .run()
+            .warns(WarningCode.REPEATED_UNITS));
+    Trial.of("survival-curve", split.table("lifetimes"))
+        .run()
+        .assertWarns(WarningCode.REPEATED_UNITS);
   }
 }
