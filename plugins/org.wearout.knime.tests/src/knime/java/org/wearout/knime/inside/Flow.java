@@ -166,10 +166,11 @@ final class Flow implements AutoCloseable {
             .toArray(FlowVariable[]::new));
   }
 
-  /** Executes the nodes without inputs: a CSV Reader tells its columns only then. */
+  /** Executes the nodes without inputs, but no step: a CSV Reader tells its columns only then. */
   Flow executeSources() throws InterruptedException {
     manager.executeUpToHere(
         nodes().stream()
+            .filter(node -> node.step().isEmpty())
             .map(FlowNode::container)
             .filter(node -> node.getNrInPorts() == 1)
             .map(NodeContainer::getID)

@@ -3,6 +3,7 @@ package org.wearout.knime.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import org.junit.Assume;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public class SignatureTest {
             Built.NODES.resolve("target/generated-sources/nodes")),
         List.of(Built.bundle("org.wearout.core"), Built.bundle("org.wearout.steps")),
         real);
+    Assume.assumeTrue("Another Java's compiler gives other bytes", System.getProperty("jvm") == null);
     Path shipped =
         Folders.unzip(Built.bundle("org.wearout.knime"), Built.SCRATCH.resolve("shipped-classes"));
     List<Path> classes = Folders.files(real, ".class");

@@ -120,6 +120,7 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
     } else {
       result = Runner.run(step, call);
     }
+    progress.report(1);
     for (int i = written; i < outputs.length; i++) {
       outputs[i] = ports.output(ports.shown().get(i), result, inputs, writer);
     }
