@@ -3,11 +3,11 @@ package org.wearout.knime.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import org.junit.Assume;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.Assume;
 import org.junit.Test;
 import org.wearout.steps.Steps;
 
@@ -23,7 +23,8 @@ public class SignatureTest {
             Built.NODES.resolve("target/generated-sources/nodes")),
         List.of(Built.bundle("org.wearout.core"), Built.bundle("org.wearout.steps")),
         real);
-    Assume.assumeTrue("Another Java's compiler gives other bytes", System.getProperty("jvm") == null);
+    Assume.assumeTrue(
+        "Another Java's compiler gives other bytes", System.getProperty("jvm") == null);
     Path shipped =
         Folders.unzip(Built.bundle("org.wearout.knime"), Built.SCRATCH.resolve("shipped-classes"));
     List<Path> classes = Folders.files(real, ".class");
