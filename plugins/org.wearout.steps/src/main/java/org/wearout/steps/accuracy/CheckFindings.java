@@ -5,8 +5,10 @@ import org.wearout.core.accuracy.Accuracy;
 import org.wearout.core.accuracy.FailureCount;
 import org.wearout.core.accuracy.RiskBand;
 import org.wearout.core.fit.Limits;
+import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.lifetimes.ThinRisk;
 import org.wearout.steps.Call;
+import org.wearout.steps.Ports;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
@@ -51,6 +53,12 @@ final class CheckFindings {
           "So few units were watched for the whole horizon that one stands for "
               + Words.number(found.heaviest(), 2)
               + ". The Brier score and the shares that failed are rough. Take a shorter horizon.");
+    }
+    if (call.model(Ports.MODEL) instanceof CumulativeModel
+        && run.sample().lifetimes().truncated() > 0) {
+      call.warn(
+          WarningCode.METHOD_BIASED,
+          "In this model wear adds up, but the check takes each row's covariates to have held since the unit was new. It is wrong for rows whose unit ran under other values before. Keep only each unit's first row.");
     }
     if (found.selective()) {
       call.warn(

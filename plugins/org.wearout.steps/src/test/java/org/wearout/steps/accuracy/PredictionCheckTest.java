@@ -19,6 +19,7 @@ import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.testing.Expected;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
+import org.wearout.steps.testing.Project;
 import org.wearout.steps.testing.Trial;
 import org.wearout.steps.warning.WarningCode;
 
@@ -240,5 +241,25 @@ public class PredictionCheckTest {
             i -> renewal.applyAsDouble(i) < exit[i] ? 0 : whole.numbers("event")[i]);
     assertEquals(
         "trusted", verdict(check(TRUTH, table, 6).run().assertWarns(WarningCode.METHOD_BIASED)));
+  }
+
+  @Test
+  public void aUnitsRowsAreJoinedByItsId() {
+    Frame split = Frames.read(Project.example("split-rows.csv"));
+    Frame whole = Frames.read(Project.example("split-rows-unsplit.csv"));
+    assertEquals(
+        Frames.text(check(TRUTH, whole, 5).run().table("calibration")),
+        Frames.text(check(TRUTH, split, 5).with("--id id").run().table("calibration")));
+  }
+
+  @Test
+  public void aModelInWhichWearAddsUpIsNotJudgedOnLaterStepsInSilence() {
+    Frame steps = Frames.read(Project.example("step-stress.csv"));
+    SurvivalModel model =
+        Trial.of("aft-regression", steps)
+            .with("--covariates temp --id id --history cumulative")
+            .run()
+            .model();
+    check(model, steps, 400).run().assertWarns(WarningCode.METHOD_BIASED, "wear adds up");
   }
 }
