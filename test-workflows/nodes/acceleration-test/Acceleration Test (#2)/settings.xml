@@ -33,12 +33,22 @@
             <entry key="0" type="xstring" value="voltage"/>
         </config>
         <entry key="reference" type="xstring" value=""/>
+        <entry key="useAt" type="xstring" value="voltage=35"/>
+        <entry key="lifePercentiles" type="xstring" value="10, 50"/>
+        <entry key="times" type="xstring" value=""/>
         <entry key="bandwidth" type="xstring" value=""/>
         <entry key="trim" type="xdouble" value="0.125"/>
         <entry key="l2Cases" type="xboolean" value="false"/>
         <entry key="replicates" type="xint" value="999"/>
+        <entry key="limitMethod" type="xstring" value="auto"/>
         <entry key="confidence" type="xdouble" value="0.95"/>
         <entry key="seed" type="xint" value="1"/>
+        <entry key="emptyIfRefused" type="xboolean" value="false"/>
+        <entry key="variablePrefix" type="xstring" value="acceleration_test_"/>
+        <entry key="guessing_Internals" type="xboolean" value="false"/>
+    </config>
+    <config key="view">
+        <entry key="part" type="xstring" value=""/>
     </config>
     <entry key="customDescription" type="xstring" value="acceleration-test"/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -53,6 +63,59 @@
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Inputs"/>
+        <config key="Model">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.wearout.knime.port.SurvivalModelPortObject"/>
+            </config>
+        </config>
+        <config key="Tests">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Factors">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Coefficients">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Summary">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Chart">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+        <config key="Histogram">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+        <config key="Estimates">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="Probability plot">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+        <config key="Life plot">
+            <config key="port_0">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
+            </config>
+        </config>
+    </config>
     <entry key="name" type="xstring" value="Acceleration Test"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
@@ -83,6 +146,18 @@
         </config>
         <config key="port_7">
             <entry key="index" type="xint" value="7"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_8">
+            <entry key="index" type="xint" value="8"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_9">
+            <entry key="index" type="xint" value="9"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_10">
+            <entry key="index" type="xint" value="10"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

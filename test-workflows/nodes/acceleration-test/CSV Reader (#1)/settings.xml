@@ -38,8 +38,8 @@
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
                     <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="path" type="xstring" value="life-test.csv"/>
                     <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
+                    <entry key="path" type="xstring" value="life-test.csv"/>
                 </config>
                 <config key="filter_mode_Internals">
                     <entry key="SettingsModelID" type="xstring" value="SMID_FilterMode"/>
@@ -73,7 +73,7 @@
             <entry key="fail_on_differing_specs" type="xboolean" value="true"/>
             <entry key="append_path_column_Internals" type="xboolean" value="false"/>
             <entry key="path_column_name_Internals" type="xstring" value="File Path"/>
-            <entry key="limit_data_rows_scanned" type="xboolean" value="false"/>
+            <entry key="limit_data_rows_scanned" type="xboolean" value="true"/>
             <entry key="max_data_rows_scanned" type="xlong" value="10000"/>
             <entry key="save_table_spec_config_Internals" type="xboolean" value="true"/>
             <entry key="check_table_spec" type="xboolean" value="true"/>
@@ -121,7 +121,7 @@
     <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-    <entry key="node-bundle-version" type="xstring" value="5.8.2.local"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.2.v202601010000"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
