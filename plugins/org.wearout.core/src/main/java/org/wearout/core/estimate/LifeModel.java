@@ -2,13 +2,13 @@ package org.wearout.core.estimate;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.model.UnknownLife;
 import org.wearout.core.run.Progress;
 
 /**
@@ -57,29 +57,7 @@ public final class LifeModel implements SurvivalModel {
         values.length == 0 ? 0 : (int) values[0],
         group ->
             groups.get(group).isEmpty()
-                ? new Unknown()
+                ? new UnknownLife(LifeCurve.NOT_FINITE)
                 : EstimatedLife.series(groups.get(group), Progress.NONE));
-  }
-
-  private static final class Unknown implements LifeCurve {
-    @Override
-    public double logSurvival(double time) {
-      return Double.NaN;
-    }
-
-    @Override
-    public double quantile(double share) {
-      return Double.NaN;
-    }
-
-    @Override
-    public double riskScore() {
-      return Double.NaN;
-    }
-
-    @Override
-    public Optional<String> caution() {
-      return Optional.of(NOT_FINITE);
-    }
   }
 }
