@@ -17,7 +17,6 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
-import org.wearout.steps.StreamingStep;
 import org.wearout.steps.option.Condition;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Widget;
@@ -83,8 +82,7 @@ public class CatalogTest {
     assertTrue(
         summary.toString(), summary.contains("warnings") && summary.contains("rows") == reads);
     assertTrue(
-        summary.toString(),
-        !reads || trial.step() instanceof StreamingStep || summary.contains("events"));
+        summary.toString(), !reads || !trial.models().isEmpty() || summary.contains("events"));
     Map<String, List<String>> fixed =
         Map.of(
             "coefficients", List.of("term", "estimate", "std_error", "lower", "upper", "p_value"),

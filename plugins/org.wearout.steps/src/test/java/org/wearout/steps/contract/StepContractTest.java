@@ -191,6 +191,8 @@ public class StepContractTest {
         Outcome out = few.run();
         assertEquals(rows, out.table(subject.trial().step().outputs().get(0).name()).rows());
         assertTrue(out.html().contains("</html>"));
+      } else if (rows == 1 && !few.models().isEmpty()) {
+        assertEquals(1, few.run().summary("rows"), 0);
       } else {
         String message = assertThrows(RefusalException.class, few::run).getMessage();
         assertTrue(

@@ -97,7 +97,7 @@ public class WeightContractTest {
 
   @Test
   public void fractionalWeightsAreNotCounts() {
-    if (subject.trial().step().id().equals("acceleration-test")) {
+    if (Set.of("acceleration-test", "spares-forecast").contains(subject.trial().step().id())) {
       weighted(row -> count(row) + 0.3).assertRefused("how_many", "whole number");
       return;
     }

@@ -1,5 +1,7 @@
 package org.wearout.steps.testing;
 
+import static org.junit.Assert.assertEquals;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,6 +39,20 @@ public final class Examples {
 
   public static Path folder() {
     return Project.root().resolve("examples");
+  }
+
+  /** Writes simulated data files, by name. */
+  public static void write(Map<String, String> files) throws IOException {
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder().resolve("data/" + file.getKey()), file.getValue());
+    }
+  }
+
+  /** Asserts that the data files are these. */
+  public static void assertShipped(Map<String, String> files) throws IOException {
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      assertEquals(file.getValue(), Files.readString(folder().resolve("data/" + file.getKey())));
+    }
   }
 
   /** The example, with its inputs read or computed. */

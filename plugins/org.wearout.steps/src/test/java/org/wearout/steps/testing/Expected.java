@@ -33,6 +33,11 @@ public record Expected(String name, Map<String, Map<String, Double>> values) {
     return read(Project.field("expected.csv"), dataset, model);
   }
 
+  /** For a published repair history, warranty chart or replacement problem. */
+  public static Expected ofFleet(String dataset, String model) {
+    return read(Project.reference("fleet/expected.csv"), dataset, model);
+  }
+
   private static Expected read(Path file, String dataset, String model) {
     Frame all = FILES.computeIfAbsent(file, Frames::read);
     Frame rows =

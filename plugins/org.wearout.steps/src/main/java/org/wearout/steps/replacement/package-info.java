@@ -1,0 +1,5 @@
+/** The Replacement Age step. Internal. */
+@NullMarked
+package org.wearout.steps.replacement;
+
+import org.jspecify.annotations.NullMarked;
