@@ -95,7 +95,8 @@
               <avoidCallsTo>org.wearout.core.run.Progress</avoidCallsTo>
               <jvmArgs>-Djava.awt.headless=true,-Dwearout.root=${wearout.root},-Xmx2g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <threads>2</threads>
-              <timeoutFactor>3</timeoutFactor>
+              <!-- Generous, since a time-out counts as a kill. -->
+              <timeoutConstant>40000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>
