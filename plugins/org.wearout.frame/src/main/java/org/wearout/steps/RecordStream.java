@@ -40,16 +40,25 @@ final class RecordStream {
             .filter(field -> field.type() == ColumnType.TEXT)
             .map(Field::name)
             .limit(1);
-    return schema.spelled(Stream.concat(stream.columns().stream(), labels).toList());
+    return schema.spelled(
+        Stream.of(stream.columns().stream(), stream.lookedAt().stream(), labels)
+            .flatMap(names -> names)
+            .toList());
   }
 
   Frame next(Table batch) {
     Frame loaded = new MatchedTable(batch).load(stream.columns(), call.progress().silent());
     StrayRows strays = StrayRows.of(batch, loaded, call.progress().silent());
+    List<String> further =
+        stream.lookedAt().stream().filter(name -> !stream.columns().contains(name)).toList();
+    Frame looked =
+        further.isEmpty()
+            ? new Frame(loaded.rows(), List.of())
+            : new MatchedTable(batch).look(further, call.progress().silent());
     long before = rowsBefore;
     rowsBefore += loaded.rows();
     if (strays.isEmpty()) {
-      return stream.next(loaded);
+      return stream.next(loaded.beside(looked));
     }
     strays.forEach(
         (test, reason) -> {
@@ -58,7 +67,7 @@ final class RecordStream {
           firstRows.putIfAbsent(reason, before + rows[0] + 1);
         });
     int[] records = IntStream.range(0, loaded.rows()).filter(row -> !strays.has(row)).toArray();
-    Frame added = stream.next(strays.emptied(loaded).select(records));
+    Frame added = stream.next(strays.emptied(loaded.beside(looked)).select(records));
     return new Frame(
         loaded.rows(),
         added.columns().stream().map(column -> spread(column, records, loaded.rows())).toList());

@@ -28,6 +28,14 @@ public interface StreamingStep extends Step {
     /** The input columns that each batch must hold. */
     List<String> columns();
 
+    /**
+     * Further columns in each batch that serve only a warning, so that no doubt about one refuses
+     * the run.
+     */
+    default List<String> lookedAt() {
+      return List.of();
+    }
+
     /** The added columns for the next batch of rows. */
     Frame next(Frame batch);
 

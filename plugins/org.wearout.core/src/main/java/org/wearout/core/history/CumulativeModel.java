@@ -11,6 +11,14 @@ import org.wearout.core.semiparametric.SemiparametricAft;
 
 /** A model in which covariates set the rate at which life is used up. See {@link History}. */
 public sealed interface CumulativeModel extends SurvivalModel {
+  /** The model, if wear adds up in it. It does under every law of acceleration. */
+  static Optional<CumulativeModel> of(SurvivalModel model) {
+    if (model instanceof AccelerationModel law) {
+      return Optional.of(new Stressed(law));
+    }
+    return model instanceof CumulativeModel own ? Optional.of(own) : Optional.empty();
+  }
+
   /** The model of a unit whose covariates stay the same. */
   SurvivalModel steady();
 
@@ -66,18 +74,18 @@ public sealed interface CumulativeModel extends SurvivalModel {
     }
   }
 
-  /** Under a law of acceleration, as from a step-stress test. */
-  record Stressed(AccelerationModel.Parametric steady) implements CumulativeModel {
+  /** Under a law of acceleration. What is stored is the steady model. */
+  record Stressed(AccelerationModel steady) implements CumulativeModel {
     @Override
     public double logPace(double[] values) {
-      return steady.law().allows(values[0])
+      return steady.law().allows(values[0]) && !Double.isNaN(steady.curve(values).riskScore())
           ? steady.life().predictor().at(fitValues(values)) + steady.law().offset(values[0])
           : Double.NaN;
     }
 
     @Override
     public Optional<ParametricAft> fit() {
-      return Optional.of(steady.life());
+      return steady.life() instanceof ParametricAft life ? Optional.of(life) : Optional.empty();
     }
 
     @Override

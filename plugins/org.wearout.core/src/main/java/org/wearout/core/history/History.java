@@ -24,9 +24,9 @@ public final class History {
     if (spells() == 1) {
       return model.curve(values.get(0));
     }
-    return model instanceof CumulativeModel cumulative
-        ? new UsedLife(cumulative, this)
-        : new PiecedLife(model, this);
+    return CumulativeModel.of(model)
+        .<LifeCurve>map(cumulative -> new UsedLife(cumulative, this))
+        .orElseGet(() -> new PiecedLife(model, this));
   }
 
   int spells() {

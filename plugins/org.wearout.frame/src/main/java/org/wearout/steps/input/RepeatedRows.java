@@ -3,7 +3,6 @@ package org.wearout.steps.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Ties;
@@ -20,7 +19,7 @@ import org.wearout.steps.warning.WarningCode;
 /** Sees, where no unit id was chosen, that several rows are one unit. */
 public final class RepeatedRows {
   /** What such rows do to a fit. */
-  public static final String SMALL_ERRORS =
+  private static final String SMALL_ERRORS =
       "Each row counts as a unit, so counts are too high and errors can be far too small.";
 
   /** Names that can only be a unit's own id, and not that of a street or a batch. */
@@ -66,12 +65,7 @@ public final class RepeatedRows {
 
   /** Warns of a sample's rows, by a column that looks like an id or else by their ages. */
   static void warn(Call call, Rows rows, Lifetimes lifetimes, List<String> used) {
-    if (!warnOfIds(
-            call,
-            rows,
-            used,
-            SMALL_ERRORS,
-            units -> follow(units, lifetimes.entry(), lifetimes::exit))
+    if (!warnOfIds(call, rows, used, lifetimes.entry(), lifetimes::exit)
         && call.get(LifetimeOptions.WEIGHT).isEmpty()) {
       RepeatedRows seen = new RepeatedRows();
       for (int row = 0; row < lifetimes.size(); row++) {
@@ -89,12 +83,10 @@ public final class RepeatedRows {
   }
 
   /**
-   * Warns if the {@link #likelyId} repeats, and says whether it did.
-   *
-   * @param histories whether the units' rows follow each other, for a name that leaves a doubt
+   * Warns if the {@link #likelyId} repeats, and says whether it did. The ages are the kept rows'.
    */
   public static boolean warnOfIds(
-      Call call, Rows rows, List<String> used, String harm, Predicate<Units> histories) {
+      Call call, Rows rows, List<String> used, double[] entry, IntToDoubleFunction exit) {
     Optional<String> name = likelyId(call.schema(Ports.TABLE), used);
     if (name.isEmpty() || rows.size() > MOST_ROWS_TO_LOOK) {
       return false;
@@ -103,15 +95,36 @@ public final class RepeatedRows {
         call.table(Ports.TABLE)
             .look(List.of(name.get()), call.progress().silent())
             .column(name.get());
-    return warnOfIds(call, ids.select(rows.kept()), harm, histories);
+    return warnOfIds(call, ids.select(rows.kept()), entry, exit, SMALL_ERRORS);
   }
 
-  /** The same for a column in hand. */
-  public static boolean warnOfIds(Call call, Column ids, String harm, Predicate<Units> histories) {
+  /**
+   * The same for a column in hand. Unless its name leaves no doubt, most repeats must begin where
+   * the row before ended. Copies of a row stand for a weight, and are no repeats.
+   */
+  public static boolean warnOfIds(
+      Call call, Column ids, double[] entry, IntToDoubleFunction exit, String harm) {
     Units units = UnitColumn.units(ids);
-    boolean own =
-        OWN_ID.matcher(ids.name()).matches() && ids.size() - units.count() > NOTABLE * ids.size();
-    boolean repeated = units.repeat() && units.count() > 1 && (own || histories.test(units));
+    if (!units.repeat() || units.count() < 2) {
+      return false;
+    }
+    UnitOrder order = UnitOrder.of(units, entry);
+    long repeats =
+        order
+            .pairs(
+                (one, next) ->
+                    entry[one] != entry[next]
+                        || exit.applyAsDouble(one) != exit.applyAsDouble(next))
+            .count();
+    long chained =
+        order
+            .pairs(
+                (one, next) ->
+                    Ties.same(exit.applyAsDouble(one), entry[next]) && entry[one] < entry[next])
+            .count();
+    boolean repeated =
+        2 * chained > repeats
+            || (OWN_ID.matcher(ids.name()).matches() && repeats > NOTABLE * ids.size());
     if (repeated) {
       say(
           call,
@@ -124,15 +137,6 @@ public final class RepeatedRows {
           "that column");
     }
     return repeated;
-  }
-
-  /** Whether most of the units' further rows begin where the one before ended. */
-  public static boolean follow(Units units, double[] entry, IntToDoubleFunction exit) {
-    long chained =
-        UnitOrder.of(units, entry)
-            .pairs((earlier, later) -> Ties.same(exit.applyAsDouble(earlier), entry[later]))
-            .count();
-    return 2 * chained > entry.length - units.count();
   }
 
   private static void say(Call call, String sign, String harm, String column) {

@@ -224,14 +224,6 @@ final class AftParts {
           CumulativeModel.Ranked::steady,
           CumulativeModel.Ranked::new);
 
-  static final Part<CumulativeModel.Stressed> STEP_STRESS =
-      cumulative(
-          "Acceleration by history",
-          CumulativeModel.Stressed.class,
-          PARAMETRIC_LAW,
-          CumulativeModel.Stressed::steady,
-          CumulativeModel.Stressed::new);
-
   private AftParts() {}
 
   private static <M, S> Part<M> cumulative(

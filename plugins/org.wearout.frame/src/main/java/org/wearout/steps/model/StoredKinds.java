@@ -15,7 +15,6 @@ final class StoredKinds {
           AftParts.UNSPECIFIED_LAW,
           AftParts.PARAMETRIC_HISTORY,
           AftParts.RANKED_HISTORY,
-          AftParts.STEP_STRESS,
           CurveParts.GROUPS,
           CurveParts.LOCAL_LINEAR,
           CurveParts.KERNEL,

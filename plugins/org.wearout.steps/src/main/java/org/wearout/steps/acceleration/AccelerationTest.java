@@ -15,7 +15,6 @@ import org.wearout.core.acceleration.AccelerationResult;
 import org.wearout.core.acceleration.StressedUnits;
 import org.wearout.core.acceleration.SuspectedReadOuts;
 import org.wearout.core.fit.Coefficient;
-import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.life.CommonShape;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.model.SurvivalModel;
@@ -137,9 +136,7 @@ public final class AccelerationTest implements Step {
         "parametric-acceleration",
         AccelerationModel.Parametric.class,
         "unspecified-acceleration",
-        AccelerationModel.Unspecified.class,
-        "step-stress",
-        CumulativeModel.Stressed.class);
+        AccelerationModel.Unspecified.class);
   }
 
   @Override
@@ -206,7 +203,7 @@ public final class AccelerationTest implements Step {
     Optional<Chart> histogram =
         Optional.of(run).filter(r -> call.wants(HISTOGRAM)).map(LawCharts::histogram);
     result
-        .model(Ports.MODEL, StepStressRun.model(run))
+        .model(Ports.MODEL, run.model())
         .table(
             LawTables.TESTS,
             LawTables.TEST_COLUMNS.frame(

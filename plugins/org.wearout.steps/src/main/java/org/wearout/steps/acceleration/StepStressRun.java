@@ -3,13 +3,10 @@ package org.wearout.steps.acceleration;
 import java.util.Optional;
 import org.wearout.core.RefusalException;
 import org.wearout.core.acceleration.AccelerationLaw;
-import org.wearout.core.acceleration.AccelerationModel;
 import org.wearout.core.acceleration.AccelerationRequest;
 import org.wearout.core.acceleration.StepStress;
-import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.UnitOrder;
-import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
 import org.wearout.steps.input.UnitColumn;
@@ -58,12 +55,5 @@ final class StepStressRun {
         fit.units(),
         fit.result(),
         Optional.of(fit.likelihood()));
-  }
-
-  /** The model to pass on, which after such a test predicts from a history. */
-  static SurvivalModel model(LawRun run) {
-    return run.steps().isPresent() && run.model() instanceof AccelerationModel.Parametric steady
-        ? new CumulativeModel.Stressed(steady)
-        : run.model();
   }
 }

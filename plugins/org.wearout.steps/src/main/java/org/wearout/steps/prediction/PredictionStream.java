@@ -70,12 +70,16 @@ final class PredictionStream implements StreamingStep.RowStream {
             model.coding().names(),
             questions.age().columns(),
             forecast.columns(),
-            unnamed.columns(),
             List.of(call.get(UnitRows.ID), UnitRows.entry(call)))
         .flatMap(List::stream)
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public List<String> lookedAt() {
+    return unnamed.columns();
   }
 
   @Override

@@ -102,7 +102,7 @@ final class UnitRows {
         covered = end[own];
       }
     }
-    if (gap && model instanceof CumulativeModel) {
+    if (gap && CumulativeModel.of(model).isPresent()) {
       remarks.add(GAP);
     }
     return history.life(model);

@@ -40,7 +40,7 @@ final class UnnamedUnits {
                 .find(name)
                 .filter(field -> ColumnType.NUMERIC.contains(field.type()))
                 .isPresent();
-    boolean matters = !questions.age().column().isEmpty() || model instanceof CumulativeModel;
+    boolean matters = !questions.age().column().isEmpty() || CumulativeModel.of(model).isPresent();
     exit =
         matters && call.get(UnitRows.ID).isEmpty() && ages.test("entry")
             ? Stream.of("exit", "lower").filter(ages).findFirst().orElse("")
@@ -66,8 +66,9 @@ final class UnnamedUnits {
           RepeatedRows.warnOfIds(
               call,
               batch.column(id.get()).select(first),
-              HARM,
-              units -> RepeatedRows.follow(units, Order.take(from, first), row -> to[row]));
+              Order.take(from, first),
+              row -> to[row],
+              HARM);
     }
     started = true;
     for (int row = 0; row < from.length; row++) {

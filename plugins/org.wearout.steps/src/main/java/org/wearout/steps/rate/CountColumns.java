@@ -188,8 +188,13 @@ record CountColumns(String count, String exposure, String size, String weight, S
     if (units.isPresent()) {
       UnitColumn.requireEnough(call, units.get(), failed);
     } else {
+      // There are no ages here: rows of one id differ if their exposures or their counts do.
       RepeatedRows.warnOfIds(
-          call, rows, covariateColumns.names(), RepeatedRows.SMALL_ERRORS, unsure -> false);
+          call,
+          rows,
+          covariateColumns.names(),
+          new double[time.length],
+          i -> time[i] * (1 + counts.count()[i]));
     }
     return new Data(this, counts, data, time, sizes, ages(rows, time), rows, units);
   }
