@@ -1,6 +1,7 @@
 package org.wearout.steps.life;
 
 import org.wearout.core.acceleration.AccelerationModel;
+import org.wearout.core.aft.GroupShapeModel;
 import org.wearout.core.aft.ParametricAft;
 import org.wearout.core.history.CumulativeModel;
 import org.wearout.core.model.SurvivalModel;
@@ -26,6 +27,8 @@ public final class WaldDoubts {
           call,
           fit,
           "Choose likelihood-ratio limits in AFT Regression or, without covariates, use Life Data Analysis.");
+    } else if (model instanceof GroupShapeModel shapes) {
+      shapes.groups().forEach(group -> warn(call, group, "Read them with care, or fit one shape."));
     } else if (model instanceof AccelerationModel.Parametric law) {
       warn(call, law.life(), "The Acceleration Test's own estimates have likelihood-ratio limits.");
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wearout.core.acceleration.AccelerationLaw;
 import org.wearout.core.aft.ErrorLaw;
 import org.wearout.core.aft.ParametricAft;
+import org.wearout.core.design.Coding;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.estimate.AftProfile;
 import org.wearout.core.estimate.EstimatedLife;
@@ -126,11 +127,15 @@ final class UseLife {
       return List.of();
     }
     String group = run.condition(condition);
-    List<Covariate> ranges = run.model().coding().covariates();
+    Coding coding = run.model().coding();
+    List<Covariate> ranges = coding.covariates();
     boolean tested =
         IntStream.range(0, condition.length)
-            .allMatch(
-                c -> condition[c] >= ranges.get(c).least() && condition[c] <= ranges.get(c).most());
+                .allMatch(
+                    c ->
+                        condition[c] >= ranges.get(c).least()
+                            && condition[c] <= ranges.get(c).most())
+            && coding.interactions().stream().allMatch(pair -> pair.covers(coding, condition));
     AgeRange watched = tested ? run.model().ages() : new AgeRange(0, 0);
     List<Estimate> rows = new ArrayList<>();
     List<Coefficient> coefficients = run.result().fit().coefficients();

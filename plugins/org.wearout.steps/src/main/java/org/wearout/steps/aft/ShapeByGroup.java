@@ -193,12 +193,7 @@ record ShapeByGroup(Sample sample, ShapeGroups groups, GroupShapeFit fit, Standa
     for (int g : IntStream.range(0, groups.size()).filter(groups::owns).toArray()) {
       ParametricFindings.warnOfScale(call, of(g), "the shape of " + Words.quote(groups.name(g)));
     }
-    fit.groups().stream()
-        .filter(group -> group.model().sound())
-        .max(Comparator.comparingDouble(group -> group.logScale().stdError()))
-        .ifPresent(
-            vaguest ->
-                WaldDoubts.warn(call, vaguest.model(), "Read them with care, or fit one shape."));
+    WaldDoubts.warn(call, model());
   }
 
   /**
