@@ -92,8 +92,8 @@ final class SplitHistories {
       call.warn(
           WarningCode.COARSE_AGES,
           Words.count(tied, "failure")
-              + " came at the same age as the unit's failure before, as in one year of a log kept by year. A row holds one event, so"
-              + " the failure rate of these rows is too low. Give exact dates, or use the Renewal Planner, which counts them.");
+              + " came at the same age as the unit's failure before: on one day, or in one year of a log kept by year. A row holds one event, so they"
+ + " are not counted as events. If they are failures of their own, rates from these rows are too low; the Renewal Planner counts them.");
     }
   }
 
