@@ -93,7 +93,7 @@ final class SplitHistories {
           WarningCode.COARSE_AGES,
           Words.count(tied, "failure")
               + " came at the same age as the unit's failure before: on one day, or in one year of a log kept by year. A row holds one event, so they"
- + " are not counted as events. If they are failures of their own, rates from these rows are too low; the Renewal Planner counts them.");
+              + " are not counted as events. If they are failures of their own, rates from these rows are too low; the Renewal Planner counts them.");
     }
   }
 
