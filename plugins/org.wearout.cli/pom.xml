@@ -46,19 +46,6 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
-    <!-- ReleasedApiTest compiles the last release, and compares it with the present code. -->
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.auto.service</groupId>
-      <artifactId>auto-service-annotations</artifactId>
-      <version>${auto-service.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -34,7 +34,7 @@ final class ParametersSource {
 
       /** Generated from the step %3$s. */
       @org.knime.node.parameters.migration.LoadDefaultsForAbsentFields
-      public final class %2$s implements StepParameters {
+      public final class %2$s implements StepFields {
         static final Step STEP = Steps.byId("%3$s");
         static final Form FORM = new Form(STEP, Map.ofEntries(%7$s));
 
@@ -191,7 +191,7 @@ final class ParametersSource {
       return columns(option, name);
     }
     if (!(widget instanceof Widget.Text)) {
-      choices(name, "OptionChoices", key);
+      choices(name, "OfferedChoices", key);
     } else if (option.hint(Hint.Level.class).isPresent()
         || option.hint(Hint.Levels.class).isPresent()) {
       choices(name, "LevelChoices", key);
@@ -219,7 +219,7 @@ final class ParametersSource {
       return new Declared(
           filter, "new " + filter + "()", helper(name + "Saved", "SavedFilter", key));
     }
-    choices(name, "OptionChoices", key);
+    choices(name, "OfferedChoices", key);
     if (first) {
       annotate("widget.choices.filter.TwinlistWidget");
     }

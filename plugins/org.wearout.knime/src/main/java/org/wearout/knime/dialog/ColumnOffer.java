@@ -23,7 +23,7 @@ final class ColumnOffer {
 
   void init(StateProviderInitializer dialog) {
     dialog.computeBeforeOpenDialog();
-    if (option.hint(Hint.Explanatory.class).isPresent()) {
+    if (option.hint(Hint.Explanatory.class).isPresent() && !form.references().isEmpty()) {
       others = form.watch(dialog, other -> other.hint(Hint.Outcome.class).isPresent());
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeModel;
-import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
@@ -43,7 +42,7 @@ public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<Node
   }
 
   @Override
-  protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
+  public NodeModel createNodeModel() {
     return new Model();
   }
 
@@ -78,7 +77,7 @@ public final class SurvivalModelReaderNodeFactory extends DialogNodeFactory<Node
     @Override
     protected PortObject[] run(@Nullable PortObject[] inputs, ExecutionContext context) {
       return new PortObject[] {
-        SurvivalModelPortObject.of(read(ModelLocation.resolve(parameters().file)))
+        new SurvivalModelPortObject(read(ModelLocation.resolve(parameters().file)))
       };
     }
 

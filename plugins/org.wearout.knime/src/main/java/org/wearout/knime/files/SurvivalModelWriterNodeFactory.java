@@ -10,7 +10,6 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeModel;
-import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
@@ -42,7 +41,7 @@ public final class SurvivalModelWriterNodeFactory extends DialogNodeFactory<Node
   }
 
   @Override
-  protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
+  public NodeModel createNodeModel() {
     return new Model();
   }
 

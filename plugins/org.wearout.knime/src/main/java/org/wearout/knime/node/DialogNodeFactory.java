@@ -56,6 +56,12 @@ public abstract class DialogNodeFactory<M extends NodeModel> extends Configurabl
     return Optional.empty();
   }
 
+  /** A node with fixed ports needs only {@link #createNodeModel()}. */
+  @Override
+  protected M createNodeModel(NodeCreationConfiguration configuration) {
+    return createNodeModel();
+  }
+
   @Override
   public NodeDialog createNodeDialog() {
     return new DefaultNodeDialog(SettingsType.MODEL, parameters);

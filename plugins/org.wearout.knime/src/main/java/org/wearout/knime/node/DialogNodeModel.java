@@ -3,7 +3,9 @@ package org.wearout.knime.node;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -62,18 +64,22 @@ public abstract class DialogNodeModel<P extends NodeParameters> extends NodeMode
   @Override
   protected final PortObject[] execute(@Nullable PortObject[] inputs, ExecutionContext context)
       throws Exception {
-    return translating(() -> run(inputs, context));
+    return translating(() -> run(inputs, context), this::worded);
   }
 
   /**
    * Does some work, and turns a refusal, a full heap or a cancellation into KNIME's exception for
    * it.
    */
-  protected final <T> T translating(java.util.concurrent.Callable<T> work) throws Exception {
+  protected static <T> T translating(Callable<T> work) throws Exception {
+    return translating(work, message -> message);
+  }
+
+  static <T> T translating(Callable<T> work, UnaryOperator<String> wording) throws Exception {
     try {
       return work.call();
     } catch (RefusalException e) {
-      throw plain(worded(String.valueOf(e.getMessage())));
+      throw plain(wording.apply(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
       throw plain(Runner.outOfMemory("the line -Xmx%s in knime.ini, and restart KNIME"));
     } catch (CancellationException e) {

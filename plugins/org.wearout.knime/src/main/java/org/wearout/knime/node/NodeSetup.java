@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.wearout.core.RefusalException;
 import org.wearout.knime.dialog.Inputs;
-import org.wearout.knime.dialog.StepParameters;
+import org.wearout.knime.dialog.StepFields;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
 import org.wearout.steps.Runner;
@@ -28,8 +28,7 @@ record NodeSetup(
     Setup setup,
     Plan plan,
     Optional<String> guessed) {
-  static NodeSetup of(
-      StepParameters parameters, boolean guessing, @Nullable PortObjectSpec[] specs) {
+  static NodeSetup of(StepFields parameters, boolean guessing, @Nullable PortObjectSpec[] specs) {
     Step step = parameters.step();
     Inputs inputs = Inputs.of(step, specs);
     Proposal proposal = guessing ? inputs.proposal() : new Proposal(step, Map.of());

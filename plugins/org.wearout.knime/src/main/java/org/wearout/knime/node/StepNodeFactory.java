@@ -3,6 +3,7 @@ package org.wearout.knime.node;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.config.ConfigRO;
 import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortType;
@@ -13,7 +14,7 @@ import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.impl.description.ViewDescription;
 import org.knime.node.parameters.NodeParameters;
-import org.wearout.knime.dialog.StepParameters;
+import org.wearout.knime.dialog.StepFields;
 import org.wearout.knime.port.PortTypes;
 import org.wearout.knime.view.ReportView;
 import org.wearout.steps.Port;
@@ -24,14 +25,19 @@ import org.wearout.steps.StreamingStep;
 public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
     implements NodeViewFactory<StepNodeModel> {
   private final Step step;
-  private final Class<? extends StepParameters> parameters;
-  private final Class<? extends NodeParameters> viewParameters;
+  private final Class<? extends StepFields> parameters;
+  private final @Nullable Class<? extends NodeParameters> viewParameters;
   private List<Port> shownUnlessSaid;
+
+  /** A node whose view has no settings. */
+  protected StepNodeFactory(Step step, Class<? extends StepParameters> parameters) {
+    this(step, parameters, null);
+  }
 
   protected StepNodeFactory(
       Step step,
-      Class<? extends StepParameters> parameters,
-      Class<? extends NodeParameters> viewParameters) {
+      Class<? extends StepFields> parameters,
+      @Nullable Class<? extends NodeParameters> viewParameters) {
     super(
         new Description(
             step.id(),
@@ -90,6 +96,12 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
     return Optional.of(groups);
   }
 
+  /** A model with every output. KNIME asks for one with its chosen outputs instead. */
+  @Override
+  public final StepNodeModel createNodeModel() {
+    return new StepNodeModel(new StepPorts(step, step.outputs()), parameters);
+  }
+
   @Override
   protected final StepNodeModel createNodeModel(NodeCreationConfiguration configuration) {
     Set<String> groups =
@@ -101,7 +113,9 @@ public abstract class StepNodeFactory extends DialogNodeFactory<StepNodeModel>
 
   @Override
   public final NodeDialog createNodeDialog() {
-    return new DefaultNodeDialog(SettingsType.MODEL, parameters, SettingsType.VIEW, viewParameters);
+    return viewParameters == null
+        ? super.createNodeDialog()
+        : new DefaultNodeDialog(SettingsType.MODEL, parameters, SettingsType.VIEW, viewParameters);
   }
 
   @Override

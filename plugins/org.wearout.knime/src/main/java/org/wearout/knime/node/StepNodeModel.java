@@ -31,7 +31,7 @@ import org.knime.core.node.streamable.StreamableOperator;
 import org.wearout.core.RefusalException;
 import org.wearout.core.run.Progress;
 import org.wearout.knime.dialog.Guessing;
-import org.wearout.knime.dialog.StepParameters;
+import org.wearout.knime.dialog.StepFields;
 import org.wearout.knime.table.Specs;
 import org.wearout.knime.table.TableWriter;
 import org.wearout.knime.view.NodePage;
@@ -51,7 +51,7 @@ import org.wearout.steps.table.Table;
 import org.wearout.steps.warning.WarningCode;
 
 /** Configures and executes a step as a node, and keeps its report for the view. */
-public final class StepNodeModel extends DialogNodeModel<StepParameters> {
+public final class StepNodeModel extends DialogNodeModel<StepFields> {
 
   /** The share of the progress bar that is the step's; the rest is for writing its outputs. */
   private static final double STEP_SHARE = 0.9;
@@ -62,7 +62,7 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
   private volatile boolean guessing = true;
   private volatile @Nullable NodePage page;
 
-  StepNodeModel(StepPorts ports, Class<? extends StepParameters> parameters) {
+  StepNodeModel(StepPorts ports, Class<? extends StepFields> parameters) {
     super(ports.step().inputs(), ports.shown(), parameters);
     this.step = ports.step();
     this.ports = ports;
@@ -173,8 +173,14 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
       @Override
       public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context)
           throws Exception {
-        NodeSetup node = translating(() -> NodeSetup.of(parameters(), guessing, specs));
-        publish(node, translating(() -> stream(node, streaming, inputs, outputs, context)));
+        NodeSetup node =
+            translating(
+                () -> NodeSetup.of(parameters(), guessing, specs), StepNodeModel.this::worded);
+        publish(
+            node,
+            translating(
+                () -> stream(node, streaming, inputs, outputs, context),
+                StepNodeModel.this::worded));
       }
     };
   }
@@ -235,7 +241,7 @@ public final class StepNodeModel extends DialogNodeModel<StepParameters> {
 
   private void publish(
       NodeSetup node, Result result, @Nullable PortObject[] inputs, Progress progress) {
-    page = NodePage.of(step, result, inputs, this::worded, progress);
+    page = NodePage.of(step, result, inputs, StepNodeModel.this::worded, progress);
     variables(node).publish(ports.summary(result));
     warn(node, result.warnings());
   }

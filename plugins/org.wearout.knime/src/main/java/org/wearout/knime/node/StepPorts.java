@@ -108,7 +108,7 @@ record StepPorts(Step step, List<Port> shown) {
   PortObject output(Port port, Result result, @Nullable PortObject[] inputs, TableWriter writer)
       throws CanceledExecutionException {
     return switch (port.kind()) {
-      case MODEL -> SurvivalModelPortObject.of(result.model(port));
+      case MODEL -> new SurvivalModelPortObject(result.model(port));
       case CHART -> image(result.chart(port));
       case TABLE -> table(port, result, inputs, writer);
     };

@@ -40,8 +40,8 @@ public final class SurvivalModelPortObject implements PortObject {
   }
 
   /** Refuses a model that is too large to be saved. */
-  public static SurvivalModelPortObject of(SurvivalModel model) {
-    return new SurvivalModelPortObject(model, ModelSpec.of(model), ModelFile.write(model));
+  public SurvivalModelPortObject(SurvivalModel model) {
+    this(model, ModelSpec.of(model), ModelFile.write(model));
   }
 
   public static SurvivalModelPortObject empty(ModelSpec planned, String reason) {

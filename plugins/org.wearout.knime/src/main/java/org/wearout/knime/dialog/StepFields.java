@@ -13,11 +13,13 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 
 /** The dialog's fields for one step. Subclasses are generated from the step's options. */
-public interface StepParameters extends NodeParameters {
+public interface StepFields extends NodeParameters {
   Step step();
 
   /** Each field's value by its settings key. */
-  Map<String, @Nullable Object> fields();
+  default Map<String, @Nullable Object> fields() {
+    return Map.of();
+  }
 
   /** Each field's value as {@link Settings} stores it. */
   default Map<String, List<String>> stored(Inputs inputs) {

@@ -1,4 +1,4 @@
-package org.wearout.cli;
+package org.wearout.knime.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -12,9 +12,10 @@ import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.AbstractModifier;
+import japicmp.model.JApiMethod;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -27,7 +28,10 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.knime.core.node.NodeFactory;
+import org.wearout.cli.Main;
 import org.wearout.core.RefusalException;
+import org.wearout.knime.node.StepNodeFactory;
 import org.wearout.steps.Step;
 import org.wearout.steps.cox.CoxRegression;
 import org.wearout.steps.testing.Project;
@@ -38,7 +42,7 @@ import org.wearout.steps.testing.Project;
  */
 public class ReleasedApiTest {
   private static final String RELEASE = "4d0f743";
-  private static final List<String> MODULES = List.of("core", "steps", "cli");
+  private static final List<String> MODULES = List.of("core", "steps", "cli", "knime");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -47,8 +51,14 @@ public class ReleasedApiTest {
     JApiCmpArchive released = new JApiCmpArchive(jar(compile(releasedSources())), RELEASE);
     List<JApiCmpArchive> current = new ArrayList<>();
     for (Path place :
-        Stream.of(RefusalException.class, Step.class, CoxRegression.class, Main.class)
-            .map(ReleasedApiTest::placeOf)
+        Stream.of(
+                RefusalException.class,
+                Step.class,
+                CoxRegression.class,
+                Main.class,
+                StepNodeFactory.class,
+                NodeFactory.class)
+            .map(Built::holding)
             .distinct()
             .toList()) {
       current.add(
@@ -62,6 +72,7 @@ public class ReleasedApiTest {
         new JarArchiveComparator(options)
             .compare(List.of(released), current).stream()
                 .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
+                .filter(type -> type.getFullyQualifiedName().startsWith("org.wearout."))
                 .toList();
     assertTrue(classes.size() > 200);
     assertEquals(List.of(), classes.stream().flatMap(ReleasedApiTest::breaks).toList());
@@ -75,7 +86,7 @@ public class ReleasedApiTest {
             type.getMethods(),
             type.getFields())
         .flatMap(List::stream)
-        .filter(ReleasedApiTest::wasVisible)
+        .filter(ReleasedApiTest::matters)
         .flatMap(
             member ->
                 member.getCompatibilityChanges().stream()
@@ -89,8 +100,11 @@ public class ReleasedApiTest {
                                 + (member == type ? "" : ": " + member)));
   }
 
-  /** A new member counts too, since an abstract one breaks an outside implementation. */
-  private static boolean wasVisible(JApiCompatibility member) {
+  /** Of the new methods, only an abstract one can break an outside implementation. */
+  private static boolean matters(JApiCompatibility member) {
+    if (member instanceof JApiMethod method && method.getOldMethod().isEmpty()) {
+      return method.getAbstractModifier().getNewModifier().orElseThrow() == AbstractModifier.ABSTRACT;
+    }
     return !(member instanceof JApiHasAccessModifier access)
         || access
             .getAccessModifier()
@@ -103,12 +117,13 @@ public class ReleasedApiTest {
     Path zip = folder.getRoot().toPath().resolve("release.zip");
     List<String> git = new ArrayList<>(List.of("git", "archive", "--output=" + zip, RELEASE));
     MODULES.forEach(module -> git.add("plugins/org.wearout." + module + "/src/main/java"));
+    git.add("sdk/src/main/java");
     assumeTrue("This copy has no history", Files.exists(Project.root().resolve(".git")));
     Process archive = new ProcessBuilder(git).directory(Project.root().toFile()).start();
     assumeTrue("The history lacks " + RELEASE, archive.waitFor() == 0);
     List<String> sources = new ArrayList<>();
     try (FileSystem packed = FileSystems.newFileSystem(zip, Map.of());
-        Stream<Path> files = Files.walk(packed.getPath("plugins"))) {
+        Stream<Path> files = Files.walk(packed.getPath(""))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path copy = zip.resolveSibling(file.toString());
         Files.createDirectories(copy.getParent());
@@ -141,13 +156,5 @@ public class ReleasedApiTest {
         ToolProvider.findFirst(tool)
             .orElseThrow()
             .run(System.out, System.err, arguments.toArray(String[]::new)));
-  }
-
-  private static Path placeOf(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -10,11 +10,11 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Widget;
 
 /** What a dialog offers for an option: the values of a choice, or the input's suitable columns. */
-public abstract class OptionChoices implements StringChoicesProvider {
+public abstract class OfferedChoices implements StringChoicesProvider {
   private final Option<?> option;
   private final ColumnOffer columns;
 
-  protected OptionChoices(Form form, String key) {
+  protected OfferedChoices(Form form, String key) {
     this.option = Fields.option(form.step(), key);
     this.columns = new ColumnOffer(form, option);
   }
