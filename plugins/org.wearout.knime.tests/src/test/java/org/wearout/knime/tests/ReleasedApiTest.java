@@ -7,12 +7,12 @@ import static org.junit.Assume.assumeTrue;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AbstractModifier;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiHasAccessModifier;
-import japicmp.model.AbstractModifier;
 import japicmp.model.JApiMethod;
 import java.io.File;
 import java.io.IOException;
@@ -103,7 +103,8 @@ public class ReleasedApiTest {
   /** Of the new methods, only an abstract one can break an outside implementation. */
   private static boolean matters(JApiCompatibility member) {
     if (member instanceof JApiMethod method && method.getOldMethod().isEmpty()) {
-      return method.getAbstractModifier().getNewModifier().orElseThrow() == AbstractModifier.ABSTRACT;
+      return method.getAbstractModifier().getNewModifier().orElseThrow()
+          == AbstractModifier.ABSTRACT;
     }
     return !(member instanceof JApiHasAccessModifier access)
         || access
