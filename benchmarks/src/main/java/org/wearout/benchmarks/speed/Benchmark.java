@@ -20,6 +20,7 @@ public final class Benchmark {
   private static final String CANCEL = "cancel";
   private static final String HEAP = "heap";
   private static final String RENEWAL = "renewal";
+  private static final String PLANNING = "planning";
   private static final String TRIAL = "--trial";
   private static final String PATIENT = "--patient";
 
@@ -28,7 +29,9 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException {
     System.setProperty("java.awt.headless", "true");
     List<String> known =
-        Stream.concat(Races.all().stream().map(Race::id), Stream.of(SCALING, CANCEL, HEAP, RENEWAL))
+        Stream.concat(
+                Races.all().stream().map(Race::id),
+                Stream.of(SCALING, CANCEL, HEAP, RENEWAL, PLANNING))
             .toList();
     // A step without an input has no size to grow.
     List<String> stepIds =
@@ -82,6 +85,9 @@ public final class Benchmark {
       if (jobs.contains(CANCEL)) {
         tables.cancel(sheet);
       }
+    }
+    if (jobs.contains(PLANNING)) {
+      PlanningNodes.run(bench, sheet);
     }
     if (jobs.contains(RENEWAL)) {
       LargeRenewal.run(bench, sheet);
