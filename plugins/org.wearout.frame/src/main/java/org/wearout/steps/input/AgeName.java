@@ -18,10 +18,15 @@ public record AgeName(String label) {
   public static AgeName of(Setup setup) {
     LifetimeColumns columns = LifetimeColumns.of(setup);
     if (!columns.intervals()) {
-      return new AgeName(BUILT.contains(columns.exit()) ? PLAIN : columns.exit());
+      return ofColumn(columns.exit());
     }
     boolean built = BUILT.contains(columns.lower()) && BUILT.contains(columns.upper());
     return new AgeName(built ? PLAIN : columns.lower() + " to " + columns.upper());
+  }
+
+  /** After one column of ages; the name is blank if there is none. */
+  public static AgeName ofColumn(String name) {
+    return new AgeName(name.isEmpty() || BUILT.contains(name) ? PLAIN : name);
   }
 
   /** An age within a sentence: "age 50", or "hours = 50". */

@@ -17,12 +17,10 @@ import org.wearout.core.life.PlottingPositions;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
-import org.wearout.steps.Setup;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
-import org.wearout.steps.input.LifetimeColumns;
 
 /** Failures, suspensions, fitted lines and their bands on probability paper. */
 public final class ProbabilityPlot {
@@ -118,12 +116,6 @@ public final class ProbabilityPlot {
   public ProbabilityPlot add(Track track) {
     tracks.add(track);
     return this;
-  }
-
-  /** The label of the age axis: the column's own name, unless a builder made it. */
-  public static String ageLabel(Setup setup) {
-    String exit = LifetimeColumns.of(setup).exit();
-    return exit.isEmpty() || exit.equals("exit") ? "Age" : exit;
   }
 
   public XyChart chart(String title, String ageLabel, Progress progress) {

@@ -18,6 +18,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.life.ProbabilityPlot;
 import org.wearout.steps.report.Words;
 
@@ -58,7 +59,7 @@ final class UseCharts {
           ProbabilityPlot.Track.of("In use: " + run.condition(use.condition()), Style.GREY, inUse)
               .banded(inUse, run.level()));
     }
-    return plot.chart("Probability plot by stress", ProbabilityPlot.ageLabel(call), call.progress())
+    return plot.chart("Probability plot by stress", AgeName.of(call).label(), call.progress())
         .subtitle(
             (run.steps().isPresent()
                     ? "The fit moves every step to the highest stress. "
@@ -79,7 +80,7 @@ final class UseCharts {
                     run.units().law().form() == AccelerationLaw.Form.INVERSE_POWER
                         ? Scale.Kind.LOG
                         : Scale.Kind.LINEAR),
-                Scale.of(ProbabilityPlot.ageLabel(call), Scale.Kind.LOG))
+                Scale.of(AgeName.of(call).label(), Scale.Kind.LOG))
             .subtitle(
                 "In use: "
                     + run.condition(use.condition())

@@ -8,6 +8,7 @@ import org.wearout.core.life.Ranking;
 import org.wearout.steps.Call;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Panels;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.life.Distribution;
 import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.life.ProbabilityPlot;
@@ -46,7 +47,7 @@ final class LifeCharts {
             (family.straight()
                 ? Distribution.of(family).label() + " probability plot"
                 : Distribution.of(family).label() + ", on Weibull paper"),
-            ProbabilityPlot.ageLabel(call),
+            AgeName.of(call).label(),
             call.progress())
         .subtitle("Failures near the line mean that the distribution fits." + band);
   }
@@ -63,7 +64,7 @@ final class LifeCharts {
         panels.add(
             plot.chart(
                     Distribution.of(entry.family()).label(),
-                    ProbabilityPlot.ageLabel(call),
+                    AgeName.of(call).label(),
                     call.progress())
                 .subtitle(
                     Double.isNaN(entry.aicc()) ? "" : "AICc " + Words.number(entry.aicc(), 5)));

@@ -15,6 +15,7 @@ import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.Style;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.life.ProbabilityPlot;
 import org.wearout.steps.life.Prose;
 
@@ -45,7 +46,7 @@ final class ModeCharts {
           }
           return plot.chart(
                   "Probability plot by mode" + Prose.subject(group.name()),
-                  ProbabilityPlot.ageLabel(call),
+                  AgeName.of(call).label(),
                   call.progress())
               .subtitle(
                   "Each mode as if it were the only one. The highest line matters most at that age.");
@@ -59,7 +60,7 @@ final class ModeCharts {
           XyChart chart =
               new XyChart(
                       "Cumulative incidence" + Prose.subject(group.name()),
-                      Scale.linear(ProbabilityPlot.ageLabel(call)).from(0),
+                      Scale.linear(AgeName.of(call).label()).from(0),
                       Scale.of("Share failed", Scale.Kind.PERCENT).from(0))
                   .subtitle("Steps are the data, and dashed lines the fitted distributions.");
           AgeRange watched = group.watched();

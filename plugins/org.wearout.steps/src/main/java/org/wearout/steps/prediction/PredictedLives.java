@@ -16,6 +16,7 @@ import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.survival.SurvivalSeries;
@@ -91,7 +92,7 @@ final class PredictedLives {
     return values.isEmpty() ? "Every unit" : String.join(", ", values);
   }
 
-  void addTo(Report report) {
+  void addTo(Report report, AgeName age) {
     if (units.isEmpty()) {
       return;
     }
@@ -111,7 +112,7 @@ final class PredictedLives {
         .paragraph("B10 is the age by which 10% of such units have failed, and B50 is the median.")
         .table(layout.text("note", this::note).frame(lines))
         .chart(
-            chart(),
+            chart(age),
             "The share of new units like each row that reach an age, in the time unit of the training data.");
   }
 
@@ -128,7 +129,7 @@ final class PredictedLives {
         .orElse(line.unit.curve.quantileRoughness(line.share) == Roughness.NONE ? "" : "rough");
   }
 
-  private Chart chart() {
+  private Chart chart(AgeName age) {
     double last = model.ages().last();
     // Use conditions can lie far beyond an accelerated test's ages.
     double soonest =
@@ -159,7 +160,8 @@ final class PredictedLives {
       series.add(Series.of(units.get(u).name, Series.Mark.LINE, u, ages, survival));
     }
     XyChart chart =
-        new XyChart("Predicted lives", Scale.linear("Age").from(0), SurvivalSeries.share(lowest));
+        new XyChart(
+            "Predicted lives", Scale.linear(age.label()).from(0), SurvivalSeries.share(lowest));
     series.forEach(chart::add);
     return ages[POINTS - 1] > last ? chart.vertical(last, "Oldest in training") : chart;
   }

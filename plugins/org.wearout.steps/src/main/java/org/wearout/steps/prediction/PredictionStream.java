@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.renewal.RenewalModel;
 import org.wearout.core.run.Parallel;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.StreamingStep;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.CodedRows;
+import org.wearout.steps.input.PresentAge;
 import org.wearout.steps.life.WaldDoubts;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
@@ -26,6 +29,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
+import org.wearout.steps.warning.WarningCode;
 
 /**
  * One run of the predictor over the batches of a table. It keeps only counts and a few rows between
@@ -231,6 +235,11 @@ final class PredictionStream implements StreamingStep.RowStream {
       WaldDoubts.warn(call, model);
     }
     forecast.warn(call, model.ages());
+    if (model instanceof RenewalModel && forecast.failures() > 0) {
+      call.warn(
+          WarningCode.REPAIR_ASSUMED,
+          "The planner's model gives here the chance of a first failure, as if no unit had failed before. Units that have failed are likelier to fail again, so the total is too low for them. The planner's own ranking and forecast allow for that.");
+    }
     remarks.forEach(
         (remark, count) -> {
           if (remark.kind() != Remark.Kind.NOTE) {
@@ -251,6 +260,7 @@ final class PredictionStream implements StreamingStep.RowStream {
                 + " were predicted, and "
                 + Words.number((double) extrapolated)
                 + " rest on ages or values outside the training data.");
-    new PredictedLives(model, questions, shown).addTo(result.report());
+    new PredictedLives(model, questions, shown)
+        .addTo(result.report(), AgeName.ofColumn(call.get(PresentAge.OPTION)));
   }
 }
