@@ -50,6 +50,28 @@ public record TrendTests(double laplace, ChiSquare handbook, double variation) {
         Math.sqrt(differences / squares));
   }
 
+  /**
+   * How many standard errors Laplace's statistic lies above what a power law of this beta would
+   * give. The law is fitted across units too, so a large gap shows that old units differ from young
+   * ones in more than their age.
+   */
+  public double gapFrom(Histories data, double beta) {
+    double lateness = 0;
+    double variance = 0;
+    for (int unit = 0; unit < data.units(); unit++) {
+      int count = data.count(unit);
+      double end = data.end()[unit];
+      double start = data.entry()[unit] / end;
+      if (count > 0 && start < 1) {
+        double power = Math.pow(start, beta);
+        lateness +=
+            count * end * (beta / (beta + 1) * (1 - power * start) / (1 - power) - (1 + start) / 2);
+        variance += count * end * end * (1 - start) * (1 - start) / 12;
+      }
+    }
+    return (laplace - lateness / Math.sqrt(variance)) / (variation > 1 ? variation : 1);
+  }
+
   /** Twice the smaller tail. */
   public double handbookP() {
     double upper =

@@ -123,6 +123,16 @@ record RepairAnalysis(
       return;
     }
     RepairFit fit = group.chosen().get();
+    if (group.trend().confounded()) {
+      call.warn(
+          WarningCode.POOR_FIT,
+          "The trend within the units' own records"
+              + subject
+              + " is not the one between young and old units, which beta and the forecast follow."
+              + " The old may be of another make, or the rate may have changed with the calendar. Part such units under "
+              + RepairOptions.GROUP.cite()
+              + ".");
+    }
     if (horizon > 0.5 * data.oldest()) {
       call.warn(
           WarningCode.EXTRAPOLATION,

@@ -120,7 +120,7 @@ final class RepairReport {
             + trend.verdict().meaning()
             + (Double.isNaN(trend.pValue()) ? "" : " (" + Words.pValue(trend.pValue()) + ")")
             + ".";
-    if (trend.law().isPresent()) {
+    if (trend.law().isPresent() && !trend.confounded()) {
       Limits beta = trend.law().get().limits(RepairFit::beta, run.level());
       text +=
           " Twice the age brings "

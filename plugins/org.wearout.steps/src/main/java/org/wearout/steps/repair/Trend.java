@@ -17,9 +17,17 @@ import org.wearout.core.run.Progress;
  * @param law Crow-AMSAA, with robust errors if the units clearly differ
  * @param pValue of a steady rate, by a test that assumes no Poisson process: of beta = 1 with
  *     sandwich errors for a fleet, and Lewis and Robinson's for a few units
+ * @param confounded whether the trend across units is clearly not the one within them
  */
 record Trend(
-    TrendTests tests, Optional<RepairFit> law, UnitSpread spread, double pValue, Verdict verdict) {
+    TrendTests tests,
+    Optional<RepairFit> law,
+    UnitSpread spread,
+    double pValue,
+    Verdict verdict,
+    boolean confounded) {
+  private static final double CLEAR_GAP = 3.5;
+
   /**
    * The answer. It is only "perhaps" where a test that assumes a Poisson process alone shows a
    * trend.
@@ -33,7 +41,10 @@ record Trend(
     PERHAPS_BETTER(
         "Perhaps getting better",
         "repairs seem to come less often with age, but they are irregular enough for that to be chance"),
-    BETTER("Getting better", "repairs come less often with age");
+    BETTER("Getting better", "repairs come less often with age"),
+    UNITS_DIFFER(
+        "Old and young units differ",
+        "their rates of repair differ, but no such trend shows within the units' own records");
 
     private final String headline;
     private final String meaning;
@@ -68,7 +79,16 @@ record Trend(
             .orElse(tests.lewisRobinson());
     double p = Student.twoSided(z, spread.robust().isPresent() ? data.repaired() - 1 : 0);
     Verdict verdict = Verdict.NONE;
-    if (p < 1 - level) {
+    boolean confounded =
+        spread
+            .robust()
+            .filter(fit -> Math.abs(tests.gapFrom(data, fit.beta())) > CLEAR_GAP)
+            .isPresent();
+    if (p < 1 - level
+        && confounded
+        && Math.signum(z) * tests.lewisRobinson() < Normal.critical(level)) {
+      verdict = Verdict.UNITS_DIFFER;
+    } else if (p < 1 - level) {
       verdict = z > 0 ? Verdict.WORSE : Verdict.BETTER;
     } else if (Normal.twoSided(tests.laplace()) < 1 - level) {
       verdict = tests.laplace() > 0 ? Verdict.PERHAPS_WORSE : Verdict.PERHAPS_BETTER;
@@ -78,7 +98,8 @@ record Trend(
         spread.clear() && spread.robust().isPresent() ? spread.robust() : law,
         spread,
         p,
-        verdict);
+        verdict,
+        confounded);
   }
 
   double beta() {

@@ -2,6 +2,7 @@ package org.wearout.steps.repair;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
@@ -229,6 +230,38 @@ public class RepairHistoryTest {
             name ->
                 Expected.ofFleet("five_systems", "kijima2")
                     .check(name, 1e-6, Estimates.of(out).get(name, "estimate")));
+  }
+
+  /**
+   * Every unit is steady over its five years of watch, but the old are of a make with four times
+   * the repairs.
+   */
+  @Test
+  public void anOlderMakeIsNotTakenForAgeing() {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder rows = new StringBuilder();
+    for (int unit = 0; unit < 600; unit++) {
+      int entry = unit % 2 * 10;
+      for (double age = entry; age < entry + 5; ) {
+        age -= Math.log1p(-random.nextDouble()) / (entry > 0 ? 4 : 1);
+        rows.append(
+            unit
+                + ","
+                + Math.min(age, entry + 5)
+                + ","
+                + (age < entry + 5 ? 1 : 0)
+                + ",0,"
+                + entry
+                + " ");
+      }
+    }
+    Outcome out =
+        csv(rows.toString())
+            .with("--entry entry")
+            .run()
+            .assertWarns(WarningCode.POOR_FIT, "another make");
+    assertEquals(List.of("units-differ"), out.texts("summary", "trend"));
+    assertFalse(Examples.trial("repair-history").run().warns(WarningCode.POOR_FIT));
   }
 
   @Test
