@@ -236,6 +236,14 @@ public class StepRulesTest {
             .numbers("curve", "lower")[0],
         1e-7);
     assertTrue(run("local-linear-survival --times 10", table).numbers("curve", "lower")[0] < 0.85);
+    assertEquals(
+        0.6915029,
+        run("cox-regression", table)
+            .model()
+            .curve(new double[0])
+            .survivalLimits(32.46, 0.95)
+            .lower(),
+        1e-7);
   }
 
   /** R: survfit gives 0.85 at 0 and 0.75 at 1000. */
