@@ -73,6 +73,8 @@ final class NevadaChart {
             + " says were shipped");
     rows.finish();
 
+    checkFirstColumn(starts);
+
     int[] kept = rows.kept();
     Cover cover = new Cover(1, 0, WarrantyOptions.length(call), WarrantyOptions.usage(call));
     TextColumn names =
@@ -98,6 +100,52 @@ final class NevadaChart {
         Book.Price.fixed(call),
         kept.length,
         rows.excluded());
+  }
+
+  /**
+   * Columns from before the first lot, as when old lots were filtered out, would add to every age.
+   * They show as empty cells at the start of every lot. In a chart that never writes 0, so do ages
+   * at which nothing came back.
+   */
+  private void checkFirstColumn(int[] starts) {
+    int empty = columns.size();
+    boolean zeros = false;
+    for (int c = 0; c < columns.size(); c++) {
+      double[] cells = rows.numbers(columns.get(c));
+      for (int row : rows.kept()) {
+        if (c >= starts[row] && !Double.isNaN(cells[row])) {
+          empty = Math.min(empty, c - starts[row]);
+          zeros |= cells[row] == 0;
+        }
+      }
+    }
+    String advice =
+        " If the columns begin before the first lot, every age is too high: let "
+            + WarrantyOptions.RETURNS.cite()
+            + " begin with the period after the first lot.";
+    if (namedBeforeTheFirstLot()) {
+      throw new RefusalException(
+          "The column " + Words.quote(columns.get(0)) + " is earlier than every lot." + advice);
+    }
+    if (empty > 0 && empty < columns.size()) {
+      String fact = "Every lot is empty for its first " + Words.count(empty, "period") + ".";
+      if (zeros) {
+        throw new RefusalException(fact + advice + " If nothing came back then, write 0.");
+      }
+      call.warn(WarningCode.DATE_READING, fact + advice);
+    }
+  }
+
+  private boolean namedBeforeTheFirstLot() {
+    String first = columns.get(0);
+    return !lot.isEmpty()
+        && YEAR_AND_MONTH.matcher(first).matches()
+        && Arrays.stream(rows.kept())
+            .mapToObj(rows.column(lot)::text)
+            .allMatch(
+                name ->
+                    YEAR_AND_MONTH.matcher(name).lookingAt()
+                        && name.substring(0, first.length()).compareTo(first) > 0);
   }
 
   private Returns returns(Stock stock, int[] starts, Cover cover) {
