@@ -44,7 +44,7 @@ public class ModelContractTest {
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Subject> subjects() {
-    return Subject.all().stream().filter(Subject::learns).toList();
+    return Subject.learners();
   }
 
   private SurvivalModel model() {

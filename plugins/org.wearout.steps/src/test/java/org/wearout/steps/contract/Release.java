@@ -38,7 +38,7 @@ public final class Release {
   /** Adds what is new. It never changes or removes what is already there. */
   public static void main(String[] arguments) throws IOException {
     Path current = Files.createDirectories(FOLDER.resolve("format-" + ModelFile.VERSION));
-    for (Subject subject : Subject.all().stream().filter(Subject::learns).toList()) {
+    for (Subject subject : Subject.learners()) {
       Path file = current.resolve(subject.name().replace(' ', '-') + ".json");
       if (!Files.exists(file)) {
         SurvivalModel model = subject.plain().model();

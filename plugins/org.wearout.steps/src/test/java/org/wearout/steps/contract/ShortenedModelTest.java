@@ -42,7 +42,7 @@ public class ShortenedModelTest {
   @Test
   public void everyModelKeepsItsHazardAndLimitsWithinTheTolerance() {
     double tolerance = 0.05;
-    for (Subject subject : Subject.all().stream().filter(Subject::learns).toList()) {
+    for (Subject subject : Subject.learners()) {
       SurvivalModel whole = subject.plain().model();
       SurvivalModel fewer = whole.with(new FewerSteps(tolerance));
       assertTrue(subject.name(), steps(whole) == 0 || steps(fewer) <= steps(whole));

@@ -1,5 +1,7 @@
 package org.wearout.steps.contract;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.wearout.steps.table.Frame;
 import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Outcome;
+import org.wearout.steps.testing.Project;
 import org.wearout.steps.testing.Trial;
 
 /** A step's example, cut down in size, under one of its methods: what each contract is tried on. */
@@ -46,6 +49,27 @@ record Subject(String name, Trial trial) {
    */
   static List<Subject> all() {
     return ALL;
+  }
+
+  /** Those that learn, and the settings that lead to a further kind of model. */
+  static List<Subject> learners() {
+    List<Subject> learners = new ArrayList<>(ALL.stream().filter(Subject::learns).toList());
+    for (Subject aft : ALL.stream().filter(each -> each.name.equals("aft-regression")).toList()) {
+      Trial histories =
+          Trial.of("aft-regression", Frames.read(Project.example("split-rows.csv")))
+              .with("--covariates x --id id --history cumulative");
+      Map.of(
+              "terms",
+                  aft.trial.with(
+                      "--interactions material:length --smooth diameter --missing-levels keep"),
+              "shape-by", aft.trial.with("--shape-by material"),
+              "profiled", aft.trial.with("--limit-method likelihood-ratio"),
+              "cumulative", histories,
+              "cumulative-rank", histories.with("--method log-rank"))
+          .forEach((name, trial) -> learners.add(new Subject(aft.name + " " + name, trial)));
+    }
+    learners.sort(Comparator.comparing(Subject::name));
+    return learners;
   }
 
   private static Stream<Subject> of(Step step) {
