@@ -191,7 +191,8 @@ public class StepContractTest {
         Outcome out = few.run();
         assertEquals(rows, out.table(subject.trial().step().outputs().get(0).name()).rows());
         assertTrue(out.html().contains("</html>"));
-      } else if (rows == 1 && !few.models().isEmpty()) {
+      } else if (rows == 1
+          && List.of("replacement-age", "spares-forecast").contains(few.step().id())) {
         assertEquals(1, few.run().summary("rows"), 0);
       } else {
         String message = assertThrows(RefusalException.class, few::run).getMessage();
