@@ -43,7 +43,7 @@ final class ParametersSource {
         boolean m_stillGuessing;
 
         @org.knime.node.parameters.widget.message.TextMessage(GuessNotice.class)
-        Void m_guessNotice;
+        @org.jspecify.annotations.Nullable Void m_guessNotice;
       %4$s
         @Override
         public Step step() {
