@@ -20,7 +20,7 @@ public final class SchemaPage {
       ## Size
 
       A file is at most 256 MB. A model with more than 100,000 steps joins neighbouring ones, so that its cumulative hazard is at
-      most 0.01% below the fitted one; ten million rows then take about 15 MB. With so many strata or groups that 500,000 steps would
+      most 0.01% below the fitted one; a Cox model of 6.5 million rows then takes 10 MB. With so many strata or groups that 500,000 steps would
       still remain, that share doubles until they do not, with a warning above 0.1%. A node's own tables use every step.
 
       ## Kinds
