@@ -246,6 +246,15 @@ public class StepRulesTest {
         1e-7);
   }
 
+  /** Four of the ten have failed by age 90, and none of the six fails by 95: 1 - 0.025^(1/6). */
+  @Test
+  public void aLaterRestHasTheBinomialLimitOfThoseStillAtRisk() {
+    for (String step : List.of("survival-curve", "cox-regression")) {
+      LifeCurve curve = run(step, table("km-no-width")).model().curve(new double[0]);
+      assertEquals(step, 0.4592581, curve.failureChanceLimits(90, 5, 0.95).upper(), 1e-7);
+    }
+  }
+
   /** R: survfit gives 0.85 at 0 and 0.75 at 1000. */
   @Test
   public void unitsThatAreDeadOnArrivalCount() {
