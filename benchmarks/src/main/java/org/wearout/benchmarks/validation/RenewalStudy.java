@@ -168,12 +168,9 @@ public final class RenewalStudy implements Study {
   /** Holds a coverage to 92 to 98%, or a known departure to the figure in the manual. */
   private static String coverage(Sheet sheet, String cell, double coverage) {
     Departure known = DEPARTURES.get(cell);
-    if (known == null) {
-      return sheet.held(coverage, 3, 0.92, 0.98);
-    }
-    String shown = sheet.held(coverage, 3, known.coverage - 0.01, known.coverage + 0.01);
-    sheet.departs(cell, "0.92 to 0.98", shown, known.reason);
-    return shown + " (departs)";
+    return known == null
+        ? sheet.held(coverage, 3, 0.92, 0.98)
+        : sheet.departingCoverage(cell, coverage, known.coverage, known.reason);
   }
 
   private static Replicate replicate(Scenario scenario, SplittableRandom random) {

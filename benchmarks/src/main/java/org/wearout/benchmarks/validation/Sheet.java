@@ -58,6 +58,13 @@ public final class Sheet {
     departures.add(new String[] {figure, source, measured, reason});
   }
 
+  /** A coverage known to lie outside 92 to 98%. It is held to within a point of the manual's. */
+  String departingCoverage(String figure, double coverage, double documented, String reason) {
+    String shown = held(coverage, 3, documented - 0.01, documented + 0.01);
+    departs(figure, "0.92 to 0.98", shown, reason);
+    return shown + " (departs)";
+  }
+
   /** Prints the explained departures, if there are any. */
   public void listDepartures() {
     if (!departures.isEmpty()) {
