@@ -22,17 +22,18 @@ public record AgeMisfit(double from, double to, double observed, double expected
     double[] expected = new double[BANDS];
     double[] own = new double[BANDS];
     double[] squares = new double[BANDS];
+    CumulativeRate rate = new CumulativeRate(fit, data.units());
     fit.restoration()
         .walk(
             data,
             fit.q(),
             fit.restoration() == Restoration.AS_OLD,
             (unit, age, virtual, length, repaired) -> {
-              double reached = fit.cumulative(virtual);
+              double reached = rate.at(virtual);
               for (int band = 0; band < BANDS; band++) {
                 if (edges[band + 1] >= age) {
                   boolean last = band == BANDS - 1 || age + length <= edges[band + 1];
-                  double next = fit.cumulative(virtual + (last ? length : edges[band + 1] - age));
+                  double next = rate.at(virtual + (last ? length : edges[band + 1] - age));
                   double seen = last && repaired ? 1 : 0;
                   observed[band] += seen;
                   expected[band] += next - reached;

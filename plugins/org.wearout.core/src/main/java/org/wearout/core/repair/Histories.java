@@ -1,7 +1,6 @@
 package org.wearout.core.repair;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Order;
 
 /**
@@ -34,26 +33,41 @@ public record Histories(
   }
 
   public double oldest() {
-    return Arrays.stream(end).max().orElse(0);
+    double oldest = 0;
+    for (double age : end) {
+      oldest = age > oldest ? age : oldest;
+    }
+    return oldest;
   }
 
   /** How many units came under watch after age 0. */
   public int late() {
-    return (int) Arrays.stream(entry).filter(age -> age > 0).count();
+    int late = 0;
+    for (double age : entry) {
+      late += age > 0 ? 1 : 0;
+    }
+    return late;
   }
 
   /** How many units had a repair. */
   public int repaired() {
-    return (int) IntStream.range(0, units()).filter(unit -> count(unit) > 0).count();
+    int repaired = 0;
+    for (int unit = 0; unit < units(); unit++) {
+      repaired += Math.min(1, count(unit));
+    }
+    return repaired;
   }
 
   /** Whether any unit has two repairs at one age. */
   public boolean hasDoubles() {
-    return IntStream.range(0, units())
-        .anyMatch(
-            unit ->
-                IntStream.range(starts[unit] + 1, starts[unit + 1])
-                    .anyMatch(k -> ages[k] == ages[k - 1]));
+    for (int unit = 0; unit < units(); unit++) {
+      for (int k = starts[unit] + 1; k < starts[unit + 1]; k++) {
+        if (ages[k] == ages[k - 1]) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The same with one repair for each unit and age, and no costs. */

@@ -35,8 +35,12 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
     if (plain) {
       sums = law -> powerLaw(data, law, variance, horizon);
     } else {
-      int[] leaders = leaders(data, fit, horizon);
-      sums = law -> simulated(data, law, leaders, horizon, progress);
+      double[][] states = states(data, fit);
+      int[] leaders = leaders(data, states, horizon);
+      sums =
+          law ->
+              simulated(
+                  law, law.q() == fit.q() ? states : states(data, law), leaders, horizon, progress);
     }
     Sum sum = sums.apply(fit);
     double error = sum.noise();
@@ -54,18 +58,19 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
   }
 
   private static Sum powerLaw(Histories data, RepairFit law, double variance, double horizon) {
+    CumulativeRate rate = new CumulativeRate(law, data.units());
     double[] byUnit = new double[data.units()];
     double mean = 0;
     double chance = 0;
     for (int unit = 0; unit < byUnit.length; unit++) {
       byUnit[unit] = Double.NaN;
       if (data.serving()[unit]) {
-        double now = law.cumulative(data.end()[unit]);
+        double now = rate.at(data.end()[unit]);
         double seen = 1 + variance * data.count(unit);
         double own =
-            (law.cumulative(data.end()[unit] + horizon) - now)
+            (rate.at(data.end()[unit] + horizon) - now)
                 * seen
-                / (1 + variance * (now - law.cumulative(data.entry()[unit])));
+                / (1 + variance * (now - rate.at(data.entry()[unit])));
         byUnit[unit] = own;
         mean += own;
         chance += own + own * own * variance / seen;
@@ -90,14 +95,13 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
   }
 
   /** For each unit in service, the first that is in nearly the same state. */
-  private static int[] leaders(Histories data, RepairFit fit, double horizon) {
-    double[][] states = states(data, fit);
+  private static int[] leaders(Histories data, double[][] states, double horizon) {
     Map<Long, Integer> cells = new HashMap<>();
     int[] leaders = new int[data.units()];
     for (int unit = 0; unit < leaders.length; unit++) {
       long cell = 0;
       for (double[] state : states) {
-        cell = 100_003 * cell + Math.round(CELLS_PER_E * Math.log1p(2 * state[unit] / horizon));
+        cell = 100_003 * cell + Math.round(CELLS_PER_E * Math.log(1 + 2 * state[unit] / horizon));
       }
       int own = unit;
       leaders[unit] = data.serving()[unit] ? cells.computeIfAbsent(cell, key -> own) : -1;
@@ -106,8 +110,8 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
   }
 
   private static Sum simulated(
-      Histories data, RepairFit fit, int[] leaders, double horizon, Progress progress) {
-    double[][] states = states(data, fit);
+      RepairFit fit, double[][] states, int[] leaders, double horizon, Progress progress) {
+    CumulativeRate rate = new CumulativeRate(fit, leaders.length);
     int cells =
         (int) IntStream.range(0, leaders.length).filter(unit -> leaders[unit] == unit).count();
     int paths = Math.max(LEAST_PATHS, PATHS / Math.max(1, cells));
@@ -120,7 +124,7 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
       byUnit[unit] = Double.NaN;
       if (leaders[unit] >= 0) {
         double now = states[0][unit] + states[1][unit];
-        double first = -Math.expm1(fit.cumulative(now) - fit.cumulative(now + horizon));
+        double first = chanceOfAny(rate.at(now + horizon) - rate.at(now));
         if (leaders[unit] == unit) {
           progress.check();
           given[unit] = givenOne(fit, states[0][unit], states[1][unit], horizon, paths, unit);
@@ -137,6 +141,11 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
             .mapToDouble(unit -> firsts[unit] * firsts[unit] * given[unit][2])
             .sum();
     return new Sum(byUnit, mean, Math.max(0, chance), noise);
+  }
+
+  /** The slower expm1 is needed only where few repairs are due. */
+  private static double chanceOfAny(double due) {
+    return due > 0.1 ? 1 - Math.exp(-due) : -Math.expm1(-due);
   }
 
   /** Given at least one repair: the mean count, the mean square, and the variance of that mean. */
@@ -160,7 +169,7 @@ public record NextRepairs(double[] byUnit, ComingCount total) {
               "A unit would have over 100,000 repairs within the horizon. Give the horizon in the unit of the ages.");
         }
         age = fit.restoration().after(age, length, fit.q());
-        length = fit.ageAt(fit.cumulative(age) - Math.log1p(-random.nextDouble())) - age;
+        length = fit.ageAt(fit.cumulative(age) - Math.log(1 - random.nextDouble())) - age;
         left -= length;
       }
       sum += count;

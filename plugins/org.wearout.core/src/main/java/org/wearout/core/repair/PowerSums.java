@@ -40,19 +40,46 @@ final class PowerSums {
     weights = new double[logs.length];
   }
 
-  void add(double from, double to, boolean repaired) {
+  /**
+   * Adds the runs of {@link Restoration#walk}, with their ages times a factor. A fit spends its
+   * time here, so the walk is written out.
+   */
+  void addRuns(Histories data, Restoration kind, double q, boolean all, double factor) {
+    double[] ages = data.ages();
+    for (int unit = 0; unit < data.units(); unit++) {
+      double age = data.entry()[unit];
+      double virtual = q * age;
+      int k = data.starts()[unit];
+      int last = data.starts()[unit + 1];
+      if (!all && age != 0) {
+        if (k == last) {
+          continue;
+        }
+        virtual = kind.after(virtual, ages[k] - age, q);
+        age = ages[k++];
+      }
+      repairs += last - k;
+      for (; k < last; k++) {
+        double run = ages[k] - age;
+        double to = (virtual + run) * factor;
+        add(virtual * factor, to);
+        product *= to;
+        if (product < 1e-150) {
+          logSum += Math.log(product);
+          product = 1;
+        }
+        virtual = kind.after(virtual, run, q);
+        age = ages[k];
+      }
+      add(virtual * factor, (virtual + (data.end()[unit] - age)) * factor);
+    }
+  }
+
+  private void add(double from, double to) {
     if (to > from) {
       put(to, 0);
       if (from > 0) {
         put(from, 1);
-      }
-    }
-    if (repaired) {
-      repairs++;
-      product *= to;
-      if (product < 1e-150) {
-        logSum += Math.log(product);
-        product = 1;
       }
     }
   }
@@ -62,8 +89,12 @@ final class PowerSums {
       point(age, 1 - 2 * side);
       return;
     }
-    int bin = (int) Math.min(BINS - 1, TOP - (Double.doubleToRawLongBits(age) >> SHIFT));
-    double above = age - edge(bin);
+    int bin = (int) (TOP - (Double.doubleToRawLongBits(age) >> SHIFT));
+    double above = age - Double.longBitsToDouble(Double.doubleToRawLongBits(age) & (-1L << SHIFT));
+    if (bin >= BINS) {
+      bin = BINS - 1;
+      above = age - edge(bin);
+    }
     int at = 3 * (side * BINS + bin);
     bins[at]++;
     bins[at + 1] += above;

@@ -1,13 +1,16 @@
 package org.wearout.core.repair;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -35,6 +38,20 @@ public final class RepairFitter {
 
   private static final int MANY_REPAIRS = 20_000;
 
+  /** With more repairs than this, the search takes shortcuts. */
+  private static final int VERY_MANY_REPAIRS = 100_000;
+
+  /** A pilot takes one unit in so many, and needs a least number of repaired ones. */
+  private static final int PILOT_SHARE = 16;
+
+  private static final int LEAST_PILOT_UNITS = 200;
+
+  /** How far below its best a pilot's log likelihood must be to rule out a q. */
+  private static final double RULED_OUT = 10;
+
+  /** The error allowed at a limit of q, in standard errors. */
+  private static final double LIMIT_ERROR = 1e-3;
+
   /** How much lower its AIC must be for a model to displace "as bad as old". */
   private static final double CLEARLY = 4;
 
@@ -42,8 +59,17 @@ public final class RepairFitter {
   private final double scale;
   private final double confidence;
   private final Progress progress;
+  private final boolean shortcuts;
+  private final Map<Point, Optional<PowerSums.Top>> known = new ConcurrentHashMap<>();
+
+  private record Point(Restoration kind, double q) {}
 
   public RepairFitter(Histories data, double confidence, Progress progress) {
+    this(data, confidence, progress, data.repairs() > VERY_MANY_REPAIRS);
+  }
+
+  RepairFitter(Histories data, double confidence, Progress progress, boolean shortcuts) {
+    this.shortcuts = shortcuts;
     this.data = data;
     this.scale = data.oldest();
     this.confidence = confidence;
@@ -63,7 +89,7 @@ public final class RepairFitter {
     double q = kind == Restoration.AS_OLD ? 1 : 0;
     return kind.free()
         ? search(kind)
-        : at(kind, q, false).map(top -> fit(kind, q, top, List.of(), Limits.NONE));
+        : top(kind, q).map(top -> fit(kind, q, top, List.of(), Limits.NONE));
   }
 
   /**
@@ -91,23 +117,60 @@ public final class RepairFitter {
   private Optional<PowerSums.Top> at(Restoration kind, double q, boolean all) {
     progress.check();
     PowerSums sums = new PowerSums(data.units() + data.repairs());
-    double unit = 1 / scale;
-    kind.walk(
-        data,
-        q,
-        all,
-        (owner, age, virtual, length, repaired) ->
-            sums.add(virtual * unit, (virtual + length) * unit, repaired));
+    sums.addRuns(data, kind, q, all, 1 / scale);
     return sums.maximise();
   }
 
+  /** At q = 0 and at q = 1 all kinds are the same, so they share the work. */
+  private Optional<PowerSums.Top> top(Restoration kind, double q) {
+    return known.computeIfAbsent(
+        new Point(q == 0 || q == 1 ? Restoration.KIJIMA_1 : kind, q),
+        point -> at(point.kind(), point.q(), false));
+  }
+
+  private double height(Restoration kind, double q) {
+    return top(kind, q).map(PowerSums.Top::logLikelihood).orElse(-1e300);
+  }
+
+  /**
+   * The grid without the points that a pilot on a random share of the units rules out. Whatever the
+   * pilot says, the neighbours stay of each point that may lie within the limits of q.
+   */
+  private double[] narrowed(Restoration kind, double[] grid) {
+    SplittableRandom random = new SplittableRandom(0);
+    Histories share =
+        data.select(
+            IntStream.range(0, data.units())
+                .filter(unit -> random.nextInt(PILOT_SHARE) == 0)
+                .toArray());
+    if (share.repaired() < LEAST_PILOT_UNITS) {
+      return grid;
+    }
+    RepairFitter pilot = new RepairFitter(share, confidence, progress);
+    double bar =
+        Arrays.stream(grid).map(q -> pilot.height(kind, q)).max().orElseThrow() - RULED_OUT;
+    double[] kept = Arrays.stream(grid).filter(q -> pilot.height(kind, q) >= bar).toArray();
+    double drop = Math.pow(Normal.critical(confidence), 2) / 2;
+    int from = Arrays.binarySearch(grid, kept[0]);
+    int to = Arrays.binarySearch(grid, kept[kept.length - 1]);
+    while (true) {
+      double least =
+          Arrays.stream(grid, from, to + 1).map(q -> height(kind, q)).max().orElseThrow() - drop;
+      if (from > 0 && height(kind, grid[from]) >= least) {
+        from--;
+      } else if (to < grid.length - 1 && height(kind, grid[to]) >= least) {
+        to++;
+      } else {
+        return Arrays.copyOfRange(grid, from, to + 1);
+      }
+    }
+  }
+
   private Optional<RepairFit> search(Restoration kind) {
-    Map<Double, Optional<PowerSums.Top>> known = new HashMap<>();
-    Function<Double, Optional<PowerSums.Top>> tops =
-        q -> known.computeIfAbsent(q, key -> at(kind, key, false));
-    DoubleUnaryOperator height =
-        q -> tops.apply(q).map(PowerSums.Top::logLikelihood).orElse(-1e300);
-    double[] grid = data.repairs() > MANY_REPAIRS ? COARSE_GRID : GRID;
+    Function<Double, Optional<PowerSums.Top>> tops = q -> top(kind, q);
+    DoubleUnaryOperator height = q -> height(kind, q);
+    double[] whole = data.repairs() > MANY_REPAIRS ? COARSE_GRID : GRID;
+    double[] grid = shortcuts ? narrowed(kind, whole) : whole;
     int best = 0;
     for (int i = 1; i < grid.length; i++) {
       best = height.applyAsDouble(grid[i]) >= height.applyAsDouble(grid[best]) ? i : best;
@@ -119,20 +182,23 @@ public final class RepairFitter {
     double inward = best == 0 ? 1e-3 * grid[1] : 1 - 1e-4;
     if ((best > 0 && best < grid.length - 1)
         || height.applyAsDouble(inward) > height.applyAsDouble(q)) {
-      SearchInterval around =
-          new SearchInterval(
-              grid[Math.max(0, best - 1)], grid[Math.min(grid.length - 1, best + 1)], q);
+      double low = grid[Math.max(0, best - 1)];
+      double high = grid[Math.min(grid.length - 1, best + 1)];
+      double near =
+          shortcuts ? byParabolas(height, low, q > low && q < high ? q : inward, high) : Double.NaN;
       q =
-          new BrentOptimizer(1e-4, 1e-9)
-              .optimize(
-                  new MaxEval(500),
-                  new UnivariateObjectiveFunction(height::applyAsDouble),
-                  GoalType.MAXIMIZE,
-                  around)
-              .getPoint();
+          !Double.isNaN(near)
+              ? near
+              : new BrentOptimizer(1e-4, 1e-9)
+                  .optimize(
+                      new MaxEval(500),
+                      new UnivariateObjectiveFunction(height::applyAsDouble),
+                      GoalType.MAXIMIZE,
+                      new SearchInterval(low, high, q))
+                  .getPoint();
     }
     List<double[]> axis = new ArrayList<>();
-    double step = Math.min(Math.min(q, 1 - q) / 2, (grid == GRID ? 3e-4 : 3e-3) * q);
+    double step = step(q);
     if (step > 0 && tops.apply(q - step).isPresent() && tops.apply(q + step).isPresent()) {
       PowerSums.Top low = tops.apply(q - step).orElseThrow();
       PowerSums.Top high = tops.apply(q + step).orElseThrow();
@@ -151,12 +217,49 @@ public final class RepairFitter {
       }
     }
     double found = q;
-    Limits limits = new Limits(limit(height, q, grid, -1), limit(height, q, grid, 1));
+    double reach =
+        axis.isEmpty() ? Math.abs(inward - q) : Normal.critical(confidence) * axis.get(0)[2];
+    Limits limits = new Limits(limit(height, q, grid, -reach), limit(height, q, grid, reach));
     return tops.apply(q).map(top -> fit(kind, found, top, axis, limits));
   }
 
-  /** The farthest q on one side whose likelihood is not too far below the best. */
-  private double limit(DoubleUnaryOperator height, double q, double[] grid, int side) {
+  /** How far apart the points lie that give the curvature at q. */
+  private double step(double q) {
+    return Math.min(Math.min(q, 1 - q) / 2, (data.repairs() > MANY_REPAIRS ? 3e-3 : 3e-4) * q);
+  }
+
+  /** A q within a {@link #step} of the peak, or NaN if a few parabolas do not find one. */
+  private double byParabolas(DoubleUnaryOperator height, double low, double middle, double high) {
+    List<Double> tried = new ArrayList<>(List.of(low, middle, high));
+    for (int tries = 0; tries < 6; tries++) {
+      tried.sort(Comparator.comparingDouble(at -> -height.applyAsDouble(at)));
+      double q = tried.get(0);
+      double top = height.applyAsDouble(q);
+      double first = tried.get(1) - q;
+      double second = tried.get(2) - q;
+      double toFirst = (height.applyAsDouble(tried.get(1)) - top) / first;
+      double toSecond = (height.applyAsDouble(tried.get(2)) - top) / second;
+      double move = (toFirst * second - toSecond * first) / (2 * (toFirst - toSecond));
+      double step = step(q);
+      if (Math.abs(move) < step / 4) {
+        boolean peak = height.applyAsDouble(q - step) < top && height.applyAsDouble(q + step) < top;
+        return peak ? q : Double.NaN;
+      }
+      if (!(q + move > low && q + move < high)) {
+        break;
+      }
+      tried.add(q + move);
+    }
+    return Double.NaN;
+  }
+
+  /**
+   * The farthest q on one side whose likelihood is not too far below the best.
+   *
+   * @param guess of the way from q to the limit; its sign gives the side
+   */
+  private double limit(DoubleUnaryOperator height, double q, double[] grid, double guess) {
+    int side = (int) Math.copySign(1, guess);
     double top = height.applyAsDouble(q);
     double critical = Normal.critical(confidence);
     DoubleUnaryOperator excess =
@@ -172,11 +275,27 @@ public final class RepairFitter {
       }
       outside = grid[i];
     }
-    return Double.isNaN(outside)
-        ? inside
-        : new BrentSolver(1e-6, 1e-9, 1e-3)
-            .solve(
-                500, excess::applyAsDouble, Math.min(inside, outside), Math.max(inside, outside));
+    if (Double.isNaN(outside)) {
+      return inside;
+    }
+    double low = Math.min(inside, outside);
+    double high = Math.max(inside, outside);
+    // Secants on log scales. At first the likelihood is taken to fall with the distance from an end
+    // of the range, or else with its square.
+    double power = q == 0 || q == 1 ? 2 : 1;
+    double way = guess;
+    double lastShort = Double.NaN;
+    for (int tries = 0; shortcuts && tries < 5 && q + way > low && q + way < high; tries++) {
+      double miss = excess.applyAsDouble(q + way);
+      if (Math.abs(miss) <= LIMIT_ERROR) {
+        return q + way;
+      }
+      double shortBy = Math.log(critical / (critical + miss));
+      power *= tries == 0 ? 1 : lastShort / (lastShort - shortBy);
+      way *= Math.exp(power * shortBy);
+      lastShort = shortBy;
+    }
+    return new BrentSolver(1e-6, 1e-9, LIMIT_ERROR).solve(500, excess::applyAsDouble, low, high);
   }
 
   private RepairFit fit(

@@ -20,7 +20,7 @@ public record TrendTests(double laplace, ChiSquare handbook, double variation) {
     double[] ages = data.ages();
     double lateness = 0;
     double variance = 0;
-    double logs = 0;
+    LogSum logs = new LogSum();
     int used = 0;
     double differences = 0;
     double squares = 0;
@@ -34,7 +34,7 @@ public record TrendTests(double laplace, ChiSquare handbook, double variation) {
       for (int k = from; k < (stopped ? to - 1 : to); k++) {
         lateness += ages[k] - entry - length / 2;
         variance += length * length / 12;
-        logs += Math.log(length / (ages[k] - entry));
+        logs.addLogOf(length / (ages[k] - entry));
         used++;
       }
       for (int k = from + 1; k < to; k++) {
@@ -46,7 +46,7 @@ public record TrendTests(double laplace, ChiSquare handbook, double variation) {
     }
     return new TrendTests(
         lateness / Math.sqrt(variance),
-        new ChiSquare(2 * logs, 2 * used),
+        new ChiSquare(2 * logs.value(), 2 * used),
         Math.sqrt(differences / squares));
   }
 

@@ -20,24 +20,28 @@ public record UnitSpread(double variance, double z, Optional<RepairFit> robust) 
     if (repaired < LEAST_UNITS) {
       return new UnitSpread(0, 0, Optional.empty());
     }
+    CumulativeRate rate = new CumulativeRate(law, data.units());
+    double[][] axes = law.axes().toArray(double[][]::new);
     double excess = 0;
     double squares = 0;
     double[][] covariance = new double[2][2];
     for (int unit = 0; unit < data.units(); unit++) {
-      double before = law.cumulative(data.entry()[unit]);
-      double after = law.cumulative(data.end()[unit]);
+      double before = rate.at(data.entry()[unit]);
+      double after = rate.at(data.end()[unit]);
       double byLevel = data.count(unit) - (after - before);
       double byBeta =
           (before > 0 ? before * Math.log(data.entry()[unit] / law.scale()) : 0)
               - after * Math.log(data.end()[unit] / law.scale());
+      LogSum logs = new LogSum();
       for (int k = data.starts()[unit]; k < data.starts()[unit + 1]; k++) {
-        byBeta += 1 / law.beta() + Math.log(data.ages()[k] / law.scale());
+        logs.addLogOf(data.ages()[k] / law.scale());
       }
+      byBeta += data.count(unit) / law.beta() + logs.value();
       excess += byLevel * byLevel - data.count(unit);
       squares += (after - before) * (after - before);
       double level = 0;
       double beta = 0;
-      for (double[] axis : law.axes()) {
+      for (double[] axis : axes) {
         double along = axis[0] * byLevel + axis[1] * byBeta;
         level += along * axis[0];
         beta += along * axis[1];

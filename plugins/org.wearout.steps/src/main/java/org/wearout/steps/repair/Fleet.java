@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.repair.Histories;
@@ -68,13 +69,17 @@ record Fleet(
     }
     double[] costs = rows.numbers(name);
     rows.reject(
-        row -> repair.test(row) && (costs[row] < 0 || Double.isInfinite(costs[row])),
+        row -> (costs[row] < 0 || Double.isInfinite(costs[row])) && repair.test(row),
         "the cost " + Words.quote(name) + " is negative or infinite");
-    int[] repairs = Arrays.stream(rows.kept()).filter(repair).toArray();
-    int[] blank = Arrays.stream(repairs).filter(row -> Double.isNaN(costs[row])).toArray();
+    IntPredicate used = row -> rows.inUse(row) && repair.test(row);
+    int[] blank =
+        IntStream.range(0, costs.length)
+            .filter(row -> Double.isNaN(costs[row]) && used.test(row))
+            .toArray();
     if (blank.length == 0) {
       return costs;
     }
+    int[] repairs = IntStream.range(0, costs.length).filter(used).toArray();
     double mean =
         Arrays.stream(Order.take(costs, repairs))
             .filter(Double::isFinite)
@@ -109,9 +114,27 @@ record Fleet(
     Arrays.parallelPrefix(starts, Integer::sum);
     int[] next = starts.clone();
     int[] rows = new int[repairs.length];
-    for (int i : Order.of(Order.take(ages, repairs))) {
-      rows[next[unitOf.applyAsInt(repairs[i])]++] = repairs[i];
+    for (int row : repairs) {
+      rows[next[unitOf.applyAsInt(row)]++] = row;
+    }
+    for (int unit = 0; unit < units; unit++) {
+      sortByAge(rows, starts[unit], starts[unit + 1], ages);
     }
     return new int[][] {starts, rows};
+  }
+
+  /** Most units' rows are in order already. */
+  private static void sortByAge(int[] rows, int from, int to, double[] ages) {
+    int sorted = from + 1;
+    while (sorted < to && ages[rows[sorted - 1]] <= ages[rows[sorted]]) {
+      sorted++;
+    }
+    if (sorted < to) {
+      int[] own = Arrays.copyOfRange(rows, from, to);
+      int[] order = Order.of(Order.take(ages, own));
+      for (int k = 0; k < own.length; k++) {
+        rows[from + k] = own[order[k]];
+      }
+    }
   }
 }

@@ -125,11 +125,8 @@ public final class RepairHistory implements Step {
     }
     call.progress().check();
     if (call.wants(UNITS)) {
-      List<RepairTables.Unit> units = RepairTables.units(run);
-      result.listed(
-          UNITS,
-          units.stream().mapToInt(RepairTables.Unit::row).toArray(),
-          RepairTables.UNITS.frame(units));
+      RepairTables.Listing units = RepairTables.units(run);
+      result.listed(UNITS, units.rows(), units.frame());
     }
     if (call.wants(Exclusions.PORT)) {
       result.table(Exclusions.PORT, run.fleet().excluded().get());

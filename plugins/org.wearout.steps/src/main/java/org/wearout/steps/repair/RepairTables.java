@@ -2,6 +2,7 @@ package org.wearout.steps.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -110,15 +111,21 @@ final class RepairTables {
 
     double cost() {
       Histories data = group.data();
-      return data.costs().length == 0
-          ? Double.NaN
-          : Arrays.stream(data.costs(), data.starts()[at], data.starts()[at + 1]).sum();
+      if (data.costs().length == 0) {
+        return Double.NaN;
+      }
+      DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+      for (int k = data.starts()[at]; k < data.starts()[at + 1]; k++) {
+        costs.accept(data.costs()[k]);
+      }
+      return costs.getSum();
     }
   }
 
-  static final Layout<Unit> UNITS =
+  private static final Layout<Unit> UNIT_ID = Layout.<Unit>of().text("id", Unit::id);
+
+  private static final Layout<Unit> UNIT_FIGURES =
       Layout.<Unit>of()
-          .text("id", Unit::id)
           .text("group", unit -> unit.group().name())
           .number("age", unit -> unit.group().data().end()[unit.at()])
           .whole("repairs", unit -> unit.group().data().count(unit.at()))
@@ -127,6 +134,11 @@ final class RepairTables {
           .flag("stands_out", unit -> unit.group().excess().marked()[unit.at()])
           .number("cost", Unit::cost)
           .number("expected", unit -> unit.group().expected(unit.at()));
+
+  static final Layout<Unit> UNITS = UNIT_ID.and(UNIT_FIGURES, unit -> unit);
+
+  /** A table of units, and the row of each in the input. */
+  record Listing(int[] rows, Frame frame) {}
 
   private record Point(GroupHistory group, MeanCumulative.Curve curve, int step) {}
 
@@ -179,7 +191,7 @@ final class RepairTables {
   }
 
   /** Every unit, the most unusual first. */
-  static List<Unit> units(RepairAnalysis run) {
+  static Listing units(RepairAnalysis run) {
     List<Unit> all =
         run.groups().stream()
             .flatMap(
@@ -187,9 +199,16 @@ final class RepairTables {
                     IntStream.range(0, group.units().length)
                         .mapToObj(at -> new Unit(run.fleet(), group, at)))
             .toList();
-    return Arrays.stream(Order.of(all.stream().mapToDouble(Unit::pValue).toArray()))
-        .mapToObj(all::get)
-        .toList();
+    int[] order = Order.of(all.stream().mapToDouble(Unit::pValue).toArray());
+    int[] inputRows = all.stream().mapToInt(Unit::row).toArray();
+    int[] rows = Arrays.stream(order).map(i -> inputRows[i]).toArray();
+    // Reading the units in their own order, and keeping the ids' codes, is several times faster.
+    Frame ids =
+        run.fleet()
+            .ids()
+            .map(column -> Frame.of(column.select(rows).asText().named("id")))
+            .orElseGet(() -> UNIT_ID.frame(all));
+    return new Listing(rows, ids.beside(UNIT_FIGURES.frame(all).select(order)));
   }
 
   static List<Model> models(RepairAnalysis run) {

@@ -107,12 +107,7 @@ final class WorkOrderLog {
     if (log.excluded() > 0) {
       log.finish("work order");
     }
-    int[][] arranged =
-        Fleet.arranged(
-            units.length,
-            Arrays.stream(log.kept()).filter(history::counts).toArray(),
-            row -> owner[row],
-            ages);
+    int[][] arranged = Fleet.arranged(units.length, repairs(), row -> owner[row], ages);
     Histories histories =
         new Histories(
             entry,
@@ -134,13 +129,26 @@ final class WorkOrderLog {
         history::excluded);
   }
 
+  /** The rows of the log that count, ascending. */
+  private int[] repairs() {
+    int[] rows = new int[log.size()];
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      if (log.inUse(row) && history.counts(row)) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
   /** A repair costs as much as all the work orders that were merged into it. */
   private double[] costs() {
     double[] own = Fleet.costs(call, log, row -> history.countedAs(row) >= 0);
     double[] costs = new double[own.length];
     for (int row = 0; row < own.length; row++) {
-      if (log.inUse(row) && history.countedAs(row) >= 0) {
-        costs[history.countedAs(row)] += own[row];
+      int repair = history.countedAs(row);
+      if (repair >= 0 && log.inUse(row)) {
+        costs[repair] += own[row];
       }
     }
     return costs;
