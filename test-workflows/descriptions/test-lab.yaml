@@ -1,8 +1,8 @@
 about: >-
-  From a lab's sheet of hours to a report: B10 for two designs, the mode to work on, and the size of
+  From a lab's workbook to a report: B10 for two designs, the mode to work on, and the size of
   the next test. The 48 pumps are simulated, and design B's seals truly last twice as long.
 nodes:
-  sheet: {read: examples/data/bench-test.csv, note: One row per pump}
+  sheet: {read: examples/data/bench-test.xlsx, note: One row per pump}
   life:
     node: life-data-analysis
     note: Open the view for the report
@@ -21,11 +21,11 @@ nodes:
     set: {mission: "1000", testTime: "2000", shape: "2"}
     at: [6, 0]
 annotations:
-  - title: 1. Read the sheet
+  - title: 1. Read the workbook
     columns: [0, 1]
     text: >-
-      Each pump's hours, whether it failed, and how. For a workbook, put KNIME's Excel Reader in
-      place of this reader.
+      Each pump's hours, whether it failed, and how. Choose your own workbook in this reader, which
+      is part of the extension KNIME Excel Support.
   - title: 2. How long do they last?
     columns: [2, 3]
     text: >-
@@ -41,6 +41,6 @@ annotations:
       How many pumps must run 2,000 hours without a failure to show a B10 of 1,000 hours. The shape
       is about that of the analysis.
 expect:
-  life/summary: {rows: 48, distribution: weibull, limit_method: simulated}
-  modes/summary: {modes: 2}
+  life/summary: {rows: 48, events: 33, distribution: weibull, limit_method: simulated}
+  modes/summary: {rows: 48, events: 33, modes: 2}
   next/summary: {units: 6}

@@ -46,7 +46,11 @@ public class WorkbookTest {
   }
 
   private String cells(Workbooks book) throws IOException {
-    CsvTable table = CsvTable.open(book.write(file()), CsvHints.NONE);
+    return cells(book.write(file()));
+  }
+
+  private static String cells(Path file) throws IOException {
+    CsvTable table = CsvTable.open(file, CsvHints.NONE);
     return Frames.text(table.load(table.schema().names(), Progress.NONE));
   }
 
@@ -64,6 +68,12 @@ public class WorkbookTest {
     assertEquals(36, lifetimes.rows());
     assertEquals(21, Arrays.stream(lifetimes.numbers("event")).sum(), 0);
     assertEquals("1999-05-24", lifetimes.column("installed").text(0));
+  }
+
+  @Test
+  public void theShippedWorkbookHoldsTheSimulatedBenchTest() throws IOException {
+    Path data = Project.root().resolve("examples/data");
+    assertEquals(cells(data.resolve("bench-test.csv")), cells(data.resolve("bench-test.xlsx")));
   }
 
   @Test

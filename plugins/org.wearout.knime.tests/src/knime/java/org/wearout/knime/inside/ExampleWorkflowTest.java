@@ -2,6 +2,7 @@ package org.wearout.knime.inside;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +25,7 @@ public class ExampleWorkflowTest extends InKnime {
   @Test
   public void runsFromItsExport() throws Exception {
     Recipe recipe = Library.description(name);
+    recipe.obstacle().ifPresent(reason -> assumeTrue(reason, false));
     Flow flow =
         closing(Flow.openCopy(Library.FOLDER.resolve("examples/" + name + ".knwf"))).execute();
     assertEquals("Run test-workflows/remake " + name, recipe.nodes().size(), flow.nodes().size());

@@ -16,6 +16,8 @@ final class Factories {
       Map.of(
           "csv-reader", "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory",
           "csv-writer", "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory",
+          "excel-reader",
+              "org.knime.ext.poi3.node.io.filehandling.excel.reader.ExcelTableReaderNodeFactory",
           "nominal-value-row-filter",
               "org.knime.base.node.preproc.filter.nominal.NominalValueRowFilterNodeFactory",
           "table-partitioner", "org.knime.base.node.preproc.partition.PartitionNodeFactory",

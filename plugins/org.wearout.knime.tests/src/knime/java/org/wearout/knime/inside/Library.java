@@ -1,10 +1,13 @@
 package org.wearout.knime.inside;
 
+import static org.junit.Assert.assertFalse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.core.node.workflow.WorkflowExporter;
 import org.knime.core.util.FileUtil;
@@ -44,7 +47,14 @@ final class Library {
       if (name.startsWith(FROZEN)) {
         freeze("version-" + name.substring(FROZEN.length()));
       } else if (described.contains(name)) {
-        export(proven(description(name), name), FOLDER.resolve("examples/" + name + ".knwf"));
+        Recipe recipe = description(name);
+        Optional<String> obstacle = recipe.obstacle();
+        if (obstacle.isPresent()) {
+          assertFalse("Cannot make " + name + ". " + obstacle.get(), names.contains(name));
+          System.out.println("Skipped " + name + ". " + obstacle.get());
+          continue;
+        }
+        export(proven(recipe, name), FOLDER.resolve("examples/" + name + ".knwf"));
       } else {
         Path made = proven(Recipe.ofExample(Steps.byId(name)), name);
         Path kept = FOLDER.resolve("nodes/" + name);

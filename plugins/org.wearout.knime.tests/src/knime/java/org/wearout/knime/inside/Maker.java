@@ -46,7 +46,7 @@ final class Maker {
 
   private void add(String name, Recipe.Part part, List<String> outputs) throws Exception {
     if (!part.read().isEmpty()) {
-      drop(name, Project.root().resolve(part.read()));
+      drop(name, part);
       return;
     }
     Map<String, Object> values = new LinkedHashMap<>();
@@ -67,11 +67,12 @@ final class Maker {
     }
   }
 
-  /** A CSV Reader, made as for a dropped file: the layout of its settings differs among KNIMEs. */
-  private void drop(String name, Path source) throws Exception {
+  /** A reader, made as for a dropped file: the layout of its settings differs among KNIMEs. */
+  private void drop(String name, Recipe.Part part) throws Exception {
+    Path source = Project.root().resolve(part.read());
     Path data = Files.createDirectories(flow.folder().resolve("data"));
     Files.write(data.resolve(source.getFileName()), Files.readAllBytes(source));
-    NodeFactory<?> factory = Factories.create("csv-reader");
+    NodeFactory<?> factory = Factories.create(part.readsWorkbook() ? "excel-reader" : "csv-reader");
     ModifiableNodeCreationConfiguration creation = Factories.creation(factory);
     creation.setURLConfiguration(
         new URI("knime", "knime.workflow.data", "/" + source.getFileName(), null).toURL());

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.wearout.steps.Port;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
@@ -29,9 +31,7 @@ record Recipe(
   private static final ObjectMapper YAML =
       new YAMLMapper().setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
 
-  /**
-   * One node: a CSV Reader if it reads, a CSV Writer if it writes, or else the one that is named.
-   */
+  /** One node: a reader if it reads, a CSV Writer if it writes, or else the one that is named. */
   record Part(
       String node,
       String read,
@@ -41,7 +41,11 @@ record Recipe(
       Map<String, Object> set,
       Map<String, String> bind,
       List<String> show,
-      List<Integer> at) {}
+      List<Integer> at) {
+    boolean readsWorkbook() {
+      return read.endsWith(".xlsx");
+    }
+  }
 
   /** An annotation above and around the nodes of a range of columns. */
   record Note(String title, String text, List<Integer> columns) {}
@@ -55,6 +59,15 @@ record Recipe(
             .filter(output -> output.startsWith(node + "/") && !output.matches(".*/\\d+"))
             .map(output -> output.substring(node.length() + 1));
     return Stream.concat(nodes.get(node).show().stream(), named).toList();
+  }
+
+  /** Why this KNIME can neither make nor open the workflow, if that is so. */
+  Optional<String> obstacle() {
+    return nodes.values().stream().anyMatch(Part::readsWorkbook)
+            && Platform.getBundle("org.knime.ext.poi3") == null
+        ? Optional.of(
+            "It reads a workbook, and this KNIME lacks the extension KNIME Excel Support.")
+        : Optional.empty();
   }
 
   static Recipe parse(String yaml) throws IOException {

@@ -15,7 +15,7 @@ public final class Task {
     // KNIME's log holds every node's warnings, which matter only if the task failed.
     exit.output()
         .lines()
-        .filter(line -> exit.status() != 0 || line.matches("(Made|\\|).*"))
+        .filter(line -> exit.status() != 0 || line.matches("(Made|Skipped|\\|).*"))
         .forEach(System.out::println);
     System.exit(exit.status());
   }
