@@ -20,7 +20,14 @@ import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Fits a parametric AFT model to any mix of late entry and right, left and interval censoring. */
+/**
+ * Fits a parametric AFT model to any mix of late entry and right, left and interval censoring.
+ *
+ * <p>The model is log T = b0 + x'b + scale e, where e has an {@link ErrorLaw}. The estimate
+ * maximises the sum of w log(L / S(entry)), with L the density of an exact failure and otherwise
+ * S(lower) - S(upper). The model-based covariance is the inverse of the observed information. See
+ * Meeker and Escobar (1998), Statistical Methods for Reliability Data.
+ */
 public final class AftEstimator {
   /** From this many rows on, a search starts where one on a sample of them ended. */
   private static final int PILOT_FROM = 50_000;

@@ -18,6 +18,10 @@ import org.wearout.core.run.Progress;
  * and each degree from 2 to 4 is compared with a straight line by its likelihood ratio. The line
  * and a slope in the unit's risk stand in for the fitted parameters. The rows are read twice,
  * whatever the search takes.
+ *
+ * <p>A ratio is divided by 1 + 3 / failures and referred to chi-square. The idea is from Neyman
+ * (1937), Smooth test for goodness of fit, Skandinavisk Aktuarietidskrift 20; its use on banded
+ * hazards, and that divisor, are Wearout's own.
  */
 public final class DistributionCheck {
   /** The level of each test, by how many more terms it has. Together they reject about 3%. */

@@ -18,6 +18,10 @@ import org.wearout.core.run.Progress;
  * Tests that covariates only multiply life: for each term, the score of a slope in the log of the
  * scale. Its variance is the larger of the model's and the sandwich's, so that heavy tails alone
  * raise no alarm.
+ *
+ * <p>This is Rao's score test, U^2 / (I_tt - I_tf I_ff^-1 I_ft), for the tested slope t, the fitted
+ * parameters f and the observed information I. The sandwich's variance sums the squares of the
+ * rows' scores, less what f explains of them. {@link Departure} says when a result is reported.
  */
 public final class EqualSpread {
   /** Scales that differ by less than this factor leave a time ratio a fair summary. */

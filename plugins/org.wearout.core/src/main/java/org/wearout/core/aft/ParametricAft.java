@@ -13,6 +13,10 @@ import org.wearout.core.model.LifeCurve;
 /**
  * A fitted parametric AFT model, with limits by the delta method.
  *
+ * <p>With location m and scale s, Wald's limits are taken on z = (log t - m) / s for survival, and
+ * on m + s q for the log of a quantile, where q is the error law's: Meeker and Escobar (1998),
+ * Statistical Methods for Reliability Data.
+ *
  * @param predictor the location of log life; its one further parameter is the log scale
  * @param sound false if the fit found no maximum with a finite scale
  */

@@ -11,6 +11,10 @@ import org.wearout.core.lifetimes.Ties;
  * at time k = {@code failsAt[i]}, pairs with each unit j that is known to outlive it under watch:
  * {@code first[j] <= k < end[j]}.
  *
+ * <p>Uno's weight for a pair is 1 / K(t)^2: Uno, Cai, Pencina, D'Agostino and Wei (2011),
+ * Statistics in Medicine 30. In place of their censoring curve, K(t) = Y(t) / (n S(t-)), with Y at
+ * risk and S the product-limit curve, which also allows for late entry.
+ *
  * @param times the distinct failure ages; for a failure within an interval, its upper end
  * @param failsAt {@link #NEVER} for a survivor
  * @param timeWeight what a pair counts for, by the time of its earlier failure

@@ -14,6 +14,12 @@ import org.wearout.core.run.Progress;
 /**
  * The C-index of a risk score, with its infinitesimal-jackknife error, in n log n time.
  *
+ * <p>C = (concordant + tied / 2) / comparable, over the {@link ComparablePairs}: Harrell, Califf,
+ * Pryor, Lee and Rosati (1982), Evaluating the yield of medical tests, JAMA 247. Leaving ties out
+ * gives concordant / (concordant + discordant), as in García-Mora, Debón, Santamaría and Carrión
+ * (2015). The variance is the sum of w U^2, where U is the derivative of C in a row's weight w, or
+ * of (w U)^2 if the weights are not counts.
+ *
  * @param index NaN if no pair counts
  * @param influence the derivative of the index in each row's weight
  */

@@ -13,7 +13,14 @@ import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Makes each stratum's baseline from the likelihood at its maximum. */
+/**
+ * Makes each stratum's baseline from the likelihood at its maximum.
+ *
+ * <p>At each failure age the cumulative hazard rises by d / S, for d failures and the total risk S,
+ * and its variance by d / S^2: Breslow (1974), Biometrics 30. Under Efron's rule the rises are the
+ * sums of 1 / S_j and 1 / S_j^2 over the risks of {@link HazardSteps}. Where a unit fails more than
+ * once, the variance is at least that of {@link HazardByUnit}.
+ */
 final class CoxBaselines {
   /** The most values of drift that a model keeps, which bounds the size of its file. */
   private static final double MOST_DRIFT = 500_000;

@@ -12,6 +12,10 @@ import org.wearout.core.model.StepLife;
  * One unit's life under a Cox model, as far as the last age at which its stratum was watched.
  * Limits are taken on the log of the cumulative hazard, and allow for the errors of both the
  * baseline and the coefficients.
+ *
+ * <p>With baseline hazard H of variance v, and coefficients b of covariance V, survival is exp(-H
+ * exp(x'b)). The log hazard has the variance v / H^2 + g'Vg, where g = x + (dH/db) / H: Tsiatis
+ * (1981), Annals of Statistics 9.
  */
 final class CoxCurve extends StepLife {
   /** A log hazard this uncertain rests on a term that ran to infinity. */

@@ -15,7 +15,13 @@ import org.wearout.core.lifetimes.Units;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** The residuals and tests of a Cox fit, each computed when asked for. Not for several threads. */
+/**
+ * The residuals and tests of a Cox fit, each computed when asked for. Not for several threads.
+ *
+ * <p>Schoenfeld's (1982, Biometrika 69) residual r is a failure's x less the risk-weighted mean of
+ * x over those at risk. The scaled residual is b + d V r, for d failures in all and covariance V:
+ * Grambsch and Therneau (1994), Biometrika 81.
+ */
 public final class CoxDiagnostics {
   private final PartialLikelihood likelihood;
   private final CoxTimeline timeline;

@@ -16,7 +16,15 @@ import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Fits Cox's model to exact and right-censored lifetimes with late entry, weights and strata. */
+/**
+ * Fits Cox's model to exact and right-censored lifetimes with late entry, weights and strata.
+ *
+ * <p>The failure rate in stratum s is h_s(t) exp(x'b). The estimate maximises the sum over failures
+ * of w (x'b - log S), where S sums w exp(x'b) over the stratum's rows at risk, each on (entry,
+ * exit]: Cox (1972), Regression models and life-tables, JRSS B 34. Tied failures share one S, as in
+ * Breslow (1974), Biometrics 30, or leave it one by one, as in Efron (1977), JASA 72; see {@link
+ * HazardSteps}. Unlike in R, Efron's rule counts a row of whole weight w as w tied units.
+ */
 public final class CoxEstimator {
   /**
    * A column with less information than this per failure, beyond the earlier columns', has only

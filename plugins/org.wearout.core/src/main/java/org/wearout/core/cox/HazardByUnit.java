@@ -7,7 +7,9 @@ import org.wearout.core.lifetimes.Units;
 /**
  * The infinitesimal jackknife variance of Breslow's hazard over whole units, were the coefficients
  * known. Up to a time, a unit's influence is c - s B, where s is its risk now under watch and B is
- * the sum of the hazard's steps over the total risk. Each row changes its unit's c and s twice.
+ * the sum of the hazard's steps over the total risk. Each row changes its unit's c and s twice. The
+ * variance is the sum of the squared influences. See Efron (1982), The Jackknife, the Bootstrap and
+ * Other Resampling Plans.
  */
 final class HazardByUnit {
   private final double[] level;

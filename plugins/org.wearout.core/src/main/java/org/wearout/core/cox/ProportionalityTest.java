@@ -15,6 +15,12 @@ import org.wearout.core.lifetimes.Weights;
  * Tests that effects are the same at every age. A statistic is NaN where the data cannot show a
  * trend.
  *
+ * <p>Let g be the transformed age, with mean 0 and variance 1 over the failures, U the sum of g
+ * times the Schoenfeld residuals, and I(f) the information with each failure weighted by f. The
+ * score test is U' W^-1 U, with W = I(g^2) - I(g) V I(g) and V the covariance of the coefficients;
+ * a term's own is U_j^2 / W_jj. The approximation of Grambsch and Therneau (1994, Biometrika 81) is
+ * U'VU, and (VU)_j^2 / V_jj for a term.
+ *
  * @param terms one test for each term with a finite estimate
  */
 public record ProportionalityTest(List<ChiSquare> terms, ChiSquare global) {

@@ -24,6 +24,13 @@ import org.wearout.core.run.Progress;
 /**
  * Dikta's semiparametric curve: the product-limit curve with each unit's failure indicator replaced
  * by its chance of having failed, from a logistic model in its exit age and any covariates.
+ *
+ * <p>Survival is the product over exit ages of 1 - M / Y, where M sums the chances m of the units
+ * that leave and Y are at risk: Dikta (1998), Journal of Statistical Planning and Inference 66,
+ * with the logistic model of Gebauer (2015), equations 1.13 and 1.14. Unlike there, Y allows for
+ * late entry and weights, tied units make one step, and the curve has a variance. That of its log
+ * is the sum of (Q - M^2 / Y) / (Y - M)^2, where Q sums m^2, plus g'Vg, where V is the logistic
+ * covariance and g sums m (1 - m) x / (Y - M) over the units that have left.
  */
 public record Dikta(StepEstimate estimate, LogisticFit logistic) {
   /**

@@ -15,6 +15,11 @@ import org.wearout.core.run.Progress;
 /**
  * The log-rank test that groups share one survival curve, with late entry.
  *
+ * <p>Where d of Y units at risk fail, a group with the share p_g of them expects d p_g failures,
+ * and two groups' failures have the covariance d (Y - d) / (Y - 1) p_g ([g = h] - p_h). Summed over
+ * the failure ages to E and V, the statistic is (O - E)' V^- (O - E), with the rank of V as its
+ * degrees of freedom: Mantel (1966), Cancer Chemotherapy Reports 50.
+ *
  * @param expected each group's failures, were all groups alike
  * @param test groups that are never at risk together give it fewer degrees of freedom
  */

@@ -6,6 +6,8 @@ import org.wearout.core.lifetimes.RiskSets;
 /**
  * The infinitesimal jackknife variance of a sum over failure times, such as a cumulative hazard,
  * when each row is one unit with a weight. It is R's {@code robust} variance of a survival curve.
+ * That is the sum over rows of (w U)^2, where U is the derivative of the sum in the row's weight w:
+ * Efron (1982), The Jackknife, the Bootstrap and Other Resampling Plans.
  */
 final class RobustVariance {
   private RobustVariance() {}

@@ -15,6 +15,10 @@ import org.wearout.core.lifetimes.Weights;
 /**
  * A step curve with what lies behind each of its steps.
  *
+ * <p>Where d of Y units at risk fail, the cumulative hazard rises by d / Y and its variance by d /
+ * Y^2: Nelson (1972), Technometrics 14, and Aalen (1978), Annals of Statistics 6. Survival is that
+ * of {@link ProductLimit}, or exp(-hazard).
+ *
  * @param failures the failures seen at each step; NaN where their ages are not known
  * @param hazard the cumulative hazard
  */

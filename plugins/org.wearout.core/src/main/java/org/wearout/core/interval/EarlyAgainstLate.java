@@ -15,6 +15,10 @@ import org.wearout.core.run.Progress;
  * Tests proportional hazards in Farrington's model: for each term, the score of an extra slope that
  * acts only on the steps after half of the failures. Its variance allows for all slopes and steps
  * being estimated.
+ *
+ * <p>This is Rao's score test, U^2 / (I_tt - I_tf I_ff^-1 I_ft), for the extra slope t, the fitted
+ * slopes and positive steps f, and the observed information I. {@link Departure} says when a result
+ * is reported.
  */
 final class EarlyAgainstLate {
   /** A hazard ratio that changes by less than this factor is still a fair summary. */

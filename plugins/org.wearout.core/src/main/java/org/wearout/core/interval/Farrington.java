@@ -13,6 +13,13 @@ import org.wearout.core.run.Progress;
 /**
  * Fits Farrington's model: proportional hazards with a baseline that steps at knots, for any mix of
  * late entry, exact failures and censoring.
+ *
+ * <p>S(t | x) = exp(-H(t) exp(x'b)), where H rises by a step of 0 or more at each knot. The
+ * estimate maximises the sum of w log((S(lower) - S(upper)) / S(entry)), and the model-based
+ * covariance is from the observed information of the slopes and the positive, finite steps. The
+ * source is Farrington (1996), Interval censored survival data: a generalized linear modelling
+ * approach, Statistics in Medicine 15, as used by García-Mora, Debón, Santamaría and Carrión
+ * (2015). The division by S(entry) is not in those papers.
  */
 public final class Farrington {
   private final Lifetimes lifetimes;

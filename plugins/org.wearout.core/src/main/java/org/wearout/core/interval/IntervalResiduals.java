@@ -3,6 +3,12 @@ package org.wearout.core.interval;
 /**
  * Farrington's (2000) residuals, given that each unit lived to its entry.
  *
+ * <p>With a and b the fitted hazards from entry to a row's bounds, the martingale residual is M =
+ * (b e^-b - a e^-a) / (e^-a - e^-b). The deviance residual is sign(M) sqrt(2 log(L / (e^-a -
+ * e^-b))), where L = e^-ka - e^-kb at k = log(b / a) / (b - a), or 1 if a is 0 or b is infinite.
+ * The source is Residuals for proportional hazards models with interval-censored survival data,
+ * Biometrics 56.
+ *
  * @param before each row's fitted hazard from its entry to its lower bound
  * @param within that from its lower to its upper bound; infinite for a survivor
  */

@@ -9,7 +9,8 @@ import org.wearout.core.run.Progress;
 /**
  * Finds the most likely hazard steps, none below 0, by support reduction: each round adds the most
  * promising knot of every gap between positive steps, and takes a Newton step that drops those not
- * needed.
+ * needed. The method is that of Groeneboom, Jongbloed and Wellner (2008), Scandinavian Journal of
+ * Statistics 35.
  */
 final class StepSearch {
   private static final int MAX_ROUNDS = 100;

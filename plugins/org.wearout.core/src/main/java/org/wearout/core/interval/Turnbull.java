@@ -15,6 +15,10 @@ import org.wearout.core.run.Progress;
  *
  * <p>The curve falls somewhere within each span (start, end], and the data cannot say where. Only
  * spans in which it falls are listed. The span of an exact failure has start = end.
+ *
+ * <p>It maximises the sum of w log((S(lower) - S(upper)) / S(entry)): Turnbull (1976), JRSS B 38,
+ * with entry ages among the ends of the spans as in Frydman (1994), JRSS B 56. The maximum is found
+ * by {@link StepSearch}, not by Turnbull's self-consistency iteration.
  */
 public final class Turnbull {
   private final double[] starts;

@@ -3,6 +3,10 @@ package org.wearout.core.lifetimes;
 /**
  * The product-limit (Kaplan-Meier) curve with late entry, at the distinct failure times.
  *
+ * <p>Where d of Y units at risk on (entry, exit] fail, survival is multiplied by 1 - d / Y, and the
+ * variance of its log rises by Greenwood's d / (Y (Y - d)): Kaplan and Meier (1958), Nonparametric
+ * estimation from incomplete observations, JASA 53.
+ *
  * @param greenwood the variance of log survival; infinite once the curve has reached 0
  */
 public record ProductLimit(
