@@ -14,6 +14,8 @@ import org.wearout.core.run.Progress;
  * Least squares on log life. A survivor's residual is replaced by the mean of the product-limit
  * distribution of residuals beyond it, and the fit is repeated until it stands still (Buckley and
  * James). With no survivor that is one ordinary fit.
+ *
+ * <p>The source is Buckley and James (1979), Linear regression with censored data, Biometrika 66.
  */
 final class BuckleyJames {
   private static final int MAX_ROUNDS = 1000;

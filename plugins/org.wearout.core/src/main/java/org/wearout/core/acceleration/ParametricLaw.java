@@ -25,7 +25,14 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
 
-/** The tests under a named distribution of life: by likelihood, and by resampling from the fit. */
+/**
+ * The tests under a named distribution of life: by likelihood, and by resampling from the fit.
+ *
+ * <p>The bootstrap limits and the L2 test follow Liero and Liero (2006), Testing the acceleration
+ * function in life time models. Censored resamples and the tests by level are additions. A
+ * likelihood ratio LR on q degrees of freedom is also given as F = (exp(LR / d) - 1) (d - p) / q,
+ * for d failures and p parameters of location, which is exact for whole lognormal lives.
+ */
 final class ParametricLaw {
   private final StressedUnits units;
   private final LifeDistribution distribution;

@@ -14,7 +14,11 @@ import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
 
-/** The likelihood-ratio test of the law's slope, and the interval that inverts it. */
+/**
+ * The likelihood-ratio test of the law's slope, and the interval that inverts it. The statistic is
+ * twice the fall of the log-likelihood when the slope is fixed and all else is fitted again, and is
+ * referred to chi-square on one degree of freedom.
+ */
 final class SlopeProfile {
   /** The largest log ratio of lives that a fixed slope may put between two units. */
   private static final double REACH = 400;

@@ -28,6 +28,10 @@ import org.wearout.core.run.Progress;
 /**
  * A law fitted to a test in which the stress of a unit changes, by Nelson's cumulative exposure.
  *
+ * <p>Each step uses life up at the rate of its own stress, and the unit fails by the sum: Nelson
+ * (1980), Accelerated life testing - step-stress models and data analyses, IEEE Transactions on
+ * Reliability 29.
+ *
  * @param ages each row's, for a unit that had always run at that row's stress and is as worn
  * @param units the rows at those ages, each as a unit that entered late
  * @param likelihood that of the real histories

@@ -7,6 +7,12 @@ import org.wearout.core.fit.Matrices;
  * The L2 distance from 0 of residuals smoothed over the stress by Nadaraya and Watson's estimator
  * with a normal kernel. Units are binned linearly at a sixteenth of the bandwidth, so one distance
  * costs time in proportion to the units.
+ *
+ * <p>Q is the integral of the squared smooth. For errors of variance v, n units, the bandwidth b
+ * and the density of stress g, let u = 1 / (n b g). Then T = (Q / v - k1 integral of u) / sqrt(2 k2
+ * b integral of u^2), with k1 = 1 / (2 sqrt(pi)) and k2 = 1 / (2 sqrt(2 pi)): Liero and Liero
+ * (2006), Testing the acceleration function in life time models. Unlike there, the bandwidth is the
+ * same in every resample, and g is a kernel estimate.
  */
 final class StressSmoother {
   /** The least bandwidth, as a share of the range of stress. */

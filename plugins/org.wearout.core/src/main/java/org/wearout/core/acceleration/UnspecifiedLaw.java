@@ -30,6 +30,11 @@ import org.wearout.core.semiparametric.StepBaseline;
 /**
  * The tests that assume no distribution of life: by least squares, and by resampling residuals or
  * cases.
+ *
+ * <p>They follow Liero and Liero (2006), Testing the acceleration function in life time models.
+ * Studentised limits are the quantiles of b - se (b* - b) / se*, where the star marks a resample.
+ * Unlike in the paper, the variance is divided by its degrees of freedom, resamples are drawn
+ * around the estimate, and survivors are allowed for by {@link BuckleyJames}.
  */
 final class UnspecifiedLaw {
   private static final int MAX_STEPS = 50_000;

@@ -14,7 +14,9 @@ import org.wearout.core.run.Progress;
  * failed before they could come under watch.
  *
  * <p>The Brier score is the mean of w (failed - chance)<sup>2</sup>, where w is the inverse chance
- * of being watched for long enough to tell, within the unit's {@link Cohort}.
+ * of being watched for long enough to tell, within the unit's {@link Cohort}. That is the score of
+ * Graf, Schmoor, Sauerbrei and Schumacher (1999), Statistics in Medicine 18, but they count from
+ * age 0 and have one censoring curve for all units.
  *
  * @param units those judged
  * @param unwatched the units left out, since none of their cohort was watched to the horizon

@@ -12,6 +12,9 @@ import org.wearout.core.run.Progress;
  * with its share of the expected counts. They are marked by Benjamini and Hochberg's rule, so that
  * about 1 mark in 20 is chance.
  *
+ * <p>Of m p-values, the k smallest are marked, for the greatest k at which the k-th is at most 0.05
+ * k / m: Benjamini and Hochberg (1995), JRSS B 57.
+ *
  * @param pValues the chance of a count so high
  */
 public record Excess(double[] pValues, boolean[] marked) {

@@ -8,6 +8,9 @@ import org.apache.commons.math3.special.Gamma;
  * A test that is passed if at most so many units fail. A unit of reliability R over the mission
  * outlives the test with the chance R^((test time / mission)^shape), and the test shows R if such
  * units pass with a chance of at most 1 - confidence.
+ *
+ * <p>The chance of passing is binomial. For the plan with a known Weibull shape, see Meeker and
+ * Escobar (1998), Statistical Methods for Reliability Data.
  */
 public record Demonstration(double confidence, int failuresAllowed, double shape, double mission) {
   /** No plan has more units than this. */

@@ -6,6 +6,10 @@ import org.wearout.core.design.DesignMatrix;
 /**
  * A score test that one term's effect is not of the kind that a model assumes.
  *
+ * <p>For an efficient score U of variance V, the p-value is that of U / sqrt(V) under the normal
+ * law, times the number of terms (Bonferroni's bound). It is reported below 0.001, if the change U
+ * / V is large and rests on enough failures.
+ *
  * @param change a one-step estimate of the log of the factor by which the assumption is off,
  *     between a level and the other units, or over two standard deviations of a number
  * @param pValue multiplied by the number of terms tested

@@ -16,6 +16,10 @@ import org.wearout.core.run.Progress;
 /**
  * How a fit's covariance is found: from its information I, or as the sandwich I⁻¹ M I⁻¹. M sums the
  * squares of the scores of independent units, as R's {@code robust} and {@code cluster} do.
+ *
+ * <p>A row of weight w and score s adds w s s' to M if the weights are counts, and otherwise w² s
+ * s'. A cluster adds the square of its sum of w s. There is no small-sample factor. See White
+ * (1982), Econometrica 50, and for Cox's model Lin and Wei (1989), JASA 84.
  */
 public final class StandardErrors {
   /** From the information, which takes weights for counts. */

@@ -13,6 +13,13 @@ import org.wearout.core.model.SurvivalModel;
 /**
  * Conditional survival by kernel weights. It holds its units, and a curve takes one pass over them.
  *
+ * <p>Each unit weighs K((x - x_i) / bandwidth), multiplied over the covariates. Beran's survival at
+ * x is the product over failure ages of 1 - (weight that fails) / (weight at risk): Beran (1981),
+ * Nonparametric regression with randomly censored survival data, as (2.14) of Gebauer (2015),
+ * Semiparametric estimation of the survival function in the presence of covariates. {@link
+ * KernelMethod} lists the variants. Unlike in the thesis, risk sets allow for late entry, and for
+ * the limits the weights W, of sum 1, are scaled to the effective number 1 / sum W^2.
+ *
  * @param bandwidths in the covariate's units, or those of its logarithm; for a category, the weight
  *     of the other levels
  * @param start curves are for units that work at this age

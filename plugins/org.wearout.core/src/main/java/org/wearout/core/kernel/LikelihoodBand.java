@@ -9,6 +9,10 @@ import org.wearout.core.fit.Limits;
  * <p>A step adds to the statistic an integral over the counts from its survivors to its number at
  * risk. Successive steps whose counts lie within 1% are therefore replaced by one range of the same
  * mass, mean and variance. A limit then costs about the logarithm of the number of steps.
+ *
+ * <p>Where d of Y fail at each step, a limit is the product of 1 - d / (Y + k), at the multiplier k
+ * for which 2 sum (Y log(1 + k / Y) - (Y - d) log(1 + k / (Y - d))) reaches the chi-square
+ * quantile: Thomas and Grunkemeier (1975), JASA 70.
  */
 final class LikelihoodBand {
   private static final double MERGED_RATIO = 1.01;

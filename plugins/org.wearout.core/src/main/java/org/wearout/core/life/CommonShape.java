@@ -16,6 +16,10 @@ import org.wearout.core.run.Progress;
  * The likelihood-ratio test that several samples, each with its own location, share one scale, so
  * that their lines on probability paper are parallel.
  *
+ * <p>The statistic is twice the log-likelihood that a scale for each sample gains, with one degree
+ * of freedom fewer than the samples. The inflation is 1 plus the mean of 1.5 / (failures - 1),
+ * after Bartlett (1937), Proceedings of the Royal Society A 160.
+ *
  * @param inflation about how much too large the statistic runs with so few failures, as Bartlett's
  *     factor has it for normal samples
  */

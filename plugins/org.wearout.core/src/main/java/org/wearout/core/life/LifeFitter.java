@@ -16,7 +16,13 @@ import org.wearout.core.fit.Newton;
 import org.wearout.core.profile.Surface;
 import org.wearout.core.run.Progress;
 
-/** Fits the families to one sample by maximum likelihood. A fit is empty if it has no maximum. */
+/**
+ * Fits the families to one sample by maximum likelihood. A fit is empty if it has no maximum.
+ *
+ * <p>With f the density and S survival, each unit adds log f(t) for an exact failure and otherwise
+ * log(S(lower) - S(upper)), less log S(entry): Meeker and Escobar (1998), Statistical Methods for
+ * Reliability Data.
+ */
 public final class LifeFitter {
   /**
    * A population of a greater shape is a spike on a few failures, where the likelihood has no

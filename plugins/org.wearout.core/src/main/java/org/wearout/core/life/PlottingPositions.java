@@ -13,6 +13,11 @@ import org.wearout.core.run.Progress;
 /**
  * Where the failures lie on a probability plot.
  *
+ * <p>Each failure raises the rank by (n + 1 - rank) / (1 + units at risk), as in Johnson (1964),
+ * The Statistical Treatment of Fatigue Experiments. Its share is (rank - 0.3) / (n + 0.4): Benard
+ * and Bos-Levenbach (1953), Statistica Neerlandica 7. Late entry, intervals and fractional weights
+ * take {@link #midpoints} instead.
+ *
  * @param ages ascending
  * @param shares the share failed by each, above 0 and below 1
  * @param weights how much each point counts in a regression

@@ -9,7 +9,8 @@ import org.wearout.core.run.Progress;
 
 /**
  * Families fitted to the same samples, each sample with parameters of its own, and compared by AICc
- * = -2 log-likelihood + 2kn / (n - k - 1), for k parameters and n units.
+ * = -2 log-likelihood + 2kn / (n - k - 1), for k parameters and n units. The criterion is that of
+ * Hurvich and Tsai (1989), Biometrika 76.
  *
  * @param entries best first; those without an AICc come last
  */

@@ -10,7 +10,13 @@ import org.wearout.core.fit.Newton;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Fits the log odds of a yes-or-no outcome as an intercept plus the design's columns. */
+/**
+ * Fits the log odds of a yes-or-no outcome as an intercept plus the design's columns.
+ *
+ * <p>With p = 1 / (1 + exp(-b0 - x'b)), it maximises the sum of w log p over the rows with a yes
+ * and w log(1 - p) over the others. The covariance is the inverse of the information, sum w p (1 -
+ * p) x x': McCullagh and Nelder (1989), Generalized Linear Models.
+ */
 public final class LogisticRegression {
   private final double[][] columns;
   private final boolean[] outcome;

@@ -13,7 +13,9 @@ import org.wearout.core.run.Progress;
  *
  * <p>With S a group's all-mode curve and Y its units at risk, h = Y / S stands for the units that
  * would be under watch had none failed, and h (1 - F) is the mode's risk set. Each group's score is
- * its failures less its share of that risk set. That also holds with late entry.
+ * its failures less its share of that risk set. That also holds with late entry. The statistic is
+ * U' V^-1 U over all groups but one, with the variance V of the paper: A class of K-sample tests
+ * for comparing the cumulative incidence of a competing risk, Annals of Statistics 16.
  */
 final class GrayScores {
   private final List<Group> groups;

@@ -9,6 +9,10 @@ import org.wearout.core.lifetimes.Ties;
  * The Aalen-Johansen estimate of the chance of failing from one mode by each age, with the other
  * modes at work. Its variance is by the delta method, like Greenwood's.
  *
+ * <p>Where d of Y units at risk fail from the mode, the incidence rises by S d / Y, with S the
+ * product-limit curve of all modes just before: Aalen and Johansen (1978), Scandinavian Journal of
+ * Statistics 5.
+ *
  * @param times the ages at which a unit failed from that mode
  */
 public record Incidence(double[] times, double[] incidence, double[] stdError) {

@@ -14,7 +14,8 @@ import org.wearout.core.RefusalException;
 
 /**
  * The cost of replacing at each age, from Simpson's rule on a grid that is fine wherever survival
- * falls.
+ * falls. {@link Costs#perTime} has the formula. Without discounting it is the age replacement of
+ * Barlow and Proschan (1965), Mathematical Theory of Reliability.
  */
 public final class CostCurve {
   /** A smaller saving, as a share, is none. */

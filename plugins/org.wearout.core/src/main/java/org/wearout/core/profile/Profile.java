@@ -16,6 +16,9 @@ import org.wearout.core.run.Progress;
  * the points with its own g, so it lies on the profile, whose slope there is k (g - v). The anchor
  * v is moved by Newton's method until the profile has fallen far enough. No model needs to be
  * written in terms of g.
+ *
+ * <p>For limits from a profile, see Meeker and Escobar (1998), Statistical Methods for Reliability
+ * Data.
  */
 public final class Profile {
   /** The penalty's curvature over the profile's. */

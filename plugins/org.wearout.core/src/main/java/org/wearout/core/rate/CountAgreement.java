@@ -9,6 +9,10 @@ import org.wearout.core.run.Progress;
 /**
  * How counts agree with their expected values.
  *
+ * <p>For counts y of means m, the deviance is 2 sum (y log(y / m) - (y - m)), and Pearson's
+ * chi-square is sum (y - m)^2 / m. The score statistic is sum ((y - m)^2 - y) / sqrt(2 sum m^2):
+ * Dean and Lawless (1989), JASA 84, without their adjustment for leverage.
+ *
  * @param dispersion Pearson's chi-square per degree of freedom; near 1 for Poisson counts
  * @param overdispersion Dean and Lawless's score statistic, standard normal for Poisson counts even
  *     if most are 0

@@ -18,6 +18,10 @@ import org.wearout.core.run.Progress;
 /**
  * A Poisson regression with a log link.
  *
+ * <p>A row's count y has the mean m = exposure exp(b0 + x'b), and the estimate maximises the sum of
+ * w (y log m - m): McCullagh and Nelder (1989), Generalized Linear Models. Unlike in their
+ * quasi-likelihood, a dispersion below 1 never narrows the errors.
+ *
  * @param estimate the log of the failures per unit of exposure
  * @param expected each row's expected count
  * @param covariateTest that no covariate matters: by likelihood ratio, divided by the dispersion

@@ -13,6 +13,9 @@ import java.util.stream.DoubleStream;
  * variances, so the forecast is averaged over a grid of both, weighted by the Kalman filter's
  * likelihood. The variances here are those beyond the fit's own covariance.
  *
+ * <p>For the model and its filter, see Harvey (1989), Forecasting, Structural Time Series Models
+ * and the Kalman Filter.
+ *
  * @param shift how far the present level lies from the fit's; 0 unless the level clearly wanders
  * @param trend the fit's yearly change, which fades
  * @param levelVariance that of the level in the middle of the last year

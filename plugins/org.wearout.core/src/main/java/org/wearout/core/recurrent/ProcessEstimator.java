@@ -18,7 +18,7 @@ import org.wearout.core.run.Progress;
 
 /**
  * Fits the repeated-failure model by maximum likelihood, and chooses its optional terms from the
- * data that it is given.
+ * data that it is given. {@link ProcessLikelihood} has the formula and its source.
  */
 public final class ProcessEstimator {
   /** A log variance that stands for no frailty. */

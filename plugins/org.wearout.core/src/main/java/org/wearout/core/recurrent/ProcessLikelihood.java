@@ -9,6 +9,12 @@ import org.wearout.core.run.Progress;
 /**
  * The log-likelihood of the failures in the window, with the frailty integrated out, and its
  * analytic derivatives.
+ *
+ * <p>Let a unit have n failures, the rate r of {@link ProcessParameters} at frailty 1, and the
+ * integral M of r over its watch. With the frailty's variance v it adds sum log r(t_i) + sum log(1
+ * + j v) - (n + 1 / v) log(1 + v M), for j from 0 to n - 1, less a constant. This is the
+ * gamma-mixed Poisson process of Lawless (1987), Regression methods for Poisson process data, JASA
+ * 82. The calendar trend and the raised rate after a failure are additions.
  */
 final class ProcessLikelihood implements Function<double[], Evaluation> {
   private final RepeatedFailures data;

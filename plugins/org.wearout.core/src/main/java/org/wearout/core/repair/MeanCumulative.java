@@ -12,6 +12,10 @@ import org.wearout.core.run.Progress;
  * no Poisson process: the sum over units of the square of the sum over ages of (own amount - mean
  * amount) / units at risk.
  *
+ * <p>The function itself sums, over the ages so far, the amount of the repairs over the units at
+ * risk. The paper is Some simple robust methods for the analysis of recurrent events, Technometrics
+ * 37.
+ *
  * @param times the distinct ages of repair
  * @param cost its arrays are empty without costs
  * @param due for each unit, the rise of the mean count over its own watch

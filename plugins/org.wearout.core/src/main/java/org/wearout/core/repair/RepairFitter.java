@@ -25,6 +25,11 @@ import org.wearout.core.run.Progress;
 
 /**
  * Fits each kind of {@link Restoration} by maximum likelihood. A fit is empty if it has no maximum.
+ *
+ * <p>With the rate r and cumulative rate R of a {@link RepairFit}, the log-likelihood sums log r at
+ * the virtual age of each repair, less the rise of R over each run. As bad as old, that is the
+ * power law of Crow (1974), Reliability analysis for complex, repairable systems. The virtual ages
+ * are those of Kijima (1989), Journal of Applied Probability 26.
  */
 public final class RepairFitter {
   /** The profile of q can have several peaks, and narrow ones near 0. */

@@ -8,6 +8,10 @@ import org.wearout.core.lifetimes.Ties;
  * Tests of a steady rate of repairs within each unit. A repair that ended its unit's watch is left
  * out.
  *
+ * <p>Laplace's variance is the sum over repairs of (length of the watch)^2 / 12: Cox and Lewis
+ * (1966), The Statistical Analysis of Series of Events. Lewis and Robinson (1974) divide his
+ * statistic by the gaps' coefficient of variation; here that is done only if it is above 1.
+ *
  * @param laplace the sum of (age - middle of the watch), over its standard error; above 0 if
  *     repairs come late
  * @param handbook MIL-HDBK-189's 2 sum log(length of the watch / time since its start), with 2

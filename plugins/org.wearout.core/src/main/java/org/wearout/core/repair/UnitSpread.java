@@ -6,6 +6,10 @@ import org.wearout.core.fit.Normal;
 /**
  * How far units differ from one power law.
  *
+ * <p>With n repairs of a unit where e were due, let X = sum ((n - e)^2 - n) and Q = sum e^2. The
+ * variance is X / Q, or 0 if that is negative, and z = X / sqrt(2 Q): Dean and Lawless (1989), JASA
+ * 84. The sandwich is multiplied by k / (k - 2) for k repaired units.
+ *
  * @param variance that of the factor on each unit's rate, by moments; 0 for a few units
  * @param z Dean's score for a variance of 0
  * @param robust the fit with the sandwich errors over units, which assume no Poisson process; empty

@@ -13,6 +13,10 @@ import org.wearout.core.lifetimes.Weights;
  * How well a score parts the units that failed from the rest. Point k flags the units whose score
  * is at least {@code thresholds[k]}; these descend, and the last flags every unit.
  *
+ * <p>A unit's place is the share of the other kind that score above it, with ties as half. The
+ * area's variance adds, for the two kinds, the sample variance of their places over their number:
+ * DeLong, DeLong and Clarke-Pearson (1988), Biometrics 44.
+ *
  * @param area the chance that a failed unit scores higher than another, with ties as half
  * @param stdError that of the area, by DeLong's method; NaN with a single unit of either kind
  * @param positives the weight of the units that failed

@@ -24,6 +24,10 @@ import org.wearout.core.run.Progress;
  * The BIC of a survival regression, with the log of the number of failures as the price of a term.
  * A subset's cost is estimated by the Wald statistic, in the fit of all covariates, of those that
  * it leaves out.
+ *
+ * <p>Against the fit without covariates, that is k max(2, log d) - LR, for k terms, d failures and
+ * the likelihood ratio LR: Volinsky and Raftery (2000), Biometrics 56. The floor of 2, which is the
+ * AIC's price, is an addition.
  */
 public final class LikelihoodCriterion implements SubsetCriterion {
   private final CovariateData data;

@@ -12,6 +12,11 @@ import org.wearout.core.fit.Matrices;
  * Tests that covariates only multiply life. If they do, no term is related to failure at any
  * residual age, so its log-rank score over the later half of the failures is no more than its share
  * of the whole.
+ *
+ * <p>With U and V the log-rank score and its variance over all failures, and U_L and V_L over the
+ * later half, the score tested is U_L - V_L V^-1 U. Its variance is V_L - V_L V^-1 V_L, plus the
+ * square of how far it moves with one standard error of the term's slope. The test is Wearout's
+ * own.
  */
 final class RankBalance {
   /** The least factor between a term's late and early hazard ratio that is worth a warning. */

@@ -23,6 +23,13 @@ import org.wearout.core.run.Progress;
  * follow the data, or the failures are too few to tell, its start cannot be trusted, and a second
  * search starts from the {@link LikelySlopes}. There the function may fall through the right root,
  * as it does when failures die away with age.
+ *
+ * <p>With residual ages e = log(exit) - x'b and l = log(entry) - x'b, unit j is at risk at failure
+ * i if l_j is below e_i and e_j is not. The estimate is a root of U(b), the sum over failures of W
+ * (x - the mean of x over those at risk), where W is 1 for log-rank and the number at risk for
+ * Gehan. Its covariance is A^-1 V A^-T, with the {@link RankSlope} A and the martingale variance V
+ * of U, or the variance over units where those are given. See Tsiatis (1990), Annals of Statistics
+ * 18, and for late entry Lai and Ying (1991), Annals of Statistics 19.
  */
 public final class RankEstimator {
   private static final int MAX_ROUNDS = 4;

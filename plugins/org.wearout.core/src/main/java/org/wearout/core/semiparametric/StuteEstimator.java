@@ -18,6 +18,11 @@ import org.wearout.core.run.Progress;
 
 /**
  * The weighted least squares of Stute, and of Gross and Lai under late entry, with an intercept.
+ *
+ * <p>It minimises the sum over failures of W (log t - b0 - x'b)^2, where W is the failure's share
+ * of the product-limit curve's jump at its age t: Stute (1993), Journal of Multivariate Analysis
+ * 45, and Gross and Lai (1996), Statistica Sinica 6. López-Montoya, Gámiz-Pérez and
+ * Martínez-Miranda (2015) leave out b0, which makes the slopes depend on the unit of time.
  */
 public final class StuteEstimator {
   /** The jackknife's time grows as the rows times the failed rows; this is the most it takes on. */

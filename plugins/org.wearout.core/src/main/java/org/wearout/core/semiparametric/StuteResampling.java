@@ -13,7 +13,13 @@ import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.core.run.Resampler;
 
-/** The spread of the Stute estimate over bootstrap or jackknife samples. */
+/**
+ * The spread of the Stute estimate over bootstrap or jackknife samples.
+ *
+ * <p>The bootstrap's covariance is that of its estimates: Gross and Lai (1996), Statistica Sinica
+ * 6. The jackknife's is (n - 1) / n times the sum of squares of the n leave-one-out estimates about
+ * their mean: Stute (1996), Annals of Statistics 24.
+ */
 final class StuteResampling {
   /** Above this mean a Poisson count is drawn from the normal with the same two moments. */
   private static final double LARGE_COUNT = 50;

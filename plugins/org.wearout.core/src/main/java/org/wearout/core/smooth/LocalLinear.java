@@ -17,6 +17,13 @@ import org.wearout.core.run.Progress;
  * The local linear smoother of a step curve: at each age, the height of the line that is nearest to
  * the steps in least squares, weighted by the kernel and the number at risk. Both the steps and the
  * number at risk are constant between the data's ages, so the integrals are exact.
+ *
+ * <p>At age t it is the a that minimises the integral of (S(s) - a - c (t - s))^2 K((t - s) / b)
+ * Y(s) over s, for the steps S, the kernel K, the bandwidth b and Y at risk: equation 8 of
+ * López-Montoya, Gámiz-Pérez and Martínez-Miranda (2015), Local linear smoothing to estimate
+ * accelerated lifetime model with censoring and truncation. Here s and t may be log ages. The
+ * variance is the mean of that of S under the weights K Y, since the one in the paper's appendix is
+ * far too large.
  */
 public final class LocalLinear {
   /**

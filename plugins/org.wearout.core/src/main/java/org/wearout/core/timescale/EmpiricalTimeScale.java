@@ -17,7 +17,7 @@ import org.wearout.core.model.SurvivalModel;
 
 /**
  * A time scale with the paper's Nelson-Aalen estimate of life on it. It says nothing beyond the
- * oldest unit on the scale.
+ * oldest unit on the scale. The paper is Duchesne and Lawless (2002).
  *
  * @param times the ages on the scale at which units failed, ascending
  * @param hazards the cumulative hazard at each

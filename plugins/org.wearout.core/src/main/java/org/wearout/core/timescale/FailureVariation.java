@@ -8,7 +8,12 @@ import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 
-/** The coefficient of variation of the failed units' ages on a scale. Survivors take no part. */
+/**
+ * The coefficient of variation of the failed units' ages on a scale. Survivors take no part.
+ *
+ * <p>Its minimum is the estimate of Kordonsky and Gertsbakh (1993), European Journal of Operational
+ * Research 65, as Duchesne and Lawless (2002) describe it.
+ */
 public final class FailureVariation {
   private final ScaleSample sample;
   private final int[] failed;

@@ -5,7 +5,14 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.run.Progress;
 
-/** The paper's rank score U (10) and its variance V (13), with late entry and case weights. */
+/**
+ * The rank score U (10) and its variance V (13) of Duchesne and Lawless (2002), Semiparametric
+ * inference methods for general time scale models, with late entry and case weights.
+ *
+ * <p>Units are at risk by their age on the scale. U sums, over the failures, the failed unit's
+ * {@link RankWeight} less the mean of those at risk, and V sums the covariance of those at risk. V
+ * is the variance of U itself, where the paper prints V / n.
+ */
 public final class RankScore {
   /**
    * A measure whose weight has less variance than this in a risk set, given the others, says

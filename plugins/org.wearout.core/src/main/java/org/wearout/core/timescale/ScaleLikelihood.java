@@ -9,8 +9,11 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.run.Progress;
 
 /**
- * The paper's likelihood (7) with a parametric life on the scale, maximised over that life's
- * location and spread.
+ * The likelihood (7) of Duchesne and Lawless (2002) with a parametric life on the scale, maximised
+ * over that life's location and spread.
+ *
+ * <p>With t a unit's age on the scale and x its calendar age, a failure gives f(t) dt/dx and a
+ * survivor S(t). Each is divided by S at the unit's entry.
  */
 final class ScaleLikelihood {
   private final ScaleSample sample;
