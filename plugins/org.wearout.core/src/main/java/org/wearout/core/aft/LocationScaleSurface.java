@@ -101,7 +101,10 @@ public final class LocationScaleSurface implements Surface {
   public double[] usual(double[] point) {
     double scale = times.spread() / (free ? point[slopes + 1] : 1);
     double[] usual = new double[slopes + 2];
-    Arrays.setAll(usual, j -> j <= slopes ? point[j] * scale : Math.log(scale));
+    for (int j = 0; j <= slopes; j++) {
+      usual[j] = point[j] * scale;
+    }
+    usual[slopes + 1] = Math.log(scale);
     usual[0] += times.centre();
     return usual;
   }

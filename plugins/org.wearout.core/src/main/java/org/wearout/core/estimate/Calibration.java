@@ -29,10 +29,14 @@ final class Calibration {
   private static final int BATCH = 100;
   private static final int SCALE = -1;
 
+  /** By their greatest root, descending. */
   private final List<Replicate> replicates;
+
   private final double[] scores;
   private final Progress progress;
-  private final Map<Integer, double[]> roots = new ConcurrentHashMap<>();
+  private final Map<Question, Double> roots = new ConcurrentHashMap<>();
+
+  private record Question(int knot, double below) {}
 
   Calibration(LifeFit fit, int count, long seed, Progress progress) {
     TestReplay replay = new TestReplay(fit);
@@ -50,6 +54,7 @@ final class Calibration {
                         .toList())
             .stream()
             .flatMap(List::stream)
+            .sorted((one, other) -> Double.compare(other.greatestRoot(), one.greatestRoot()))
             .toList();
   }
 
@@ -72,24 +77,53 @@ final class Calibration {
   }
 
   private double quantile(int knot, double below) {
-    double[] sorted = roots.computeIfAbsent(knot, this::sortedRoots);
-    if (sorted.length < 2) {
-      return Normal.quantile(below);
-    }
-    double rank = Math.max(0, Math.min(sorted.length - 1, below * (sorted.length + 1) - 1));
-    int low = Math.min((int) rank, sorted.length - 2);
-    double root = sorted[low] + (rank - low) * (sorted[low + 1] - sorted[low]);
-    double least = LEAST_SHARE * Normal.quantile(below);
-    return below < 0.5 ? Math.min(root, least) : Math.max(root, least);
+    return roots.computeIfAbsent(new Question(knot, below), this::quantile);
   }
 
-  private double[] sortedRoots(int knot) {
-    double[] all = new double[replicates.size()];
-    for (int i = 0; i < all.length; i++) {
-      progress.check();
-      Replicate replicate = replicates.get(i);
-      all[i] = knot == SCALE ? replicate.rootOfScale() : replicate.rootOfAge(scores[knot]);
+  private double quantile(Question question) {
+    double normal = Normal.quantile(question.below());
+    int count = replicates.size();
+    if (count < 2) {
+      return normal;
     }
-    return Arrays.stream(all).filter(Double::isFinite).sorted().toArray();
+    double side = question.below() < 0.5 ? -1 : 1;
+    double tail = Math.min(question.below(), 1 - question.below());
+    double rank = Math.max(0, tail * (count + 1) - 1);
+    int outer = (int) rank;
+    double[] largest = largestRoots(question.knot(), side, outer + 2);
+    double root = largest[outer] + (rank - outer) * (largest[outer + 1] - largest[outer]);
+    return side * Math.max(root, LEAST_SHARE * Math.abs(normal));
+  }
+
+  /**
+   * So many of the largest roots on one side, descending. The search ends at the first replicate
+   * whose bound cannot reach them, which for 95% limits spares six in seven. A root that cannot be
+   * found is passed over.
+   */
+  private double[] largestRoots(int knot, double side, int wanted) {
+    double[] largest = new double[wanted];
+    for (Replicate replicate : replicates) {
+      double floor = largest[wanted - 1];
+      if (replicate.greatestRoot() <= floor) {
+        break;
+      }
+      progress.check();
+      insert(
+          largest,
+          knot == SCALE
+              ? replicate.rootOfScale(side, floor)
+              : replicate.rootOfAge(scores[knot], side, floor));
+    }
+    return largest;
+  }
+
+  private static void insert(double[] descending, double root) {
+    int at = descending.length - 1;
+    if (root > descending[at]) {
+      for (; at > 0 && descending[at - 1] < root; at--) {
+        descending[at] = descending[at - 1];
+      }
+      descending[at] = root;
+    }
   }
 }

@@ -4,9 +4,9 @@ import org.wearout.core.aft.ErrorLaw;
 
 /**
  * One simulated test, on the scale y on which the truth is the standard law. Its likelihood is that
- * of z = a y - g, which is concave in (g, a), and the truth is (0, 1). An analysis makes some
- * hundred thousand searches on such samples, so they are written out here for two parameters, and
- * allocate nothing.
+ * of z = a y - g, which is concave in (g, a), and the truth is (0, 1). An analysis makes many
+ * thousand searches on such samples, so they are written out here for two parameters, and their
+ * steps allocate nothing.
  */
 final class Replicate {
   private static final int MOST_STEPS = 100;
@@ -20,6 +20,7 @@ final class Replicate {
   private final double[] ys;
   private final double[] counts;
   private final int failures;
+  private final double failedYs;
 
   // Where the search stands: the point, the value, the gradient and the information.
   private double g;
@@ -34,6 +35,14 @@ final class Replicate {
   private double topG;
   private double topA;
   private double height;
+  private double greatestRoot;
+
+  /** Every search starts at the truth, so what the likelihood is there is kept. */
+  private Terms truth = Terms.NONE;
+
+  private record Terms(double value, double dg, double da, double igg, double iga, double iaa) {
+    static final Terms NONE = new Terms(Double.NaN, 0, 0, 0, 0, 0);
+  }
 
   /** A count of 0 marks a failure; any other is of survivors, less the units that enter. */
   Replicate(ErrorLaw law, boolean fixedScale, double[] ys, double[] counts, int failures) {
@@ -42,37 +51,70 @@ final class Replicate {
     this.ys = ys;
     this.counts = counts;
     this.failures = failures;
+    double sum = 0;
+    for (int i = 0; i < ys.length; i++) {
+      sum += counts[i] == 0 ? ys[i] : 0;
+    }
+    failedYs = sum;
   }
 
   /** Finds the maximum; false if there is none. */
   boolean fit() {
-    height = fixedScale ? climb(1, 0) : climb(0, 0);
+    move(0, 1);
+    truth = new Terms(value, dg, da, igg, iga, iaa);
+    height = climb(fixedScale ? 1 : 0, 0, Double.POSITIVE_INFINITY);
     topG = g;
     topA = a;
+    greatestRoot = root(truth.value());
     return Double.isFinite(height);
   }
 
-  /** The signed root at the true log scale; positive if that is above the estimate. */
-  synchronized double rootOfScale() {
-    return root(climb(1, 0), topA - 1);
+  /** The root with every parameter held at the truth, which no other root exceeds. */
+  double greatestRoot() {
+    return greatestRoot;
   }
 
-  /** The signed root at the true y of the given height, which is that height. */
-  synchronized double rootOfAge(double score) {
-    if (fixedScale) {
-      move(0, 1);
+  /**
+   * The size of the root at the true log scale, if that lies on the given side of the estimate. A
+   * root of the other side, or one that does not exceed the floor, is only known to be no larger.
+   */
+  double rootOfScale(double side, double floor) {
+    return side * (topA - 1) > 0 ? rootAlong(1, 0, floor) : 0;
+  }
+
+  /** Likewise at the true y of the given height, which is that height. */
+  double rootOfAge(double score, double side, double floor) {
+    if (side * (score - (topG + score) / topA) <= 0) {
+      return 0;
     }
-    return root(fixedScale ? value : climb(score, 1), score - (topG + score) / topA);
+    return fixedScale ? greatestRoot : rootAlong(score, 1, floor);
   }
 
-  private double root(double held, double side) {
-    return Math.copySign(Math.sqrt(2 * Math.max(0, height - held)), side);
+  private synchronized double rootAlong(double alongG, double alongA, double floor) {
+    g = 0;
+    a = 1;
+    value = truth.value();
+    dg = truth.dg();
+    da = truth.da();
+    igg = truth.igg();
+    iga = truth.iga();
+    iaa = truth.iaa();
+    return root(climb(alongG, alongA, height - floor * floor / 2));
   }
 
-  /** The greatest value along a direction from the truth, or anywhere if that is 0; else NaN. */
-  private double climb(double alongG, double alongA) {
-    move(0, 1);
+  private double root(double held) {
+    return Math.sqrt(2 * Math.max(0, height - held));
+  }
+
+  /**
+   * The greatest value along a direction from here, or anywhere if that is 0; NaN if there is none.
+   * The search ends early at a value that is high enough.
+   */
+  private double climb(double alongG, double alongA, double enough) {
     for (int step = 0; step < MOST_STEPS; step++) {
+      if (value > enough) {
+        return value;
+      }
       double stepG;
       double stepA;
       if (alongG == 0 && alongA == 0) {
@@ -124,6 +166,34 @@ final class Replicate {
     igg = 0;
     iga = 0;
     iaa = da / a;
+    if (law == ErrorLaw.EXTREME) {
+      addExtremeTerms();
+    } else {
+      addTerms();
+    }
+  }
+
+  /** Under this law every unit adds -exp(z), and a failure z as well. */
+  private void addExtremeTerms() {
+    double hazard = 0;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < ys.length; i++) {
+      double y = ys[i];
+      double own = Math.exp(a * y - g) * (counts[i] == 0 ? 1 : counts[i]);
+      hazard += own;
+      first += own * y;
+      second += own * y * y;
+    }
+    value += a * failedYs - failures * g - hazard;
+    dg += hazard - failures;
+    da += failedYs - first;
+    igg += hazard;
+    iga -= first;
+    iaa += second;
+  }
+
+  private void addTerms() {
     for (int i = 0; i < ys.length; i++) {
       double y = ys[i];
       double count = counts[i];

@@ -32,8 +32,19 @@ public record Evaluation(double value, double[] gradient, double[][] information
   }
 
   boolean finite() {
-    return Double.isFinite(value)
-        && Arrays.stream(gradient).allMatch(Double::isFinite)
-        && Arrays.stream(information).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+    boolean finite = Double.isFinite(value) && finite(gradient);
+    for (double[] row : information) {
+      finite &= finite(row);
+    }
+    return finite;
+  }
+
+  private static boolean finite(double[] values) {
+    for (double one : values) {
+      if (!Double.isFinite(one)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

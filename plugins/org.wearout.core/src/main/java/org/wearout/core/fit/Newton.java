@@ -124,7 +124,11 @@ public final class Newton {
   }
 
   private static double largest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
   }
 
   private static double[] along(double[] point, double[] step, double share) {

@@ -7,9 +7,9 @@ import org.wearout.core.profile.Surface;
 import org.wearout.core.run.Progress;
 
 /**
- * The likelihood of a family that is no straight line on any paper, with derivatives by
- * differences. A point is the usual parameters, with a Gompertz rate and a threshold made free of
- * the time unit.
+ * The likelihood of a family that is no straight line on any paper, with derivatives by differences
+ * but for the mixture. A point is the usual parameters, with a Gompertz rate and a threshold made
+ * free of the time unit.
  */
 final class CurvedSurface implements Surface {
   private final LifeFamily family;
@@ -37,7 +37,10 @@ final class CurvedSurface implements Surface {
 
   @Override
   public Evaluation apply(double[] point) {
-    return Differences.evaluate(this::value, point, scales(point));
+    progress.check();
+    return family == LifeFamily.WEIBULL_MIXTURE
+        ? MixtureLikelihood.of(sample, point)
+        : Differences.evaluate(this::value, point, scales(point));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.junit.Test;
 import org.wearout.core.estimate.EstimatedLife;
 import org.wearout.core.estimate.FittedLife;
 import org.wearout.core.estimate.LimitMethod;
+import org.wearout.core.fit.Evaluation;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.profile.Differences;
@@ -79,6 +80,41 @@ public class LifeFitterTest {
     return new LifeFitter(LifeSample.of(units), Progress.NONE)
         .fit(family)
         .orElseThrow(() -> new AssertionError(family));
+  }
+
+  @Test
+  public void theMixturesDerivativesAreThoseOfItsLikelihood() {
+    LifeFamily family = LifeFamily.WEIBULL_MIXTURE;
+    LifeSample sample = LifeSample.of(draw(truth(family), 300, 0.5, 11));
+    SplittableRandom random = new SplittableRandom(12);
+    for (int trial = 0; trial < 30; trial++) {
+      double[] point = {
+        random.nextDouble(1, 4),
+        random.nextDouble(-3, 1),
+        random.nextDouble(4, 6),
+        random.nextDouble(-2, 1),
+        random.nextDouble(-4, 4)
+      };
+      if (trial == 0) {
+        // The first population's hazard overflows at the later ages.
+        point[1] = -6;
+      }
+      CurvedSurface surface = new CurvedSurface(family, sample, Progress.NONE);
+      Evaluation expected = Differences.evaluate(surface::value, point, surface.scales(point));
+      Evaluation exact = surface.apply(point);
+      double size = Math.abs(expected.value());
+      assertEquals(expected.value(), exact.value(), 1e-12 * size);
+      double[] scales = surface.scales(point);
+      for (int j = 0; j < 5; j++) {
+        assertEquals(expected.gradient()[j], exact.gradient()[j], 1e-7 * size / scales[j]);
+        for (int k = 0; k < 5; k++) {
+          assertEquals(
+              expected.information()[j][k],
+              exact.information()[j][k],
+              1e-4 * size / (scales[j] * scales[k]));
+        }
+      }
+    }
   }
 
   @Test

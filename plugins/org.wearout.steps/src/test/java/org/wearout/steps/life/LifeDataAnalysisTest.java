@@ -127,12 +127,23 @@ public class LifeDataAnalysisTest {
   public void aLikelihoodWithoutAMaximumIsSaidToHaveNone() {
     Trial early = of("1,1 1.1,1 2,1 9,1 40,1 300,1 2000,1");
     early.with("--distribution weibull-threshold").assertRefused("no maximum", "first failure");
-    small().with("--distribution weibull-mixture").assertRefused("no maximum");
+    // From 150 starts R's optim finds nothing here but spikes and the single Weibull.
+    of("12,1 31,1 47,1 68,1 95,1")
+        .with("--distribution weibull-mixture")
+        .assertRefused("no maximum");
     Frame row =
         new Estimates(early.run().table("distributions"))
             .where("distribution", "weibull-threshold")
             .table();
     assertTrue(row.column("rank").missing(0) && row.column("note").text(0).contains("no maximum"));
+  }
+
+  /** R's optim settles at shapes of 5.6 and 20.4, with a positive definite information. */
+  @Test
+  public void aMixtureOnFiveFailuresIsALocalMaximumAndIsDoubted() {
+    Outcome outcome = small().with("--distribution weibull-mixture").run();
+    assertEquals(-25.57606671, outcome.summary("log_likelihood"), 1e-7);
+    outcome.assertWarns(WarningCode.POOR_FIT, "Weibull distribution fits clearly better");
   }
 
   /** With no failure, the 90% lower limit of eta^2 is the sum of age^2 over -log(0.1). */
