@@ -8,7 +8,9 @@ import org.junit.Test;
 import org.wearout.steps.testing.Examples;
 import org.wearout.steps.testing.Outcome;
 
-/** The likelihood methods against R on the simulated vans, by {@code reference/time-scale.R}. */
+/**
+ * The likelihood methods against R on the simulated vans, by {@code reference/typed/time-scale.R}.
+ */
 public class TimeScaleReferenceTest {
   private static void check(
       String flags, double share, double lower, double upper, double logLikelihood) {

@@ -1,5 +1,6 @@
-# The values in TimeScaleReferenceTest, by direct maximisation. Run it from the project's top folder.
-vans <- read.csv("examples/data/vans.csv"); log <- read.csv("examples/data/odometer.csv")
+# The values in TimeScaleReferenceTest, by direct maximisation.
+source("typed.R")
+vans <- example("vans"); log <- example("odometer")
 log$age <- as.numeric(as.Date(log$read_on) - as.Date(vans$bought[match(log$van_id, vans$van_id)])) / 365.25
 path <- t(sapply(seq_len(nrow(vans)), function(i) {
   own <- log[log$van_id == vans$van_id[i] & log$age < vans$exit[i] - 1e-9, ]
@@ -21,6 +22,5 @@ profile <- function(w, linear, weibull) {
 for (linear in c(TRUE, FALSE)) for (weibull in c(TRUE, FALSE)) {
   best <- optimize(profile, c(0, 1), linear, weibull, maximum = TRUE, tol = 1e-9)
   limit <- function(end) uniroot(function(w) 2 * (best$objective - profile(w, linear, weibull)) - qchisq(0.95, 1), sort(c(end, best$maximum)), tol = 1e-10)$root
-  cat(if (linear) "linear" else "multiplicative", if (weibull) "weibull" else "lognormal",
-      sprintf("%.7f", c(best$maximum, limit(0.01), limit(0.99), best$objective)), "\n")
+  typed("TimeScaleReferenceTest", best$maximum, limit(0.01), limit(0.99), best$objective)
 }
