@@ -18,7 +18,6 @@ import org.wearout.cli.csv.CsvTable;
 import org.wearout.cli.csv.SheetChoice;
 import org.wearout.core.RefusalException;
 import org.wearout.core.model.SurvivalModel;
-import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Plan;
 import org.wearout.steps.Port;
@@ -27,7 +26,6 @@ import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
 import org.wearout.steps.Step;
 import org.wearout.steps.StreamingStep;
-import org.wearout.steps.chart.Png;
 import org.wearout.steps.model.ModelFile;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
@@ -67,8 +65,8 @@ record Job(
   void run(PrintWriter err) throws IOException {
     Runner.validate(step, settings);
     Map<String, CsvTable> tables = new LinkedHashMap<>();
-    try {
-      run(tables, err);
+    try (StatusLine status = StatusLine.start(err)) {
+      run(tables, status);
     } finally {
       for (CsvTable table : tables.values()) {
         table.release();
@@ -76,7 +74,7 @@ record Job(
     }
   }
 
-  private void run(Map<String, CsvTable> tables, PrintWriter err) throws IOException {
+  private void run(Map<String, CsvTable> tables, StatusLine status) throws IOException {
     Map<String, SurvivalModel> models = new HashMap<>();
     for (Port port : step.inputs()) {
       Path file = inputs.get(port.name());
@@ -88,13 +86,17 @@ record Job(
           tables.put(
               port.name(),
               CsvTable.open(
-                  file, hints, sheets.getOrDefault(port.name(), SheetChoice.NONE), expected(port)));
+                  file,
+                  hints,
+                  sheets.getOrDefault(port.name(), SheetChoice.NONE),
+                  expected(port),
+                  status.begin("Reading " + file.getFileName())));
         }
       }
     }
-    Call call = new Call(settings, tables, models, Progress.NONE, wanted::has);
+    Call call = new Call(settings, tables, models, status.begin(step.name()), wanted::has);
     for (CsvTable table : tables.values()) {
-      table.notes().forEach(note -> err.println("Note: " + note));
+      table.notes().forEach(note -> status.println("Note: " + note));
       table.warnings().forEach(warning -> call.warn(WarningCode.FILE_SHAPE, warning));
     }
     for (Port port : step.outputs()) {
@@ -107,26 +109,20 @@ record Job(
     Plan plan = Runner.plan(step, call);
     try (OutputFolder folder = OutputFolder.open(out)) {
       Result result =
-          step instanceof StreamingStep streaming
-                  && streaming.inBatches(call)
-                  && wanted.has(step.outputs().get(0).name())
+          step instanceof StreamingStep streaming && streaming.inBatches(call)
               ? stream(streaming, call, plan, tables, folder)
               : Runner.run(step, call);
-      for (Port port : step.outputs()) {
-        // A streamed table is already written, and is not in the result.
-        if (wanted.has(port.name()) && result.has(port)) {
-          write(port, result, tables, folder.stage(fileName(port)));
-        }
-      }
-      if (wanted.has(WantedFiles.REPORT)) {
-        Files.writeString(folder.stage(REPORT), Runner.html(step, result));
-      }
+      new ResultFiles(step, result, tables, wanted)
+          .write(folder, status.begin("Writing the outputs"));
       folder.publish();
-      result.warnings().forEach(warning -> err.println("Warning: " + warning));
+      result.warnings().forEach(warning -> status.println("Warning: " + warning));
     }
   }
 
-  /** The columns that the step will probably load whole: those chosen, or named as an option is. */
+  /**
+   * The columns that the step will probably load whole: those named as an option is, and those
+   * chosen in any table, since an id has the same name in two.
+   */
   private List<String> expected(Port port) {
     Settings connected = settings.connected(inputs.keySet());
     List<String> names = new ArrayList<>();
@@ -134,10 +130,7 @@ record Job(
       if (option.widget() instanceof Widget.Columns picker) {
         List<String> chosen = connected.texts(option);
         boolean own = picker.port().name().equals(port.name());
-        // A log's id column is by default named as the register's.
-        if (own || option.key().equals("id")) {
-          names.addAll(chosen.isEmpty() && own ? List.of(option.key()) : chosen);
-        }
+        names.addAll(chosen.isEmpty() && own ? List.of(option.key()) : chosen);
       }
     }
     return names;
@@ -173,40 +166,31 @@ record Job(
     }
   }
 
-  private static Result stream(
-      StreamingStep step, Call call, Plan plan, Map<String, CsvTable> tables, OutputFolder folder)
+  private Result stream(
+      StreamingStep streaming,
+      Call call,
+      Plan plan,
+      Map<String, CsvTable> tables,
+      OutputFolder folder)
       throws IOException {
-    Port port = step.outputs().get(0);
+    Port port = streaming.outputs().get(0);
     CsvTable source = Objects.requireNonNull(tables.get(Ports.TABLE.name()));
-    Runner.Streamed run = Runner.stream(step, call);
+    Runner.Streamed run = Runner.stream(streaming, call);
+    long done = 0;
     try (CsvOutput output =
-            new CsvOutput(folder.stage(fileName(port)), source.schema(), plan.schema(port));
+            wanted.has(port.name())
+                ? new CsvOutput(folder.stage(fileName(port)), source.schema(), plan.schema(port))
+                : null;
         CsvRows rows = source.rows()) {
       for (List<String[]> batch = rows.next(BATCH); !batch.isEmpty(); batch = rows.next(BATCH)) {
         Frame added = run.nextOf(source.batch(batch));
-        for (int i = 0; i < batch.size(); i++) {
+        for (int i = 0; output != null && i < batch.size(); i++) {
           output.write(source.cleaned(batch.get(i)), added, i);
         }
+        done += batch.size();
+        call.progress().report(done / (double) source.size());
       }
     }
     return run.finish();
-  }
-
-  private static void write(Port port, Result result, Map<String, CsvTable> tables, Path file)
-      throws IOException {
-    Port source = port.source();
-    if (port.kind() == Port.Kind.MODEL) {
-      Files.write(file, ModelFile.write(result.model(port)));
-    } else if (port.kind() == Port.Kind.CHART) {
-      Files.write(file, Png.of(result.chart(port)));
-    } else if (source == null) {
-      CsvOutput.write(file, result.table(port));
-    } else {
-      CsvOutput.write(
-          file,
-          Objects.requireNonNull(tables.get(source.name())),
-          result.selection(port),
-          result.table(port));
-    }
   }
 }

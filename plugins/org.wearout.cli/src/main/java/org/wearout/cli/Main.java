@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.Runner;
+import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +39,7 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
     try {
-      dispatch(commands().parseArgs(arguments.toArray(String[]::new)), out, err);
+      dispatch(commands(arguments).parseArgs(arguments.toArray(String[]::new)), out, err);
       return 0;
     } catch (ParameterException e) {
       err.println("wearout: " + e.getMessage());
@@ -62,7 +63,8 @@ public final class Main {
     }
   }
 
-  private static CommandLine commands() {
+  /** Every command or, since each takes time to describe, just the step that is named first. */
+  private static CommandLine commands(List<String> arguments) {
     CommandSpec root =
         CommandSpec.create()
             .name("wearout")
@@ -81,7 +83,10 @@ public final class Main {
         .description("Lifetime analysis of CSV and .xlsx files. Each command is a KNIME node too.")
         .customSynopsis("wearout STEP --table FILE [--model FILE] --out DIR [--option value]...");
     root.addSubcommand(Demo.NAME, Demo.spec());
-    Steps.all().forEach(step -> root.addSubcommand(step.id(), StepFlags.spec(step)));
+    List<Step> named =
+        Steps.all().stream().filter(step -> arguments.indexOf(step.id()) == 0).toList();
+    (named.isEmpty() ? Steps.all() : named)
+        .forEach(step -> root.addSubcommand(step.id(), StepFlags.spec(step)));
     return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
   }
 

@@ -53,6 +53,13 @@ final class OutputFolder implements AutoCloseable {
     return staging.resolve(name);
   }
 
+  /** Waits until a file is on the disk. */
+  static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
   /**
    * Puts the files in place. An interrupt waits for this, so it leaves all old files or all new.
    */
@@ -61,9 +68,7 @@ final class OutputFolder implements AutoCloseable {
       throw new IOException("The run was interrupted");
     }
     for (String name : names) {
-      try (FileChannel file = FileChannel.open(staging.resolve(name), StandardOpenOption.WRITE)) {
-        file.force(true);
-      }
+      sync(staging.resolve(name));
     }
     for (String name : names) {
       Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);

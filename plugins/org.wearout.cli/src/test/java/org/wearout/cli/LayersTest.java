@@ -57,6 +57,7 @@ public class LayersTest {
         "cli",
         "org.wearout.steps",
         "org.wearout.core.RefusalException",
+        "org.wearout.core.run.Parallel",
         "org.wearout.core.run.Progress",
         "org.wearout.core.model.SurvivalModel",
         "picocli",

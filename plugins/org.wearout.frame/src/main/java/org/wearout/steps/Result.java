@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wearout.core.lifetimes.FewerSteps;
 import org.wearout.core.model.SurvivalModel;
 import org.wearout.steps.chart.Chart;
@@ -74,19 +73,11 @@ public final class Result {
     return Optional.ofNullable(selections.get(port.name()));
   }
 
-  /** Sets a model. One with very many steps is shortened, so that it can always be stored. */
+  /**
+   * Sets a model. One with very many steps is shortened as the run ends, so that it can be stored.
+   */
   public Result model(Port port, SurvivalModel model) {
-    FewerSteps rule = FewerSteps.of(model.stepHazards());
-    if (rule.tolerance() > NOTABLE_TOLERANCE) {
-      warnings =
-          List.of(
-              new Warning(
-                  WarningCode.APPROXIMATION,
-                  "The model has so many curves that their steps were joined, so its predicted hazards may be up to "
-                      + Words.percent(rule.tolerance())
-                      + " low. The tables are exact. Use fewer strata or groups."));
-    }
-    models.put(port.name(), rule.tolerance() == 0 ? model : model.with(rule));
+    models.put(port.name(), model);
     return this;
   }
 
@@ -151,14 +142,27 @@ public final class Result {
 
   /** Ends a run. What the fonts lack is known only now, and matters only for an image. */
   void close(Call call) {
+    models.replaceAll((name, model) -> storable(call, name, model));
     List<Chart> images =
         charts.keySet().stream().sorted().filter(call::wants).map(charts::get).toList();
     Glyphs.warning(images).ifPresent(text -> call.warn(WarningCode.GLYPHS_MISSING, text));
     close(call.codedWarnings());
   }
 
+  private static SurvivalModel storable(Call call, String name, SurvivalModel model) {
+    FewerSteps rule = FewerSteps.of(model.stepHazards());
+    if (rule.tolerance() > NOTABLE_TOLERANCE) {
+      call.warn(
+          WarningCode.APPROXIMATION,
+          "The model has so many curves that their steps were joined, so its predicted hazards may be up to "
+              + Words.percent(rule.tolerance())
+              + " low. The tables are exact. Use fewer strata or groups.");
+    }
+    return rule.tolerance() == 0 || !call.wants(name) ? model : model.with(rule);
+  }
+
   void close(List<Warning> all) {
-    warnings = Stream.concat(all.stream(), warnings.stream()).toList();
+    warnings = all;
     Frame summary = table(Ports.SUMMARY).beside(Runner.WARNINGS.row(warnings));
     tables.put(Ports.SUMMARY.name(), summary.as(plan.schema(Ports.SUMMARY)));
   }

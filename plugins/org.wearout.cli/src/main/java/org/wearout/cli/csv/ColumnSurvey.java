@@ -21,22 +21,32 @@ final class ColumnSurvey {
   private boolean anyNumber;
   private long markedLine;
 
-  /** Gives the cell's shape; that of a word, once the column is known to be text. */
-  CsvLine.Shape add(CsvLine row, int c) {
+  void add(CsvLine row, int c) {
     if (!(booleans || numeric)) {
-      return CsvLine.Shape.OTHER;
+      return;
     }
     CsvLine.Shape shape = row.shape(c);
     if (shape == CsvLine.Shape.WHOLE) {
       booleans = false;
       anyNumber = true;
-      marks.addWhole((double) row.whole(c));
+      marks.addWhole(row.value(c));
     } else if (shape == CsvLine.Shape.DECIMAL && pointOnly) {
       whole = false;
     } else {
       add(row.cell(c), row.number());
     }
-    return shape;
+  }
+
+  /** Adds the survey of the next span, which follows so many lines. */
+  void append(ColumnSurvey next, long linesBefore) {
+    markedLine = marks.marked().isEmpty() ? linesBefore + next.markedLine : markedLine;
+    marks.append(next.marks);
+    booleans &= next.booleans;
+    numeric = marks.consistent();
+    whole &= next.whole;
+    keepText |= next.keepText;
+    dressed |= next.dressed;
+    anyNumber |= next.anyNumber;
   }
 
   private void add(String cell, long line) {

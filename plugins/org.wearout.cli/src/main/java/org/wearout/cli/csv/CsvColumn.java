@@ -1,11 +1,13 @@
 package org.wearout.cli.csv;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.List;
 import java.util.Optional;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Notation;
 import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Numbers;
 import org.wearout.steps.table.TextColumn;
 
 /**
@@ -18,6 +20,44 @@ record CsvColumn(String name, ColumnType type, Optional<Notation> rewrite, Strin
   /** A cell as a clean file would hold it. */
   String clean(String cell) {
     return rewrite.isPresent() && rewrite.get().reads(cell) ? rewrite.get().plain(cell) : cell;
+  }
+
+  /**
+   * The column from those of a file's spans. Levels stay in the order in which they first occur.
+   */
+  Column joined(List<Column> pieces) {
+    if (pieces.size() == 1) {
+      return pieces.get(0);
+    }
+    int rows = pieces.stream().mapToInt(Column::size).sum();
+    return type == ColumnType.TEXT ? joinedTexts(pieces, rows) : joinedNumbers(pieces, rows);
+  }
+
+  private Column joinedNumbers(List<Column> pieces, int rows) {
+    double[] values = new double[rows];
+    int next = 0;
+    for (Column piece : pieces) {
+      System.arraycopy(Numbers.read(piece), 0, values, next, piece.size());
+      next += piece.size();
+    }
+    return new NumberColumn(name, type, values);
+  }
+
+  private Column joinedTexts(List<Column> pieces, int rows) {
+    TextColumn.Builder all = new TextColumn.Builder();
+    pieces.forEach(piece -> piece.asText().levels().forEach(all::add));
+    TextColumn levels = all.build(name);
+    int[] renumbered = levels.codes();
+    int[] codes = new int[rows];
+    int next = 0;
+    int before = 0;
+    for (Column piece : pieces) {
+      for (int code : piece.asText().codes()) {
+        codes[next++] = code == TextColumn.MISSING ? code : renumbered[before + code];
+      }
+      before += piece.asText().levels().size();
+    }
+    return new TextColumn(name, codes, levels.levels());
   }
 
   /** Collects cells into a column. */

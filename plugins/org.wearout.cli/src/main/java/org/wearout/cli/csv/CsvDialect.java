@@ -99,10 +99,12 @@ record CsvDialect(
     return count;
   }
 
-  /** The rows below the header. */
-  CsvRows rows() throws IOException {
-    CsvRows rows = new CsvRows(source, encoding, delimiter);
-    rows.next(titleRows + 1);
+  /** A span's rows; in the file's first, those below the header. */
+  CsvRows rows(FileSpan span) throws IOException {
+    CsvRows rows = new CsvRows(source, encoding, delimiter, span);
+    if (span.from() == 0) {
+      rows.next(titleRows + 1);
+    }
     rows.expect(names.size());
     return rows;
   }
@@ -111,7 +113,7 @@ record CsvDialect(
   private record Division(char delimiter, List<String[]> rows, Optional<RefusalException> fault) {
     static Division of(CsvSource source, CsvEncoding encoding, char delimiter) throws IOException {
       List<String[]> rows = new ArrayList<>();
-      try (CsvRows reader = new CsvRows(source, encoding, delimiter)) {
+      try (CsvRows reader = new CsvRows(source, encoding, delimiter, FileSpan.WHOLE)) {
         for (String[] row = reader.next();
             row != null && rows.size() < SAMPLE;
             row = reader.next()) {

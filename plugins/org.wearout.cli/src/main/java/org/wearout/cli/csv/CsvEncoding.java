@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.wearout.core.RefusalException;
+import org.wearout.core.run.Progress;
 
 /**
  * A file's character encoding.
@@ -63,40 +67,55 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean spa
       throw new RefusalException(
           file + " is not a text file. Save the table as CSV or .xlsx first.");
     }
-    boolean ascii = true;
-    boolean quotes = false;
-    // The first place holds the last byte of the block before.
-    byte[] buffer = new byte[1 << 13];
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer, 1, buffer.length - 1);
-          count >= 0;
-          count = in.read(buffer, 1, buffer.length - 1)) {
-        ascii = ascii && isAscii(buffer, count);
-        quotes = quotes || hasSpacedQuote(buffer, count);
-        buffer[0] = buffer[count];
-      }
-    }
-    return ascii || isUtf8(file)
+    long size = Files.size(file);
+    List<Scan> scans =
+        FileTasks.map(
+            Math.toIntExact(size / FileSpan.BYTES + 1),
+            Progress.NONE,
+            block -> {
+              long from = (long) block * FileSpan.BYTES;
+              // One more byte shows a quote and a space on either side of a cut.
+              return Scan.of(
+                  new FileSpan(from, Math.min(size, from + FileSpan.BYTES + 1)).read(file));
+            });
+    boolean quotes = scans.stream().anyMatch(Scan::spacedQuote);
+    return scans.stream().allMatch(Scan::ascii) || isUtf8(file)
         ? new CsvEncoding(StandardCharsets.UTF_8, 0, false, quotes)
         : new CsvEncoding(Charset.forName("windows-1252"), 0, true, quotes);
   }
 
-  private static boolean isAscii(byte[] bytes, int last) {
-    int bits = 0;
-    for (int i = 1; i <= last; i++) {
-      bits |= bytes[i];
-    }
-    return bits >= 0;
-  }
+  private record Scan(boolean ascii, boolean spacedQuote) {
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long HIGH_BITS = EACH_BYTE << 7;
 
-  private static boolean hasSpacedQuote(byte[] bytes, int last) {
-    for (int i = 0; i <= last; i++) {
-      if ((bytes[i] == ' ' || bytes[i] == '\t')
-          && ((i > 0 && bytes[i - 1] == '"') || (i < last && bytes[i + 1] == '"'))) {
-        return true;
+    /** Looks at eight bytes at a time. */
+    static Scan of(byte[] bytes) {
+      long[] words = new long[bytes.length / Long.BYTES + 1];
+      ByteBuffer.wrap(Arrays.copyOf(bytes, words.length * Long.BYTES))
+          .order(ByteOrder.nativeOrder())
+          .asLongBuffer()
+          .get(words);
+      long any = 0;
+      long quotes = 0;
+      for (long word : words) {
+        long unlike = word ^ ('"' * EACH_BYTE);
+        any |= word;
+        // Only a zero byte borrows from its high bit.
+        quotes |= (unlike - EACH_BYTE) & ~unlike;
       }
+      return new Scan((any & HIGH_BITS) == 0, (quotes & HIGH_BITS) != 0 && hasSpacedQuote(bytes));
     }
-    return false;
+
+    private static boolean hasSpacedQuote(byte[] bytes) {
+      int last = bytes.length - 1;
+      for (int i = 0; i <= last; i++) {
+        if ((bytes[i] == ' ' || bytes[i] == '\t')
+            && ((i > 0 && bytes[i - 1] == '"') || (i < last && bytes[i + 1] == '"'))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /**
@@ -129,13 +148,13 @@ record CsvEncoding(Charset charset, int markLength, boolean guessed, boolean spa
   }
 
   /**
-   * The file's text followed by an ending. Reading fails at bytes that the encoding does not have.
+   * A span's text followed by an ending. Reading fails at bytes that the encoding does not have.
    */
-  Reader open(Path file, String ending) throws IOException {
-    InputStream in = Files.newInputStream(file);
-    in.skipNBytes(markLength);
+  Reader open(Path file, FileSpan span, String ending) throws IOException {
+    InputStream in = span.open(file);
+    in.skipNBytes(span.from() == 0 ? markLength : 0);
     return new InputStreamReader(
-        new java.io.SequenceInputStream(in, new ByteArrayInputStream(ending.getBytes(charset))),
+        new SequenceInputStream(in, new ByteArrayInputStream(ending.getBytes(charset))),
         charset.newDecoder());
   }
 }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The cells of one row, end to end. A cell becomes a string only when it is asked for as one, which
@@ -14,10 +15,19 @@ import java.util.Arrays;
 final class CsvLine {
   static final String TOO_LONG = "The row is too long";
 
+  private static final double[] TENS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(ColumnSurvey.EXACT_DIGITS + 1).toArray();
+
   private char[] text = new char[256];
 
   /** Where each cell starts, then where the last ends. */
   private int[] starts = new int[16];
+
+  /** The value of each cell that is plainly a short number, and NaN for any other. */
+  private double[] values = new double[16];
+
+  /** For each cell of digits, perhaps after a minus, whether it has 0 points or 1; otherwise -1. */
+  private int[] points = new int[16];
 
   private int size;
   private long number;
@@ -37,6 +47,8 @@ final class CsvLine {
     CsvLine copy = new CsvLine();
     copy.text = text.clone();
     copy.starts = starts.clone();
+    copy.values = values.clone();
+    copy.points = points.clone();
     copy.size = size;
     copy.number = number;
     copy.mayBreak = mayBreak;
@@ -67,7 +79,7 @@ final class CsvLine {
   boolean blankFrom(int first) {
     for (int c = first; c < size; c++) {
       if (starts[c] < starts[c + 1]
-          && (Character.isLetterOrDigit(text[starts[c]]) || !cell(c).isEmpty())) {
+          && (points[c] >= 0 || Character.isLetterOrDigit(text[starts[c]]) || !cell(c).isEmpty())) {
         return false;
       }
     }
@@ -107,52 +119,67 @@ final class CsvLine {
   }
 
   Shape shape(int c) {
-    if (c >= size || starts[c] == starts[c + 1]) {
+    if (c >= size) {
       return Shape.OTHER;
     }
-    int from = starts[c] + (text[starts[c]] == '-' ? 1 : 0);
-    int points = 0;
-    for (int i = from; i < starts[c + 1]; i++) {
-      if (text[i] < '0' || text[i] > '9') {
-        if (text[i] != '.') {
-          return Shape.OTHER;
-        }
-        points++;
-      }
-    }
-    int digits = starts[c + 1] - from - points;
-    if (digits == 0 || points > 1) {
-      return Shape.OTHER;
-    }
-    return points == 1
+    return points[c] == 1
         ? Shape.DECIMAL
-        : digits <= ColumnSurvey.EXACT_DIGITS ? Shape.WHOLE : Shape.OTHER;
-  }
-
-  /** The value of a cell that has the shape of a whole number. */
-  long whole(int c) {
-    boolean negative = text[starts[c]] == '-';
-    long value = 0;
-    for (int i = starts[c] + (negative ? 1 : 0); i < starts[c + 1]; i++) {
-      value = 10 * value + text[i] - '0';
-    }
-    return negative ? -value : value;
+        : points[c] == 0 && !Double.isNaN(values[c]) ? Shape.WHOLE : Shape.OTHER;
   }
 
   /** The value of a cell that has the shape of a number. */
   double value(int c) {
-    int length = starts[c + 1] - starts[c];
-    if (length <= ColumnSurvey.EXACT_DIGITS && text[starts[c]] != '-') {
-      // The digits and the power of ten are both exact, so their quotient is correctly rounded.
-      long digits = 0;
-      long scale = 0;
-      for (int i = starts[c]; i < starts[c + 1]; i++) {
-        scale = text[i] == '.' ? 1 : 10 * scale;
-        digits = text[i] == '.' ? digits : 10 * digits + text[i] - '0';
-      }
-      return (double) digits / Math.max(1, scale);
+    return Double.isNaN(values[c])
+        ? NumberInput.parseDouble(text, starts[c], starts[c + 1] - starts[c], true)
+        : values[c];
+  }
+
+  /** Writes a cell if it needs no tidying, guard or quotes, and says whether it did. */
+  boolean copiedPlain(int c, CsvBytes out) {
+    if (c >= size || (shape(c) == Shape.OTHER && !isPlainText(starts[c], starts[c + 1]))) {
+      return false;
     }
-    return NumberInput.parseDouble(text, starts[c], length, true);
+    out.plain(text, starts[c], starts[c + 1]);
+    return true;
+  }
+
+  private boolean isPlainText(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text[i] < ' ' || text[i] > '~' || text[i] == ',' || text[i] == '"') {
+        return false;
+      }
+    }
+    return from == to || (Character.isLetterOrDigit(text[from]) && text[to - 1] != ' ');
+  }
+
+  /** Copies a cell in as the last, and reads it as a number on the way. */
+  private void take(char[] buffer, int from, int to) {
+    char[] kept = text;
+    int shift = starts[size] - from;
+    long digits = 0;
+    int others = 0;
+    int lastOther = to - 1;
+    for (int i = from; i < to; i++) {
+      char c = buffer[i];
+      kept[shift + i] = c;
+      if ((char) (c - '0') <= 9) {
+        digits = 10 * digits + (c - '0');
+      } else {
+        others++;
+        lastOther = i;
+      }
+    }
+    int minus = from < to && buffer[from] == '-' ? 1 : 0;
+    int marks = others - minus;
+    int count = to - from - others;
+    boolean figure = count > 0 && (marks == 0 || (marks == 1 && buffer[lastOther] == '.'));
+    points[size] = figure ? marks : -1;
+    // The digits and the power of ten are both exact, so their quotient is correctly rounded.
+    values[size] =
+        figure && count <= ColumnSurvey.EXACT_DIGITS
+            ? (1 - 2 * minus) * ((double) digits / TENS[marks * (to - 1 - lastOther)])
+            : Double.NaN;
+    starts[++size] = shift + to;
   }
 
   /** Makes the rows from the fields that FastCSV finds. */
@@ -181,11 +208,12 @@ final class CsvLine {
       if (start + length > row.text.length) {
         row.text = Arrays.copyOf(row.text, 2 * (start + length));
       }
-      if (++row.size == row.starts.length) {
-        row.starts = Arrays.copyOf(row.starts, 2 * row.size);
+      if (row.size + 1 == row.starts.length) {
+        row.starts = Arrays.copyOf(row.starts, 2 * row.starts.length);
+        row.values = Arrays.copyOf(row.values, row.starts.length);
+        row.points = Arrays.copyOf(row.points, row.starts.length);
       }
-      System.arraycopy(buffer, offset, row.text, start, length);
-      row.starts[row.size] = start + length;
+      row.take(buffer, offset, offset + length);
     }
 
     @Override

@@ -1,23 +1,19 @@
 package org.wearout.cli.csv;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
 import org.wearout.steps.table.Frame;
-import org.wearout.steps.table.NumberColumn;
-import org.wearout.steps.table.RowSpans;
 import org.wearout.steps.table.Schema;
 
 /**
@@ -26,110 +22,170 @@ import org.wearout.steps.table.Schema;
  */
 public final class CsvOutput implements AutoCloseable {
   /** Rows are turned into text in blocks of about so many cells, several blocks at once. */
-  private static final int BLOCK_CELLS = 1 << 13;
+  private static final int BLOCK_CELLS = 1 << 14;
 
-  private static final int BLOCKS = 16;
+  private static final int BLOCKS_PER_THREAD = 4;
+
+  /** A block that is written alone goes to the file whenever it has so many bytes. */
+  private static final int MOST_BYTES = 1 << 20;
 
   private final OutputStream out;
   private final boolean[] passedText;
-  private final int width;
   private final int blockRows;
+  private final List<CsvBytes> buffers =
+      Stream.generate(CsvBytes::new).limit((long) BLOCKS_PER_THREAD * Parallel.threads()).toList();
   private final List<Row> waiting = new ArrayList<>();
 
   private record Row(String[] passed, Frame added, int index) {}
 
+  @FunctionalInterface
+  private interface Block {
+    void write(int index, CsvBytes bytes) throws IOException;
+  }
+
   /** Starts a file with the columns passed through from an input, then the added ones. */
   public CsvOutput(Path file, Schema passed, Schema added) throws IOException {
-    String[] names =
-        Stream.concat(passed.names().stream(), added.names().stream())
-            .map(CsvText::write)
-            .toArray(String[]::new);
-    width = names.length;
-    blockRows = 1 + BLOCK_CELLS / (1 + width);
+    CsvBytes header = new CsvBytes();
+    passed.names().forEach(name -> header.text(CsvText.write(name)));
+    added.names().forEach(name -> header.text(CsvText.write(name)));
+    header.endRow();
     passedText = new boolean[passed.fields().size()];
     for (int c = 0; c < passedText.length; c++) {
       passedText[c] = passed.fields().get(c).type() == ColumnType.TEXT;
     }
+    blockRows = 1 + BLOCK_CELLS / (1 + passedText.length + added.fields().size());
     out = Files.newOutputStream(file);
-    out.write(encoded(Stream.<String[]>of(names)));
+    header.drain(out);
   }
 
   public static void write(Path file, Frame frame) throws IOException {
+    Column[] columns = frame.columns().toArray(Column[]::new);
     try (CsvOutput output = new CsvOutput(file, new Schema(List.of()), frame.schema())) {
-      for (int i = 0; i < frame.rows(); i++) {
-        output.write(new String[0], frame, i);
-      }
+      output.rows(frame.rows(), (row, bytes) -> endRow(bytes, columns, row));
     }
   }
 
   /** Writes the selected rows of an input (all, if there is no selection) with columns added. */
   public static void write(Path file, CsvTable input, Optional<int[]> selection, Frame added)
       throws IOException {
-    try (CsvOutput output = new CsvOutput(file, input.schema(), added.schema());
-        CsvRows rows = input.rows()) {
-      int next = 0;
-      int index = 0;
-      for (String[] row = rows.next(); row != null && next < added.rows(); row = rows.next()) {
-        while (next < added.rows()
-            && (selection.isEmpty() ? next : selection.get()[next]) == index) {
-          output.write(input.cleaned(row.clone()), added, next++);
-        }
-        index++;
-      }
-      input.requireUnchanged();
-      if (next < added.rows()) {
+    int[] chosen = selection.orElseGet(() -> allRows(added.rows()));
+    for (int i = 0; i < chosen.length; i++) {
+      if (chosen[i] < (i == 0 ? 0 : chosen[i - 1]) || chosen[i] >= input.size()) {
         throw new IllegalStateException("The selected rows do not ascend");
       }
     }
+    Column[] columns = added.columns().toArray(Column[]::new);
+    List<FileSurvey.Span> spans = input.spans();
+    try (CsvOutput output = new CsvOutput(file, input.schema(), added.schema())) {
+      output.blocks(
+          spans.size(), (s, bytes) -> output.copy(input, spans.get(s), chosen, columns, bytes));
+      input.requireUnchanged();
+    }
+  }
+
+  private static int[] allRows(int count) {
+    int[] rows = new int[count];
+    Arrays.setAll(rows, row -> row);
+    return rows;
   }
 
   /** Adds a row. It is written later, so the passed cells must not change. */
   public void write(String[] passed, Frame added, int row) throws IOException {
     waiting.add(new Row(passed, added, row));
-    if (waiting.size() == BLOCKS * blockRows) {
+    if (waiting.size() == buffers.size() * blockRows) {
       flush();
     }
   }
 
-  private void flush() throws IOException {
-    List<byte[]> blocks =
-        RowSpans.map(waiting, blockRows, rows -> encoded(rows.stream().map(this::cells)));
-    waiting.clear();
-    for (byte[] block : blocks) {
-      out.write(block);
+  private void copy(
+      CsvTable input, FileSurvey.Span span, int[] chosen, Column[] added, CsvBytes bytes)
+      throws IOException {
+    int next = firstFrom(chosen, span.firstRow());
+    int end = firstFrom(chosen, span.firstRow() + span.rows());
+    CsvColumn[] passed = input.columns().toArray(CsvColumn[]::new);
+    boolean alone = span.bytes().equals(FileSpan.WHOLE);
+    try (CsvRows rows = input.rows(span)) {
+      for (int index = span.firstRow(); next < end; index++) {
+        CsvLine row = input.next(rows);
+        for (; next < end && chosen[next] == index; next++) {
+          copy(row, passed, bytes);
+          endRow(bytes, added, next);
+        }
+        if (alone && bytes.size() > MOST_BYTES) {
+          bytes.drain(out);
+        }
+      }
     }
   }
 
-  private static byte[] encoded(Stream<String[]> rows) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes)) {
-      rows.forEach(writer::writeRecord);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
-  }
-
-  private String[] cells(Row row) {
-    String[] passed = row.passed();
-    String[] cells = new String[width];
+  private void copy(CsvLine row, CsvColumn[] passed, CsvBytes bytes) {
     for (int c = 0; c < passed.length; c++) {
-      cells[c] = passedText[c] ? CsvText.write(passed[c]) : passed[c];
+      if (passed[c].rewrite().isPresent() || !row.copiedPlain(c, bytes)) {
+        pass(bytes, c, passed[c].clean(row.cell(c)));
+      }
     }
-    for (int c = passed.length; c < width; c++) {
-      cells[c] = text(row.added().columns().get(c - passed.length), row.index());
-    }
-    return cells;
   }
 
-  private static String text(Column column, int row) {
-    if (!(column instanceof NumberColumn numbers)) {
-      return CsvText.write(column.text(row));
+  private void pass(CsvBytes bytes, int c, String cell) {
+    bytes.text(passedText[c] ? CsvText.write(cell) : cell);
+  }
+
+  private static void endRow(CsvBytes bytes, Column[] added, int row) {
+    for (Column column : added) {
+      bytes.cell(column, row);
     }
-    double value = numbers.values()[row];
-    return Double.isFinite(value) && value != Math.rint(value)
-        ? NumberOutput.toString(value, true)
-        : column.text(row);
+    bytes.endRow();
+  }
+
+  /** The first place in the ascending rows that holds the given one or a later. */
+  private static int firstFrom(int[] rows, int row) {
+    int place = Arrays.binarySearch(rows, row);
+    while (place > 0 && rows[place - 1] == row) {
+      place--;
+    }
+    return place < 0 ? -place - 1 : place;
+  }
+
+  private void flush() throws IOException {
+    rows(
+        waiting.size(),
+        (i, bytes) -> {
+          Row row = waiting.get(i);
+          for (int c = 0; c < row.passed.length; c++) {
+            pass(bytes, c, row.passed[c]);
+          }
+          row.added.columns().forEach(column -> bytes.cell(column, row.index));
+          bytes.endRow();
+        });
+    waiting.clear();
+  }
+
+  private void rows(int count, Block row) throws IOException {
+    blocks(
+        (count + blockRows - 1) / blockRows,
+        (block, bytes) -> {
+          int end = Math.min(count, (block + 1) * blockRows);
+          for (int i = block * blockRows; i < end; i++) {
+            row.write(i, bytes);
+          }
+        });
+  }
+
+  private void blocks(int count, Block block) throws IOException {
+    for (int first = 0; first < count; first += buffers.size()) {
+      int offset = first;
+      List<CsvBytes> filled =
+          FileTasks.map(
+              Math.min(buffers.size(), count - first),
+              Progress.NONE,
+              b -> {
+                block.write(offset + b, buffers.get(b));
+                return buffers.get(b);
+              });
+      for (CsvBytes bytes : filled) {
+        bytes.drain(out);
+      }
+    }
   }
 
   @Override

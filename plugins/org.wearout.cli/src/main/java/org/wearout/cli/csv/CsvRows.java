@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wearout.core.RefusalException;
-import org.wearout.steps.report.Words;
 
 /**
  * One pass over a file's rows. Cells come without spaces at their ends, and blank rows are passed
@@ -32,13 +31,11 @@ public final class CsvRows implements AutoCloseable {
   private final CloseableIterator<CsvLine> records;
   private int width;
   private long line;
-  private long shortRows;
-  private long firstShortLine;
-  private long mergedRows;
-  private long firstMergedLine;
+  private final RowFaults faults = new RowFaults();
   private boolean ended;
 
-  CsvRows(CsvSource source, CsvEncoding encoding, char delimiter) throws IOException {
+  CsvRows(CsvSource source, CsvEncoding encoding, char delimiter, FileSpan span)
+      throws IOException {
     this.source = source;
     this.file = source.label();
     this.delimiter = delimiter;
@@ -51,7 +48,7 @@ public final class CsvRows implements AutoCloseable {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(
                 delimiter != '\t' && encoding.spacedQuotes() && !source.isSheet())
-            .build(new CsvLine.Collector(), encoding.open(source.file(), "\n" + END))
+            .build(new CsvLine.Collector(), encoding.open(source.file(), span, "\n" + END))
             .iterator();
   }
 
@@ -151,38 +148,22 @@ public final class CsvRows implements AutoCloseable {
               + width
               + ". Put quotes around any value that holds the delimiter.");
     }
-    if (row.size() < width && !source.isSheet() && shortRows++ == 0) {
-      firstShortLine = line;
+    if (row.size() < width && !source.isSheet()) {
+      faults.addShort(line);
     }
-    if (row.swallowsRows(delimiter, width) && mergedRows++ == 0) {
-      firstMergedLine = line;
+    if (row.swallowsRows(delimiter, width)) {
+      faults.addMerged(line);
     }
   }
 
-  /** The faults of the rows so far that may change a result. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (shortRows > 0) {
-      warnings.add(
-          "In "
-              + source.shortLabel()
-              + ", too few cells in "
-              + Words.count(shortRows, "row")
-              + " (first on line "
-              + firstShortLine
-              + "); the absent cells count as missing. Check that the file is whole.");
-    }
-    if (mergedRows > 0) {
-      warnings.add(
-          "In "
-              + source.shortLabel()
-              + ", quotes join several lines into one in "
-              + Words.count(mergedRows, "row")
-              + " (first on line "
-              + firstMergedLine
-              + "), and the joined lines look like rows of their own, which are then lost. If those quotes are ditto marks or stand for inches, replace them.");
-    }
-    return warnings;
+  /** The faults of the rows so far. */
+  RowFaults faults() {
+    return faults;
+  }
+
+  /** At the end of a span that closes with a line feed, how many lines it had. */
+  long lines() {
+    return line - 2;
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wearout.core.RefusalException;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.report.Words;
@@ -39,6 +39,7 @@ public final class CsvTable implements Table {
   private final MarkRule rule;
   private final List<CsvColumn> columns = new ArrayList<>();
   private final int size;
+  private final List<FileSurvey.Span> spans;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> openPoints = new ArrayList<>();
 
@@ -48,59 +49,41 @@ public final class CsvTable implements Table {
   /** Columns read during the survey. Each is handed over once, so that its memory can be freed. */
   private final Map<String, Column> ready = new HashMap<>();
 
-  private CsvTable(CsvSource source, CsvHints hints, Collection<String> expected)
-      throws IOException {
+  private CsvTable(CsvSource source, CsvHints hints, Reading reading) throws IOException {
     modified = Files.getLastModifiedTime(source.file());
     dialect = CsvDialect.of(source, hints);
     List<String> names = dialect.names();
-    ColumnSurvey[] surveys =
-        Stream.generate(ColumnSurvey::new).limit(names.size()).toArray(ColumnSurvey[]::new);
-    @Nullable KeptCells[] kept = new KeptCells[names.size()];
-    for (int c = 0; c < kept.length; c++) {
-      kept[c] = expected.stream().anyMatch(names.get(c)::equalsIgnoreCase) ? new KeptCells() : null;
+    boolean[] keep = new boolean[names.size()];
+    for (int c = 0; c < keep.length; c++) {
+      keep[c] = reading.expected().stream().anyMatch(names.get(c)::equalsIgnoreCase);
     }
+    FileSurvey survey = FileSurvey.of(dialect, keep, reading.spanBytes(), reading.progress());
     warnings.addAll(source.warnings());
-    size = survey(surveys, kept);
+    warnings.addAll(survey.faults().warnings(source));
+    size = survey.rows();
+    spans = survey.spans();
+    List<ColumnSurvey> surveys = survey.columns();
     rule =
         new MarkRule(
             source,
             hints.decimalMark().map(DecimalMark::notation),
             dialect.delimiter() == ';'
-                || Arrays.stream(surveys).anyMatch(ColumnSurvey::hasDecimalCommas));
-    for (int c = 0; c < surveys.length; c++) {
-      CsvColumn column = surveys[c].conclude(names.get(c), rule);
+                || surveys.stream().anyMatch(ColumnSurvey::hasDecimalCommas));
+    for (int c = 0; c < keep.length; c++) {
+      CsvColumn column = surveys.get(c).conclude(names.get(c), rule);
       columns.add(column);
-      if (!surveys[c].numeric()) {
+      if (!surveys.get(c).numeric()) {
         worded.add(column.name());
       }
-      if (surveys[c].hasOpenPoints(rule)) {
+      if (surveys.get(c).hasOpenPoints(rule)) {
         openPoints.add(column.doubt() + " It was copied to the outputs as it stands.");
       }
-      KeptCells cells = kept[c];
-      kept[c] = null;
-      if (cells != null) {
-        cells.column(column).ifPresent(found -> ready.put(found.name(), found));
-      }
+      survey.take(c, column).ifPresent(found -> ready.put(found.name(), found));
     }
   }
 
-  private int survey(ColumnSurvey[] surveys, @Nullable KeptCells[] kept) throws IOException {
-    int count = 0;
-    try (CsvRows rows = dialect.rows()) {
-      for (CsvLine row = rows.nextLine(); row != null; row = rows.nextLine()) {
-        count = Math.incrementExact(count);
-        for (int c = 0; c < surveys.length; c++) {
-          CsvLine.Shape shape = surveys[c].add(row, c);
-          KeptCells cells = kept[c];
-          if (cells != null) {
-            cells.add(row, c, shape, surveys[c]);
-          }
-        }
-      }
-      warnings.addAll(rows.warnings());
-    }
-    return count;
-  }
+  /** How a file is read, which changes no result. */
+  record Reading(Collection<String> expected, int spanBytes, Progress progress) {}
 
   /** Opens a CSV file, or a workbook that has one sheet of data. */
   public static CsvTable open(Path file, CsvHints hints) throws IOException {
@@ -115,16 +98,28 @@ public final class CsvTable implements Table {
   public static CsvTable open(
       Path file, CsvHints hints, SheetChoice sheet, Collection<String> expected)
       throws IOException {
+    return open(file, hints, sheet, expected, Progress.NONE);
+  }
+
+  /** The same, telling how much has been read. */
+  public static CsvTable open(
+      Path file, CsvHints hints, SheetChoice sheet, Collection<String> expected, Progress progress)
+      throws IOException {
+    return open(file, hints, sheet, new Reading(expected, FileSpan.BYTES, progress));
+  }
+
+  static CsvTable open(Path file, CsvHints hints, SheetChoice sheet, Reading reading)
+      throws IOException {
     if (!Workbook.isOne(file)) {
       sheet.refuseFor(file);
-      return new CsvTable(CsvSource.of(file), hints, expected);
+      return new CsvTable(CsvSource.of(file), hints, reading);
     }
     CsvSource source = Workbook.unpack(file, sheet);
     try {
       return new CsvTable(
           source,
           new CsvHints(Optional.of(StandardCharsets.UTF_8), Optional.of(','), hints.decimalMark()),
-          expected);
+          reading);
     } catch (IOException | RuntimeException e) {
       Files.deleteIfExists(source.file());
       throw e;
@@ -179,7 +174,34 @@ public final class CsvTable implements Table {
   /** A new pass over the rows. */
   public CsvRows rows() throws IOException {
     requireUnchanged();
-    return dialect.rows();
+    return dialect.rows(FileSpan.WHOLE);
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return size;
+  }
+
+  List<CsvColumn> columns() {
+    return columns;
+  }
+
+  List<FileSurvey.Span> spans() {
+    return spans;
+  }
+
+  CsvRows rows(FileSurvey.Span span) throws IOException {
+    requireUnchanged();
+    return dialect.rows(span.bytes());
+  }
+
+  /** The next row, which the survey has seen. */
+  CsvLine next(CsvRows rows) {
+    CsvLine row = rows.nextLine();
+    if (row == null) {
+      throw changed();
+    }
+    return row;
   }
 
   /** The file may be read more than once, and each pass must see the same rows. */
@@ -206,7 +228,7 @@ public final class CsvTable implements Table {
     try {
       requireUnchanged();
       if (!unread.isEmpty()) {
-        read(unread).columns().forEach(column -> ready.put(column.name(), column));
+        read(unread, progress).forEach(column -> ready.put(column.name(), column));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -218,21 +240,29 @@ public final class CsvTable implements Table {
     return frame;
   }
 
-  private Frame read(List<String> names) throws IOException {
-    try (CsvRows rows = rows()) {
-      int[] positions = positions(names);
-      List<CsvColumn.Loader> loaders = loaders(positions, size);
-      for (int i = 0; i < size; i++) {
-        CsvLine row = rows.nextLine();
-        if (row == null) {
-          throw changed();
-        }
+  private List<Column> read(List<String> names, Progress progress) throws IOException {
+    int[] positions = positions(names);
+    List<Deque<Column>> parts =
+        FileTasks.map(spans.size(), progress, s -> read(spans.get(s), positions));
+    requireUnchanged();
+    List<Column> read = new ArrayList<>();
+    for (int position : positions) {
+      // The pieces are freed column by column.
+      read.add(columns.get(position).joined(parts.stream().map(Deque::remove).toList()));
+    }
+    return read;
+  }
+
+  private Deque<Column> read(FileSurvey.Span span, int[] positions) throws IOException {
+    try (CsvRows rows = rows(span)) {
+      List<CsvColumn.Loader> loaders = loaders(positions, span.rows());
+      for (int i = 0; i < span.rows(); i++) {
+        CsvLine row = next(rows);
         for (int c = 0; c < positions.length; c++) {
           loaders.get(c).add(row, positions[c]);
         }
       }
-      requireUnchanged();
-      return built(size, loaders);
+      return new ArrayDeque<>(built(span.rows(), loaders).columns());
     }
   }
 

@@ -32,7 +32,19 @@ public final class MarkEvidence {
   public void addWhole(double value) {
     double size = Math.abs(value);
     severalHundreds |= size >= 100 && largestWhole >= 100 && size != largestWhole;
-    largestWhole = Math.max(largestWhole, size);
+    if (size > largestWhole) {
+      largestWhole = size;
+    }
+  }
+
+  /** Takes the numbers that follow these in their column. */
+  public void append(MarkEvidence next) {
+    byPoint &= next.byPoint;
+    byComma &= next.byComma;
+    marked = marked.isEmpty() ? next.marked : marked;
+    largestMarked = Math.max(largestMarked, next.largestMarked);
+    severalHundreds |= next.severalHundreds;
+    addWhole(next.largestWhole);
   }
 
   /** Whether some notation reads every number so far. */
