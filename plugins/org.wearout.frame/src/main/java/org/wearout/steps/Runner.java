@@ -3,7 +3,9 @@ package org.wearout.steps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.wearout.steps.option.ColumnRange;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.option.Widget;
@@ -14,6 +16,7 @@ import org.wearout.steps.table.Field;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Layout;
 import org.wearout.steps.table.NumberColumn;
+import org.wearout.steps.table.Schema;
 import org.wearout.steps.table.Table;
 import org.wearout.steps.table.TextColumn;
 import org.wearout.steps.warning.Severity;
@@ -62,7 +65,11 @@ public final class Runner {
     for (Option<?> option : step.options()) {
       if (option.widget() instanceof Widget.Columns picker && setup.connected(picker.port())) {
         for (String name : setup.settings().texts(option)) {
-          setup.schema(picker.port()).require(name, picker.types(), option.cite());
+          Schema schema = setup.schema(picker.port());
+          Optional<String> end =
+              picker.several() ? ColumnRange.missingEnd(name, schema) : Optional.empty();
+          String range = end.isPresent() ? "the range " + Words.quote(name) + " under " : "";
+          schema.require(end.orElse(name), picker.types(), range + option.cite());
         }
       }
     }

@@ -22,7 +22,7 @@ public class Setup {
     this.models = Map.copyOf(models);
     Set<String> connected = new HashSet<>(schemas.keySet());
     connected.addAll(models.keySet());
-    this.settings = settings.connected(connected);
+    this.settings = settings.connected(connected).over(schemas);
   }
 
   public final Settings settings() {

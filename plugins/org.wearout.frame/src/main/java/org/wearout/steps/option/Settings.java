@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wearout.core.RefusalException;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.Schema;
 
 /**
  * The values of a step's options. Each is stored as a list of texts: one per column for a choice of
@@ -90,6 +91,23 @@ public final class Settings {
   /** The same values, knowing which inputs are connected. */
   public Settings connected(Set<String> names) {
     return new Settings(options, values, Set.copyOf(names));
+  }
+
+  /** The same for inputs of known columns, by port, with each {@link ColumnRange} written out. */
+  public Settings over(Map<String, Schema> tables) {
+    Map<String, List<String>> written = new HashMap<>(values);
+    for (Option<?> option : options.values()) {
+      if (option.widget() instanceof Widget.Columns picker && picker.several()) {
+        Schema table = tables.get(picker.port().name());
+        List<String> items = values.get(option.key());
+        if (table != null && items != null) {
+          written.put(
+              option.key(),
+              items.stream().flatMap(item -> ColumnRange.expand(item, table)).toList());
+        }
+      }
+    }
+    return new Settings(options, written, ports);
   }
 
   /** An option's value, or its default while it does not apply. */
