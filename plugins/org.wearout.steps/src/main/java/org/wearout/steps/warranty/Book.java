@@ -23,7 +23,7 @@ import org.wearout.steps.table.TextColumn;
  *
  * @param ticks how many ticks from now the period with a given number ends; 0 is the latest in the
  *     data
- * @param days the last day of such a period; NaN for a chart
+ * @param days the last day of such a period; NaN for a chart whose columns do not name months
  * @param noun what a period is called
  */
 record Book(

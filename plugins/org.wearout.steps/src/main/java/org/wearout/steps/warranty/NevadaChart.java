@@ -90,13 +90,15 @@ final class NevadaChart {
             new int[kept.length],
             lots.codes(),
             rows.kept(shipped));
+    Optional<PeriodNames> calendar = PeriodNames.of(columns);
+    calendar.ifPresent(this::checkSteps);
     return new Book(
         returns(stock, starts, cover),
         cover,
         lots.names(),
         period -> period,
-        period -> Double.NaN,
-        "period",
+        period -> calendar.map(named -> named.lastDay(period)).orElse(Double.NaN),
+        calendar.flatMap(PeriodNames::span).map(WarrantyOptions.Span::id).orElse("period"),
         Book.Price.fixed(call),
         kept.length,
         rows.excluded());
@@ -134,6 +136,23 @@ final class NevadaChart {
       }
       call.warn(WarningCode.DATE_READING, fact + advice);
     }
+  }
+
+  /** A column that is missing or out of place moves the ages of all the returns after it. */
+  private void checkSteps(PeriodNames calendar) {
+    calendar
+        .firstBreak()
+        .ifPresent(
+            at ->
+                call.warn(
+                    WarningCode.DATE_READING,
+                    "Under "
+                        + WarrantyOptions.RETURNS.cite()
+                        + ", "
+                        + Words.quote(columns.get(at))
+                        + " comes after "
+                        + Words.quote(columns.get(at - 1))
+                        + ", but the columns are taken as consecutive periods. If one is missing or out of order, the ages and the forecast are wrong."));
   }
 
   private boolean namedBeforeTheFirstLot() {

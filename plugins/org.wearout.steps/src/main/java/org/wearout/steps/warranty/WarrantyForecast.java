@@ -1,6 +1,7 @@
 package org.wearout.steps.warranty;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.wearout.steps.Call;
 import org.wearout.steps.Category;
@@ -143,6 +144,6 @@ public final class WarrantyForecast implements Step {
           CELLS,
           WarrantyTables.CELLS.frame(WarrantyTables.cells(run, call.progress().part(0.9, 1))));
     }
-    WarrantyReport.write(result.report(), run);
+    WarrantyReport.write(result.report(), run, Arrays.stream(call.get(WarrantyOptions.FUTURE)).sum() > 0);
   }
 }

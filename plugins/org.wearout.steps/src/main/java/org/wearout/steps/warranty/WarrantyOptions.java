@@ -110,7 +110,7 @@ final class WarrantyOptions {
       Options.columns(
               "returns",
               "Returns by period",
-              "The columns of returns for consecutive calendar periods, from the one after the first lot was shipped up to the present.",
+              "The columns of returns for consecutive calendar periods, from the one after the first lot was shipped up to the present. In a command, first..last takes them all. If they are named like 2024-07 or Jul-24, the report speaks of months.",
               TABLE,
               ColumnType.NUMERIC)
           .in(DATA)

@@ -24,7 +24,7 @@ final class WarrantyReport {
 
   private WarrantyReport() {}
 
-  static void write(Report report, WarrantyTables.Run run) {
+  static void write(Report report, WarrantyTables.Run run, boolean shipping) {
     Outlook outlook = run.outlook();
     Book book = outlook.book();
     Period last = outlook.last();
@@ -38,7 +38,7 @@ final class WarrantyReport {
                 + Words.count(last.number(), book.noun())
                 + " ("
                 + last.range()
-                + ")"));
+                + (shipping ? "), future shipments included" : ")")));
     if (!Double.isNaN(price)) {
       figures.add(
           new Report.Figure(
