@@ -29,6 +29,11 @@ public record AgeName(String label) {
     return new AgeName(name.isEmpty() || BUILT.contains(name) ? PLAIN : name);
   }
 
+  /** The unit, if the column is named after one. */
+  public UnitOfAge unit() {
+    return UnitOfAge.ofColumn(label);
+  }
+
   /** An age within a sentence: "age 50", or "hours = 50". */
   public String at(String value) {
     return label.equals(PLAIN) ? "age " + value : label + " = " + value;

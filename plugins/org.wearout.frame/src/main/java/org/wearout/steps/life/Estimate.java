@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wearout.core.fit.Limits;
 import org.wearout.steps.Port;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
@@ -66,10 +67,17 @@ public record Estimate(
 
   /** A headline figure: the estimate or, where there is only a bound, that. */
   public Report.Figure figure() {
+    return figure(UnitOfAge.UNKNOWN);
+  }
+
+  /** The same, with the unit if this is an age. */
+  public Report.Figure figure(UnitOfAge unit) {
+    boolean age = quantity.endsWith("_life") || quantity.equals("eta");
+    String label = label() + (age && unit.known() ? " in " + unit.name() : "");
     if (Double.isNaN(estimate) && !range().isEmpty()) {
-      return new Report.Figure(range(), label());
+      return new Report.Figure(range(), label);
     }
     return new Report.Figure(
-        shown(estimate), label() + (range().isEmpty() ? "" : " (" + range() + ")"));
+        shown(estimate), label + (range().isEmpty() ? "" : " (" + range() + ")"));
   }
 }

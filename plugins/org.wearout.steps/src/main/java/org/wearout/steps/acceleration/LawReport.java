@@ -7,6 +7,8 @@ import org.wearout.core.acceleration.LawTest;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.life.CommonShape;
 import org.wearout.steps.chart.Chart;
+import org.wearout.steps.input.AgeName;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.life.Estimate;
 import org.wearout.steps.regression.Effects;
 import org.wearout.steps.regression.JointEffects;
@@ -29,8 +31,9 @@ final class LawReport {
             .limit(MOST_FIGURES)
             .toList();
     if (!asked.isEmpty()) {
+      UnitOfAge unit = AgeName.of(run.sample()).unit();
       report
-          .figures(asked.stream().map(Estimate::figure).toList())
+          .figures(asked.stream().map(row -> row.figure(unit)).toList())
           .paragraph(
               "That is the life at "
                   + asked.get(0).group()

@@ -3,8 +3,11 @@ package org.wearout.steps.lifedata;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wearout.core.estimate.Quantity;
+import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.Ranking;
 import org.wearout.steps.Call;
+import org.wearout.steps.input.AgeName;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.life.Distribution;
 import org.wearout.steps.life.Estimate;
 import org.wearout.steps.life.LifeQuestions;
@@ -21,27 +24,38 @@ final class LifeReport {
 
   static void write(Call call, LifeAnalysis analysis, Report report) {
     LifeQuestions questions = analysis.questions();
+    UnitOfAge unit = AgeName.of(call).unit();
     if (analysis.groups().size() == 1) {
       GroupLife life = analysis.lives().get(0);
       List<Estimate> rows = life.estimates();
       // What was asked comes before the parameters and the mean.
-      int asked = Quantity.parameters(analysis.family()).size() + 1;
+      int parameters = Quantity.parameters(analysis.family()).size();
+      int asked = parameters + 1;
+      // A lab goes by the Weibull's beta and eta. Other parameters tell a reader little.
+      int unread = analysis.family() == LifeFamily.WEIBULL ? 0 : parameters;
       report
           .figures(
               Stream.concat(
-                      rows.stream().skip(asked).limit(MOST_FIGURES - 3), rows.stream().limit(asked))
+                      rows.stream().skip(asked).limit(MOST_FIGURES - 3),
+                      rows.subList(unread, asked).stream())
                   .filter(row -> !Double.isNaN(row.estimate()) || !row.range().isEmpty())
                   .limit(MOST_FIGURES)
-                  .map(Estimate::figure)
+                  .map(row -> row.figure(unit))
                   .toList())
-          .paragraph(sentence(life, questions));
+          .paragraph(sentence(life, questions, unit));
+      if (unread > 0) {
+        report.routine(parameters(life));
+      }
     } else {
       report
           .paragraph(comparison(analysis))
           .bullets(
               analysis.lives().stream()
-                  .map(life -> Words.quote(life.data().name) + ": " + sentence(life, questions))
+                  .map(
+                      life ->
+                          Words.quote(life.data().name) + ": " + sentence(life, questions, unit))
                   .toList());
+      analysis.lives().forEach(life -> report.routine(parameters(life)));
     }
     report
         .paragraph(choice(call, analysis))
@@ -58,7 +72,23 @@ final class LifeReport {
                 + " method. They take the distribution as given.");
   }
 
-  private static String sentence(GroupLife life, LifeQuestions questions) {
+  private static String parameters(GroupLife life) {
+    int count = Quantity.parameters(life.fitted().fit().family()).size();
+    return "The distribution"
+        + life.data().subject()
+        + " has "
+        + Prose.and(life.estimates().stream().limit(count).map(LifeReport::parameter).toList())
+        + ".";
+  }
+
+  private static String parameter(Estimate row) {
+    return row.label()
+        + " = "
+        + row.shown(row.estimate())
+        + (row.range().isEmpty() ? "" : " (" + row.range() + ")");
+  }
+
+  private static String sentence(GroupLife life, LifeQuestions questions, UnitOfAge unit) {
     String meaning = Prose.meaning(life.fitted(), life.life(), questions.level());
     if (questions.percents().length == 0) {
       return meaning;
@@ -73,14 +103,14 @@ final class LifeReport {
           + Words.percent(questions.lowerOnly() ? questions.level() : (1 + questions.level()) / 2)
           + " confidence, fewer than "
           + share
-          + " fail by age "
-          + Words.number(row.limits().lower())
+          + " fail by "
+          + unit.age(row.limits().lower())
           + ". "
           + meaning;
     }
     return (Double.isNaN(row.estimate())
             ? "Fewer than " + share + " ever fail. "
-            : share + " fail by age " + Words.number(row.estimate()) + range + ". ")
+            : share + " fail by " + unit.age(row.estimate()) + range + ". ")
         + meaning;
   }
 

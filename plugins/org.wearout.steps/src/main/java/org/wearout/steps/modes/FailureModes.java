@@ -23,6 +23,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.AgeName;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.ModeSample;
 import org.wearout.steps.input.Sample;
@@ -238,7 +239,12 @@ public final class FailureModes implements Step {
         .table(ModeTables.ESTIMATES, ModeTables.estimates(fitted, data.names()))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(data, fitted, tests)))
         .table(ModeTables.TESTS, ModeTables.GRAY.frame(tests));
-    ModeReport.write(fitted, tests, questions, result.report().routine(data.sample().sentence()));
+    ModeReport.write(
+        fitted,
+        tests,
+        questions,
+        AgeName.of(call).unit(),
+        result.report().routine(data.sample().sentence()));
     if (call.wants(ModeTables.INCIDENCE)) {
       result.table(ModeTables.INCIDENCE, ModeTables.incidence(fitted, questions, call.progress()));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.life.Distribution;
 import org.wearout.steps.life.Estimate;
 import org.wearout.steps.life.LifeQuestions;
@@ -20,6 +21,7 @@ final class ModeReport {
       List<GroupModes> groups,
       List<ModeTables.Test> tests,
       LifeQuestions questions,
+      UnitOfAge unit,
       Report report) {
     String headline =
         questions.percents().length > 0
@@ -30,7 +32,7 @@ final class ModeReport {
           groups.get(0).estimates().stream()
               .filter(row -> !Double.isNaN(row.estimate()))
               .limit(6)
-              .map(Estimate::figure)
+              .map(row -> row.figure(unit))
               .toList());
     }
     for (GroupModes group : groups) {

@@ -53,11 +53,10 @@ final class RepairReport {
               figures.add(
                   new Report.Figure(
                       Words.number(next.mean()),
-                      "repairs to expect over "
+                      "repairs to expect while "
+                          + (all.units() == 1 ? "it runs " : "every unit runs ")
                           + run.span(run.horizon())
-                          + " more"
-                          + (all.units() == 1 ? "" : " of every unit")
-                          + " ("
+                          + " more ("
                           + Words.number(limits.lower())
                           + " to "
                           + Words.number(limits.upper())

@@ -205,15 +205,7 @@ final class WorkOrderLog {
       end[i] = last[i];
     }
     if (evenStarts + evenRepairs > 0) {
-      call.warn(
-          WarningCode.VALUES_ASSUMED,
-          "Even use was assumed to find the readings of "
-              + Words.count(evenStarts, "unit")
-              + " at the window's start and of "
-              + Words.count(evenRepairs, "repair")
-              + ". Those at the start can be given under "
-              + RepairOptions.METER_START.cite()
-              + ".");
+      warnOfEvenUse(evenStarts, evenRepairs);
     }
     if (backwards > 0) {
       call.warn(
@@ -224,5 +216,20 @@ final class WorkOrderLog {
               + Words.quote(name)
               + " is lower than at the unit's previous one. Look for typing errors or exchanged meters.");
     }
+  }
+
+  private void warnOfEvenUse(int starts, int repairs) {
+    String ofStarts = starts > 0 ? Words.count(starts, "unit") + " at the window's start" : "";
+    String ofRepairs = repairs > 0 ? Words.count(repairs, "repair") : "";
+    call.warn(
+        WarningCode.VALUES_ASSUMED,
+        "Even use was assumed to find the readings of "
+            + ofStarts
+            + (starts > 0 && repairs > 0 ? " and of " : "")
+            + ofRepairs
+            + (starts > 0
+                ? ". Those at the start can be given under " + RepairOptions.METER_START.cite()
+                : "")
+            + ".");
   }
 }

@@ -16,6 +16,7 @@ import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Setup;
 import org.wearout.steps.Step;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
@@ -142,7 +143,13 @@ public final class ReplacementAge implements Step {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(PLANNED, FAILURE, DISCOUNT, LABEL, Inference.LEVEL.in("Output"));
+    return List.of(
+        PLANNED,
+        FAILURE,
+        DISCOUNT,
+        LABEL,
+        Inference.LEVEL.in("Output"),
+        UnitOfAge.OPTION.in("Output"));
   }
 
   @Override
@@ -220,9 +227,10 @@ public final class ReplacementAge implements Step {
   @Override
   public void run(Call call, Result result) {
     Policies policies = Policies.of(call, costs(call), kinds(call));
+    UnitOfAge unit = UnitOfAge.of(call, "");
     result
         .table(Ports.SUMMARY, SUMMARY.row(policies))
-        .chart(CHART, ReplacementReport.chart(policies));
+        .chart(CHART, ReplacementReport.chart(policies, unit));
     if (call.wants(POLICY)) {
       result.table(POLICY, policies.frame().beside(policies.named()));
     }
@@ -235,6 +243,6 @@ public final class ReplacementAge implements Step {
                   .flatMap(row -> ReplacementReport.curve(policies, row).stream())
                   .toList()));
     }
-    ReplacementReport.write(result.report(), policies, call.get(Inference.LEVEL));
+    ReplacementReport.write(result.report(), policies, call.get(Inference.LEVEL), unit);
   }
 }

@@ -11,6 +11,7 @@ import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.Series;
 import org.wearout.steps.chart.XyChart;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.report.Report;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Layout;
@@ -54,7 +55,7 @@ final class ReplacementReport {
         .collect(Collectors.joining(", "));
   }
 
-  static Chart chart(Policies policies) {
+  static Chart chart(Policies policies, UnitOfAge unit) {
     int[] rows = policies.first(MOST_DRAWN);
     double top =
         1.5
@@ -65,8 +66,11 @@ final class ReplacementReport {
     XyChart chart =
         new XyChart(
                 "Cost by age of replacement",
-                Scale.linear("Age of replacement, in the model's unit").from(0),
-                Scale.linear("Cost per unit of age").from(0).to(top))
+                Scale.linear(
+                        "Age of replacement, in "
+                            + (unit.known() ? unit.name() : "the model's unit"))
+                    .from(0),
+                Scale.linear("Cost per " + unit.one()).from(0).to(top))
             .subtitle("A dot marks the least cost, and a dashed line that of running to failure");
     for (int k = 0; k < rows.length; k++) {
       List<Point> points = curve(policies, rows[k]);
@@ -103,7 +107,7 @@ final class ReplacementReport {
     return chart;
   }
 
-  static void write(Report report, Policies policies, double level) {
+  static void write(Report report, Policies policies, double level, UnitOfAge unit) {
     int[] rows = policies.first(MOST_DRAWN);
     Policy only = policies.of(rows[0]);
     if (policies.rows() > 1) {
@@ -121,19 +125,19 @@ final class ReplacementReport {
                       row ->
                           (name(policies, row).isEmpty() ? "Row " + (row + 1) : name(policies, row))
                               + ". "
-                              + advice(policies.of(row)))
+                              + advice(policies.of(row), unit))
                   .toList());
     } else {
       report
           .figures(
               only.early()
                   ? List.of(
-                      new Report.Figure(Words.number(only.age()), "is the best age to replace at"),
+                      new Report.Figure(unit.amount(only.age()), "is the best age to replace at"),
                       new Report.Figure(
                           Words.percent(only.saving()), "is saved against running to failure"))
                   : List.of(
                       new Report.Figure("Do not replace early", "running to failure costs least")))
-          .paragraph(advice(only));
+          .paragraph(advice(only, unit));
     }
     if (policies.rows() > rows.length) {
       report.paragraph("The table of policies has the other rows.");
@@ -147,33 +151,43 @@ final class ReplacementReport {
             + (costs.rate() > 0
                 ? ", discounted by "
                     + Words.percent(Math.expm1(costs.rate()))
-                    + " for each unit of age"
+                    + " for each "
+                    + unit.one()
                 : "")
             + ". Each replacement is new and of the same kind. Limits are at "
             + Words.percent(level)
-            + ", and take the costs as known.");
+            + ", and take the costs as known."
+            + (unit.known()
+                ? ""
+                : " Ages are in the unit of the model's data, which can be named under "
+                    + UnitOfAge.OPTION.cite()
+                    + "."));
   }
 
-  private static String advice(Policy policy) {
+  private static String advice(Policy policy, UnitOfAge unit) {
     Limits ages = policy.doubt().age();
     if (!policy.early()) {
       return "Do not replace early: no age saves anything against running to failure, at "
           + Words.number(policy.cost())
-          + " per unit of age."
+          + " per "
+          + unit.one()
+          + "."
           + (policy.undecided()
               ? " Within the model's limits, an age from "
-                  + Words.number(ages.lower())
+                  + unit.amount(ages.lower())
                   + " on might."
               : "");
     }
     Limits saving = policy.doubt().saving();
-    return "Replace at age "
-        + Words.number(policy.age())
+    return "Replace at "
+        + unit.age(policy.age())
         + ", by which "
         + Words.percent(policy.failing())
         + " have failed. That costs "
         + Words.number(policy.cost())
-        + " per unit of age in place of "
+        + " per "
+        + unit.one()
+        + " in place of "
         + Words.number(policy.runToFailure())
         + ", a saving of "
         + Words.percent(policy.saving())
@@ -183,7 +197,7 @@ final class ReplacementReport {
             : " The model's uncertainty puts the best age between "
                 + Words.number(ages.lower())
                 + " and "
-                + (policy.undecided() ? "never" : Words.number(ages.upper()))
+                + (policy.undecided() ? "never" : unit.amount(ages.upper()))
                 + ", and the saving between "
                 + Words.percent(saving.lower())
                 + " and "

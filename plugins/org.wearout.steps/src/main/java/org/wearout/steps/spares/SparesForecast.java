@@ -29,6 +29,7 @@ import org.wearout.steps.forecast.Period;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.PresentAge;
 import org.wearout.steps.input.Rows;
+import org.wearout.steps.input.UnitOfAge;
 import org.wearout.steps.option.ColumnGuess;
 import org.wearout.steps.option.Guesses;
 import org.wearout.steps.option.Option;
@@ -112,6 +113,7 @@ public final class SparesForecast implements Step {
       UnitsInService units,
       Demand demand,
       double horizon,
+      UnitOfAge unit,
       double service,
       double stock,
       List<Period> periods) {
@@ -211,6 +213,7 @@ public final class SparesForecast implements Step {
         WEIGHT,
         Rows.INVALID.in(UNITS).asAdvanced(),
         HORIZON,
+        UnitOfAge.OPTION.in(STOCK),
         PERIODS,
         SERVICE,
         UNCERTAIN,
@@ -266,6 +269,7 @@ public final class SparesForecast implements Step {
             units,
             demand,
             horizon,
+            UnitOfAge.of(call, call.get(AGE)),
             call.get(SERVICE),
             stock,
             Parallel.map(
@@ -302,7 +306,7 @@ public final class SparesForecast implements Step {
         new XyChart(
             "Demand in each period",
             Scale.of(
-                "Period, each of " + Words.number(run.horizon() / run.periods().size()),
+                "Period, each of " + run.unit().amount(run.horizon() / run.periods().size()),
                 Scale.Kind.WHOLE),
             Scale.linear("Failures").from(0));
     XyChart service =
@@ -336,7 +340,7 @@ public final class SparesForecast implements Step {
                 new Report.Figure(
                     Words.count(run.stock(), "spare"),
                     "last the horizon of "
-                        + Words.number(run.horizon())
+                        + run.unit().amount(run.horizon())
                         + " with a chance of "
                         + Words.percent(run.demand().lasts(run.stock()))),
                 new Report.Figure(
@@ -354,6 +358,10 @@ public final class SparesForecast implements Step {
                 + Words.count(run.units().count(), "unit")
                 + " in service, each replaced by a new one when it fails. Limits are at "
                 + Words.percent(level)
-                + ".");
+                + (run.unit().known()
+                    ? "."
+                    : ". The horizon is in the unit of the ages, which can be named under "
+                        + UnitOfAge.OPTION.cite()
+                        + "."));
   }
 }

@@ -144,6 +144,7 @@ public final class WarrantyForecast implements Step {
           CELLS,
           WarrantyTables.CELLS.frame(WarrantyTables.cells(run, call.progress().part(0.9, 1))));
     }
-    WarrantyReport.write(result.report(), run, Arrays.stream(call.get(WarrantyOptions.FUTURE)).sum() > 0);
+    WarrantyReport.write(
+        result.report(), run, Arrays.stream(call.get(WarrantyOptions.FUTURE)).sum() > 0);
   }
 }

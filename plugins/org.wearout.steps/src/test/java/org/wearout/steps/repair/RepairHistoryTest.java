@@ -302,6 +302,35 @@ public class RepairHistoryTest {
   }
 
   @Test
+  public void evenUseIsWarnedOfOnlyWhereItWasAssumed() {
+    String whole = "A,2021-03-01,700,10 B,2021-02-01,300,4 A,2021-06-01,800,7";
+    String gap = whole + " B,2021-07-01,,1";
+    String meter = "--meter km --meter-end km";
+    logged(gap)
+        .with(meter)
+        .run()
+        .assertWarns(WarningCode.VALUES_ASSUMED, "the readings of 1 repair.");
+    logged(whole)
+        .with(meter + " --window-start 2021")
+        .run()
+        .assertWarns(WarningCode.VALUES_ASSUMED, "of 2 units at the window's start. Those");
+    logged(gap)
+        .with(meter + " --window-start 2021")
+        .run()
+        .assertWarns(WarningCode.VALUES_ASSUMED, "start and of 1 repair. Those");
+  }
+
+  @Test
+  public void theForecastSaysHowLongEachUnitRuns() {
+    String html =
+        logged("A,2020-03-01,100,10 B,2021-01-01,300,4 A,2021-06-01,800,7")
+            .with("--meter km --meter-end km --horizon 200")
+            .run()
+            .html();
+    assertTrue(html.contains("while every unit runs 200 km more"));
+  }
+
+  @Test
   public void aMeterGivesTheAgesAndMergedOrdersAddTheirCosts() {
     String orders = "A,2020-03-01,100,10 A,2020-03-02,101,6 B,2021-01-01,300,4 A,2021-06-01,800,7";
     Outcome out = logged(orders).with("--meter km --meter-end km --merge-within 2").run();
