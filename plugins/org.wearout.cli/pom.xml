@@ -62,7 +62,8 @@
         <directory>${wearout.root}</directory>
         <targetPath>META-INF/wearout</targetPath>
         <includes>
-          <include>LICENSE*</include>
+          <include>LICENSE</include>
+          <include>licenses/*.txt</include>
           <include>THIRD-PARTY.md</include>
         </includes>
       </resource>
