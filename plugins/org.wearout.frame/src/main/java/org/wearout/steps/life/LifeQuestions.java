@@ -43,12 +43,8 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
   }
 
   public static final Option<double[]> B_LIVES =
-      Options.numbers(
-              "lifePercentiles",
-              "B-lives (percent failed)",
+      bLives(
               "Gives the age by which each percentage has failed: 10 gives the B10 life. Divide several by commas.",
-              1e-6,
-              99.9999,
               "10, 50")
           .in(SECTION);
 
@@ -71,7 +67,20 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
   public static LifeQuestions of(Setup setup) {
     double[] percents = Arrays.stream(setup.get(B_LIVES)).distinct().toArray();
     double[] times = Arrays.stream(setup.get(TIMES)).distinct().toArray();
-    if (percents.length + times.length > MOST_QUESTIONS) {
+    requireFew(percents.length + times.length);
+    return new LifeQuestions(
+        percents, times, setup.get(Inference.LEVEL), setup.get(SIDES) == Sides.LOWER);
+  }
+
+  /** The option of B-lives, with a step's own help and default. */
+  public static Option<double[]> bLives(String help, String usual) {
+    return Options.numbers(
+        "lifePercentiles", "B-lives (percent failed)", help, 1e-6, 99.9999, usual);
+  }
+
+  /** Refuses too many B-lives and survivals. */
+  public static void requireFew(int questions) {
+    if (questions > MOST_QUESTIONS) {
       throw new RefusalException(
           "Ask for at most "
               + MOST_QUESTIONS
@@ -81,8 +90,6 @@ public record LifeQuestions(double[] percents, double[] times, double level, boo
               + TIMES.cite()
               + ".");
     }
-    return new LifeQuestions(
-        percents, times, setup.get(Inference.LEVEL), setup.get(SIDES) == Sides.LOWER);
   }
 
   public static String bLifeName(double percent) {

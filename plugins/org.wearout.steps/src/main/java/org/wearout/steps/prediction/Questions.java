@@ -1,6 +1,5 @@
 package org.wearout.steps.prediction;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.wearout.core.RefusalException;
 import org.wearout.steps.Setup;
 import org.wearout.steps.input.LifetimeOptions;
 import org.wearout.steps.input.PresentAge;
+import org.wearout.steps.life.LifeQuestions;
 import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.regression.Inference;
@@ -19,7 +19,6 @@ import org.wearout.steps.table.Schema;
 /** What the user asks of a model for each row. */
 record Questions(List<Question> all, boolean limits, double level, PresentAge age) {
   private static final String SECTION = "Predictions";
-  private static final int MOST_QUESTIONS = 100;
 
   private static final Option<Boolean> MEDIAN =
       Options.toggle(
@@ -30,23 +29,16 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
           .in(SECTION);
 
   private static final Option<double[]> B_LIVES =
-      Options.numbers(
-              "lifePercentiles",
-              "B-lives (percent failed)",
+      LifeQuestions.bLives(
               "Adds the age by which each given percentage has failed: 10 gives the B10 life. Divide several by commas.",
-              1e-6,
-              99.9999,
               "")
           .in(SECTION);
 
   private static final Option<double[]> TIMES =
-      Options.numbers(
-              "times",
+      LifeQuestions.TIMES
+          .described(
               "Survival at ages",
-              "Adds the chance that a new unit reaches each given age, such as 25, 50.",
-              0,
-              Double.MAX_VALUE,
-              "")
+              "Adds the chance that a new unit reaches each given age, such as 25, 50.")
           .in(SECTION);
 
   private static final Option<OptionalDouble> HORIZON =
@@ -92,20 +84,11 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
     }
     Arrays.stream(setup.get(B_LIVES))
         .distinct()
-        .forEach(p -> all.add(new Question.Life("b" + plain(p) + "_life", p / 100)));
+        .forEach(p -> all.add(new Question.Life(LifeQuestions.bLifeName(p), p / 100)));
     Arrays.stream(setup.get(TIMES))
         .distinct()
-        .forEach(t -> all.add(new Question.Survival("survival_at_" + plain(t), t)));
-    if (all.size() > MOST_QUESTIONS) {
-      throw new RefusalException(
-          "Ask for at most "
-              + MOST_QUESTIONS
-              + " values under "
-              + B_LIVES.cite()
-              + " and "
-              + TIMES.cite()
-              + ".");
-    }
+        .forEach(t -> all.add(new Question.Survival(LifeQuestions.survivalName(t), t)));
+    LifeQuestions.requireFew(all.size());
     OptionalDouble horizon = setup.get(HORIZON);
     horizon.ifPresent(span -> all.add(new Question.Chance("failure_chance", span)));
     UnitRows.entry(setup);
@@ -122,10 +105,6 @@ record Questions(List<Question> all, boolean limits, double level, PresentAge ag
         setup.get(LIMITS),
         setup.get(Inference.LEVEL),
         aged ? PresentAge.of(setup) : PresentAge.NONE);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** The numeric columns: the risk score, then each answer with its limits. */
