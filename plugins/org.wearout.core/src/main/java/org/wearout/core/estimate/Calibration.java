@@ -16,6 +16,9 @@ import org.wearout.core.run.Resampler;
  * known truth; its quantiles replace the normal ones. For a test that ran until all units, or a set
  * number, had failed, that root has one distribution whatever the truth, so the limits are exact
  * but for the simulation's noise.
+ *
+ * <p>This is the parametric bootstrap of the signed root in Jeng and Meeker (2000), Technometrics
+ * 42, with the tests simulated by {@link TestReplay}.
  */
 final class Calibration {
   /** The shares failed at which a limit of age is calibrated; between them it is interpolated. */

@@ -14,7 +14,13 @@ import org.wearout.core.profile.Differences;
 import org.wearout.core.profile.Profile;
 import org.wearout.core.run.Progress;
 
-/** Gives one limit for a function of the parameters. */
+/**
+ * Gives one limit for a function of the parameters.
+ *
+ * <p>Wald's limits and those of the likelihood ratio are as in Meeker and Escobar (1998),
+ * Statistical Methods for Reliability Data. The chi-square bound under a known Weibull shape is
+ * that of Nelson (1985), Journal of Quality Technology 17.
+ */
 @FunctionalInterface
 interface LimitRule {
   /**

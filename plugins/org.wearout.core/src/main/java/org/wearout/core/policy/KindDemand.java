@@ -13,7 +13,7 @@ import org.wearout.core.run.Progress;
 /**
  * The failures in the positions of one kind of unit. A position's first failure follows from its
  * unit's age, and each replacement is new, so the rest is a renewal process with the mean M = F + M
- * * dF.
+ * * dF. See Cox (1962), Renewal Theory.
  */
 final class KindDemand {
   private static final int CELLS_PER_SPREAD = 60;
