@@ -85,13 +85,9 @@ public final class Effects {
       return sentence + ".";
     }
     return sentence
-        + " ("
-        + Words.percent(level)
-        + " limits "
-        + Words.number(limits.lower())
-        + " to "
-        + Words.number(limits.upper())
-        + (limits.lower() <= 1 && limits.upper() >= 1 ? "), which could be chance." : ").");
+        + " "
+        + Words.limits(limits, level)
+        + (limits.lower() <= 1 && limits.upper() >= 1 ? ", which could be chance." : ".");
   }
 
   /** A power of ten that is a fair part of the range, and 1 for a yes-or-no covariate. */

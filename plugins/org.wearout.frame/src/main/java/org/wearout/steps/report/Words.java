@@ -5,6 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.wearout.core.fit.Limits;
 
 /** Names and numbers in sentences, the same in any locale. */
 public final class Words {
@@ -65,6 +66,17 @@ public final class Words {
   /** A share as a percentage: "42.1%". */
   public static String percent(double share) {
     return number(100 * share, share > 0.999 && share < 1 ? 5 : 3) + "%";
+  }
+
+  /** Limits that follow an estimate: "(95% limits 1.18 to 1.57)". */
+  public static String limits(Limits limits, double level) {
+    return "("
+        + percent(level)
+        + " limits "
+        + number(limits.lower())
+        + " to "
+        + number(limits.upper())
+        + ")";
   }
 
   /** "p = 0.032", or "p < 0.001". */

@@ -119,15 +119,7 @@ public record RocFindings(RocCurve curve, double sign, double level) {
     String words =
         "The area under the ROC curve is "
             + Words.number(curve.area())
-            + (Double.isNaN(limits.lower())
-                ? ""
-                : " ("
-                    + Words.percent(level)
-                    + " limits "
-                    + Words.number(limits.lower())
-                    + " to "
-                    + Words.number(limits.upper())
-                    + ")")
+            + (Double.isNaN(limits.lower()) ? "" : " " + Words.limits(limits, level))
             + ": that is the chance that a unit which failed is ranked riskier than one which did not. 0.5 is chance and 1 is perfect.";
     return words
         + curve.best().stream()

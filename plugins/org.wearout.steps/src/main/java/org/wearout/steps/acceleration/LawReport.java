@@ -150,12 +150,6 @@ final class LawReport {
         + after
         + (Double.isNaN(limits.lower()) && Double.isNaN(limits.upper())
             ? ""
-            : " ("
-                + Words.percent(run.level())
-                + " limits "
-                + Words.number(limits.lower())
-                + " to "
-                + Words.number(limits.upper())
-                + ")");
+            : " " + Words.limits(limits, run.level()));
   }
 }

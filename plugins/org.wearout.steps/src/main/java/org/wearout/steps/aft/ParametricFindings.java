@@ -142,13 +142,8 @@ final class ParametricFindings {
               return Words.percent(share)
                   + " fail by age "
                   + Words.number(curve.quantile(share))
-                  + " ("
-                  + Words.percent(level)
-                  + " limits "
-                  + Words.number(limits.lower())
-                  + " to "
-                  + Words.number(limits.upper())
-                  + ")";
+                  + " "
+                  + Words.limits(limits, level);
             })
         .collect(Collectors.joining(", and ", "", "."));
   }
@@ -226,13 +221,9 @@ final class ParametricFindings {
             .map(logScale -> Math.exp(-logScale));
     return "The Weibull shape is "
         + Words.number(1 / fit.scale())
-        + " ("
-        + Words.percent(level)
-        + " limits "
-        + Words.number(shape.lower())
-        + " to "
-        + Words.number(shape.upper())
-        + "): "
+        + " "
+        + Words.limits(shape, level)
+        + ": "
         + Prose.trend(shape)
         + ".";
   }

@@ -297,13 +297,9 @@ record ShapeByGroup(Sample sample, ShapeGroups groups, GroupShapeFit fit, Standa
     return groups.name(group)
         + ": "
         + Words.number(Math.exp(logShape.estimate()))
-        + " ("
-        + Words.percent(level)
-        + " limits "
-        + Words.number(limits.lower())
-        + " to "
-        + Words.number(limits.upper())
-        + "); "
+        + " "
+        + Words.limits(limits, level)
+        + "; "
         + Prose.trend(limits)
         + ".";
   }
