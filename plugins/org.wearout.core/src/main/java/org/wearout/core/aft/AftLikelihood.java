@@ -54,9 +54,13 @@ final class AftLikelihood implements Function<double[], Evaluation> {
     private final int size = Math.min(Parallel.BLOCK, times.lower().length);
     private final ErrorLaw law = distribution.law();
     private final double[] location = new double[size];
-    private final double[] score = new double[size];
-    private final double[] information = new double[size];
-    private final double[] cross = new double[size];
+
+    // Each row's terms, which are kept only to be multiplied by the columns.
+    private final int kept = columns.length == 0 ? 0 : size;
+    private final double[] score = new double[kept];
+    private final double[] information = new double[kept];
+    private final double[] cross = new double[kept];
+
     private final double[] at = new double[3];
     private final double[] point;
     private final double slope;
@@ -90,14 +94,16 @@ final class AftLikelihood implements Function<double[], Evaluation> {
       for (int i = 0; i < to - from; i++) {
         row(from + i, location[i]);
         double w = times.weight()[from + i];
-        score[i] = -w * dz;
-        information[i] = -w * dzz;
-        cross[i] = w * dza;
+        if (kept > 0) {
+          score[i] = -w * dz;
+          information[i] = -w * dzz;
+          cross[i] = w * dza;
+        }
         total += w * value;
-        totalScore += score[i];
-        totalInformation += information[i];
+        totalScore -= w * dz;
+        totalInformation -= w * dzz;
         slopeScore += w * da;
-        slopeCross += cross[i];
+        slopeCross += w * dza;
         slopeInformation -= w * daa;
       }
       int matrix = 1 + p;

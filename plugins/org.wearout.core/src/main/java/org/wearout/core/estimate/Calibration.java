@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.life.LifeFit;
 import org.wearout.core.run.Progress;
@@ -47,14 +46,7 @@ final class Calibration {
     scores = Arrays.stream(KNOTS).map(fit.family().paper().law()::quantile).toArray();
     replicates =
         Resampler.run(
-                seed,
-                (count + BATCH - 1) / BATCH,
-                progress,
-                random ->
-                    Stream.generate(() -> replay.draw(random))
-                        .limit(BATCH)
-                        .filter(Replicate::fit)
-                        .toList())
+                seed, (count + BATCH - 1) / BATCH, progress, random -> replay.draw(random, BATCH))
             .stream()
             .flatMap(List::stream)
             .sorted((one, other) -> Double.compare(other.greatestRoot(), one.greatestRoot()))

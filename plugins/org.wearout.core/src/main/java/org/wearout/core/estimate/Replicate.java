@@ -5,8 +5,7 @@ import org.wearout.core.aft.ErrorLaw;
 /**
  * One simulated test, on the scale y on which the truth is the standard law. Its likelihood is that
  * of z = a y - g, which is concave in (g, a), and the truth is (0, 1). An analysis makes many
- * thousand searches on such samples, so they are written out here for two parameters, and their
- * steps allocate nothing.
+ * thousand searches on such samples, so they are written out here for two parameters.
  */
 final class Replicate {
   private static final int MOST_STEPS = 100;
@@ -16,7 +15,6 @@ final class Replicate {
 
   private final ErrorLaw law;
   private final boolean fixedScale;
-  private final double[] at = new double[3];
   private final double[] ys;
   private final double[] counts;
   private final int failures;
@@ -194,6 +192,7 @@ final class Replicate {
   }
 
   private void addTerms() {
+    double[] at = new double[3];
     for (int i = 0; i < ys.length; i++) {
       double y = ys[i];
       double count = counts[i];

@@ -104,8 +104,20 @@ final class TestReplay {
     return ages;
   }
 
-  Replicate draw(SplittableRandom random) {
+  /** So many simulated tests, fitted, less those whose likelihood has no maximum. */
+  List<Replicate> draw(SplittableRandom random, int count) {
     double[] stretches = new double[failures + 1];
+    List<Replicate> fitted = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      Replicate replicate = draw(random, stretches);
+      if (replicate.fit()) {
+        fitted.add(replicate);
+      }
+    }
+    return fitted;
+  }
+
+  private Replicate draw(SplittableRandom random, double[] stretches) {
     double total = 0;
     for (int k = 0; k < failures + (ranOn ? 1 : 0); k++) {
       stretches[k] = exponential(random);

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inverse of an information matrix. One that is not positive definite is made so, by taking the
@@ -26,10 +27,12 @@ public record Curvature(double[][] inverse, List<double[]> ridges) {
     if (p == 0) {
       return new Curvature(information, List.of());
     }
+    Curvature pair = p == 2 ? ofPair(information) : null;
+    if (pair != null) {
+      return pair;
+    }
     double[] unit = new double[p];
-    Arrays.setAll(
-        unit,
-        j -> Math.abs(information[j][j]) > 1e-200 ? 1 / Math.sqrt(Math.abs(information[j][j])) : 1);
+    Arrays.setAll(unit, j -> unit(information[j][j]));
     RealMatrix scaled = new Array2DRowRealMatrix(rescaled(information, unit), false);
     try {
       RealMatrix inverse = new CholeskyDecomposition(scaled, 0, FLAT).getSolver().getInverse();
@@ -37,6 +40,34 @@ public record Curvature(double[][] inverse, List<double[]> ridges) {
     } catch (NonPositiveDefiniteMatrixException e) {
       return repaired(new EigenDecomposition(scaled), unit);
     }
+  }
+
+  private static double unit(double diagonal) {
+    return Math.abs(diagonal) > 1e-200 ? 1 / Math.sqrt(Math.abs(diagonal)) : 1;
+  }
+
+  /**
+   * Two parameters, which profile limits invert by the thousand, by the Cholesky factor (first, 0;
+   * cross, second) written out. Null unless the matrix is positive definite.
+   */
+  private static @Nullable Curvature ofPair(double[][] information) {
+    double u = unit(information[0][0]);
+    double v = unit(information[1][1]);
+    double corner = information[0][0] * u * u;
+    double first = Math.sqrt(corner);
+    double cross = information[1][0] * v * u * (1 / first);
+    double rest = information[1][1] * v * v - cross * cross;
+    if (!(corner > FLAT && rest > FLAT)) {
+      return null;
+    }
+    double second = Math.sqrt(rest);
+    double mixed = (0 - 1 / first * cross) / second / second;
+    double both = mixed * v * u;
+    return new Curvature(
+        new double[][] {
+          {(1 / first - mixed * cross) / first * u * u, both}, {both, 1 / second / second * v * v}
+        },
+        List.of());
   }
 
   private static Curvature repaired(EigenDecomposition eigen, double[] unit) {

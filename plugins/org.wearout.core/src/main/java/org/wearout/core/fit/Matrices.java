@@ -15,7 +15,9 @@ public final class Matrices {
 
   public static double[] times(double[][] matrix, double[] vector) {
     double[] result = new double[matrix.length];
-    Arrays.setAll(result, j -> dot(matrix[j], vector));
+    for (int j = 0; j < result.length; j++) {
+      result[j] = dot(matrix[j], vector);
+    }
     return result;
   }
 

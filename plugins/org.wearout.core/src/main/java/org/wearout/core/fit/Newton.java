@@ -133,7 +133,9 @@ public final class Newton {
 
   private static double[] along(double[] point, double[] step, double share) {
     double[] next = new double[point.length];
-    Arrays.setAll(next, j -> point[j] + share * step[j]);
+    for (int j = 0; j < next.length; j++) {
+      next[j] = point[j] + share * step[j];
+    }
     return next;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.junit.Test;
 import org.wearout.core.life.LifeFamily;
 import org.wearout.core.life.LifeFit;
@@ -50,14 +49,8 @@ public class CalibrationTest {
   private static void check(LifeFit fit) {
     TestReplay replay = new TestReplay(fit);
     List<Replicate> all =
-        Resampler.run(
-                3,
-                BATCHES,
-                Progress.NONE,
-                random -> Stream.generate(() -> replay.draw(random)).limit(BATCH).toList())
-            .stream()
+        Resampler.run(3, BATCHES, Progress.NONE, random -> replay.draw(random, BATCH)).stream()
             .flatMap(List::stream)
-            .filter(Replicate::fit)
             .toList();
     Calibration calibration = new Calibration(fit, BATCHES * BATCH, 3, Progress.NONE);
     for (double below : new double[] {1e-4, 0.025, 0.1, 0.9, 0.975, 0.9999}) {
