@@ -17,8 +17,9 @@ import org.junit.runner.notification.Failure;
 import org.junit.runner.notification.RunListener;
 
 /**
- * The Equinox application: {@code test RESULT_FILE NAME_PATTERN CLASSES}, {@code remake NAME...} or
- * {@code measure ROWS STEP...}.
+ * The Equinox application: {@code test RESULT_FILE NAME_PATTERN CLASSES}, {@code remake NAME...},
+ * {@code dialogs GUIDE...}, {@code weibull ROWS new|every}, {@code cox ROWS new|every} or {@code
+ * cancel ROWS STEP...}.
  */
 public final class Application implements IApplication {
   @Override
@@ -26,13 +27,16 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     LoggedErrors.listen();
-    if (arguments[0].equals("remake")) {
-      Library.remake(List.of(arguments).subList(1, arguments.length));
-    } else if (arguments[0].equals("measure")) {
-      Measurements.print(
-          Integer.parseInt(arguments[1]), List.of(arguments).subList(2, arguments.length));
-    } else {
-      test(Path.of(arguments[1]), Pattern.compile(arguments[2]), arguments[3].split(",", -1));
+    List<String> words = List.of(arguments).subList(1, arguments.length);
+    switch (arguments[0]) {
+      case "remake" -> Library.remake(words);
+      case "dialogs" -> GuideDialogs.keep(words);
+      case "weibull" -> LargeJob.weibull(Integer.parseInt(words.get(0)), words.contains("every"));
+      case "cox" -> LargeJob.cox(Integer.parseInt(words.get(0)), words.contains("every"));
+      case "cancel" ->
+          Cancelling.print(Integer.parseInt(words.get(0)), words.subList(1, words.size()));
+      default ->
+          test(Path.of(arguments[1]), Pattern.compile(arguments[2]), arguments[3].split(",", -1));
     }
     return EXIT_OK;
   }

@@ -187,10 +187,14 @@ final class Flow implements AutoCloseable {
   }
 
   void assertExecuted() {
+    assertExecuted(nodes());
+  }
+
+  void assertExecuted(List<FlowNode> nodes) {
     assertEquals(
         "Not executed",
         List.of(),
-        nodes().stream()
+        nodes.stream()
             .filter(node -> !node.state().isExecuted())
             .map(node -> node.container().getName() + ": " + node.message())
             .toList());

@@ -80,7 +80,7 @@ record Recipe(
    */
   static Recipe ofExamples(String about, List<Step> steps) {
     Map<String, Part> nodes = new LinkedHashMap<>();
-    steps.forEach(step -> addExample(step, nodes));
+    steps.forEach(step -> add(step, Examples.flags(step.id()), nodes));
     return new Recipe(about, Map.of(), nodes, List.of(), Map.of());
   }
 
@@ -90,13 +90,20 @@ record Recipe(
         List.of(step));
   }
 
-  private static void addExample(Step step, Map<String, Part> nodes) {
-    Map<String, String> flags = Examples.flags(step.id());
+  /** A step's node and its readers, from flags whose files lie in the folder of examples. */
+  static Recipe ofFlags(Step step, Map<String, String> flags) {
+    Map<String, Part> nodes = new LinkedHashMap<>();
+    add(step, flags, nodes);
+    return new Recipe(step.purpose(), Map.of(), nodes, List.of(), Map.of());
+  }
+
+  private static void add(Step step, Map<String, String> flags, Map<String, Part> nodes) {
     Map<String, String> in = new LinkedHashMap<>();
     for (Port port : step.inputs()) {
       String source = flags.get("--" + port.name());
       if (source != null && source.startsWith("@")) {
-        addExample(Steps.byId(source.substring(1).split("/", 2)[0]), nodes);
+        String id = source.substring(1).split("/", 2)[0];
+        add(Steps.byId(id), Examples.flags(id), nodes);
         in.put(port.name(), source.substring(1));
       } else if (source != null) {
         String file = Path.of(source).getFileName().toString();

@@ -29,14 +29,15 @@ final class Knime {
   private static @Nullable Knime shared;
 
   private final Installation installation = Installation.find();
-  private final Path configuration = Folders.fresh(Built.SCRATCH.resolve("configuration"));
+  private final Path configuration;
 
   /** How a launch ended, and all that it printed. */
   record Exit(int status, String output) {}
 
-  private Knime() throws IOException {
+  private Knime(String folder, List<Path> wearout) throws IOException {
+    configuration = Folders.fresh(Built.SCRATCH.resolve(folder));
     List<Installation.Bundle> bundles = new ArrayList<>(installation.bundles());
-    for (Path jar : Built.bundles()) {
+    for (Path jar : wearout) {
       String[] name = jar.getFileName().toString().replace(".jar", "").split("_", 2);
       bundles.add(new Installation.Bundle(name[0], name[1], jar, "4,false"));
     }
@@ -70,9 +71,14 @@ final class Knime {
   /** Skips the test if there is no KNIME. */
   static Knime get() throws IOException {
     if (shared == null) {
-      shared = new Knime();
+      shared = new Knime("configuration", Built.bundles());
     }
     return shared;
+  }
+
+  /** A KNIME with the bundles of another unpacked update site in place of this build's. */
+  static Knime with(Path site) throws IOException {
+    return new Knime("other-configuration", Folders.files(site.resolve("plugins"), ".jar"));
   }
 
   /**
