@@ -1,6 +1,5 @@
 package org.wearout.steps.register;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.steps.option.Choice;
 import org.wearout.steps.option.Option;
@@ -44,7 +43,10 @@ public enum AgeUnit implements Choice {
 
   /** A column of ages, from each kept unit's age in years. */
   public NumberColumn column(String name, int[] units, IntToDoubleFunction years) {
-    return NumberColumn.of(
-        name, Arrays.stream(units).mapToDouble(unit -> of(years.applyAsDouble(unit))).toArray());
+    double[] ages = new double[units.length];
+    for (int i = 0; i < ages.length; i++) {
+      ages[i] = of(years.applyAsDouble(units[i]));
+    }
+    return NumberColumn.of(name, ages);
   }
 }

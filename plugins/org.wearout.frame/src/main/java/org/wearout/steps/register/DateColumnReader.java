@@ -155,7 +155,7 @@ final class DateColumnReader {
               + " with no day, taken as the 15th of the month.");
     }
     DefaultDates.warn(cells, warn);
-    return new Dates(column, cells.text().codes(), kinds, dayFirst);
+    return new Dates(column, cells);
   }
 
   private void settleShortYears() {

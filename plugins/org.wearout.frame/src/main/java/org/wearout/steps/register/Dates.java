@@ -4,8 +4,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearout.steps.Call;
 import org.wearout.steps.table.Column;
+import org.wearout.steps.table.TextColumn;
 
 /** A column read as dates, each known to the day, the month or the year. */
+@SuppressWarnings("EnumOrdinal") // The ordinals never leave this class.
 public final class Dates {
   /** What a cell holds. */
   public enum Kind {
@@ -18,20 +20,35 @@ public final class Dates {
     /** Taken as the 15th. */
     MONTH,
     /** Held as the year's last day. */
-    YEAR
+    YEAR;
+
+    boolean known() {
+      return this == DAY || this == MONTH || this == YEAR;
+    }
   }
 
-  private final Column column;
-  private final int[] codes;
-  private final Kind[] kinds;
-  private final int[] days;
+  private static final Kind[] KINDS = Kind.values();
 
-  /** Each row's code is a position in the kinds and the days, or negative for a blank. */
-  Dates(Column column, int[] codes, Kind[] kinds, int[] days) {
+  private final Column column;
+  private final DateCells cells;
+
+  // Held by row, since many passes read them in order.
+  private final byte[] kinds;
+  private final int[] days;
+  private final int[] counts = new int[KINDS.length];
+
+  Dates(Column column, DateCells cells) {
     this.column = column;
-    this.codes = codes;
-    this.kinds = kinds;
-    this.days = days;
+    this.cells = cells;
+    int[] codes = cells.text().codes();
+    kinds = new byte[codes.length];
+    days = new int[codes.length];
+    for (int row = 0; row < codes.length; row++) {
+      int level = codes[row];
+      kinds[row] = (byte) (level < 0 ? Kind.BLANK : cells.kinds()[level]).ordinal();
+      days[row] = level < 0 ? DateText.NONE : cells.days()[level];
+      counts[kinds[row]]++;
+    }
   }
 
   /** Reads a column by the step's date options, and warns of what was assumed. */
@@ -60,22 +77,26 @@ public final class Dates {
     return column;
   }
 
+  /** The column as text, which has been made already. */
+  TextColumn text() {
+    return cells.text();
+  }
+
   public int size() {
-    return codes.length;
+    return days.length;
   }
 
   public Kind kind(int row) {
-    return codes[row] < 0 ? Kind.BLANK : kinds[codes[row]];
+    return KINDS[kinds[row]];
   }
 
   public boolean known(int row) {
-    Kind kind = kind(row);
-    return kind == Kind.DAY || kind == Kind.MONTH || kind == Kind.YEAR;
+    return kind(row).known();
   }
 
   /** Of a known date, the last day that it may be. */
   public int latest(int row) {
-    return days[codes[row]];
+    return days[row];
   }
 
   /** Of a known date, the first day that it may be. */
@@ -84,18 +105,24 @@ public final class Dates {
   }
 
   public int count(Kind kind) {
-    return (int) IntStream.range(0, size()).filter(row -> kind(row) == kind).count();
+    return counts[kind.ordinal()];
+  }
+
+  /** For each calendar year, the rows that have a known date in it. */
+  YearCounts byYear() {
+    return YearCounts.of(cells, cells.uses());
   }
 
   /** For each calendar year, the rows that match and have a known date in it. */
   YearCounts byYear(IntPredicate rows) {
-    int[] uses = new int[days.length];
+    int[] uses = new int[cells.uses().length];
+    int[] codes = cells.text().codes();
     for (int row = 0; row < codes.length; row++) {
       if (known(row) && rows.test(row)) {
         uses[codes[row]]++;
       }
     }
-    return YearCounts.of(kinds, days, uses);
+    return YearCounts.of(cells, uses);
   }
 
   /**

@@ -41,8 +41,7 @@ public final class ExclusionBias {
     }
     warn(call, register.exclusions(), failed::get, unit -> log.separate() || !undated.get(unit));
     int lost = undated.cardinality();
-    if (lost > 1
-        && lost > (BiasedExclusion.TELLING_FACTOR - 1) * dates.byYear(row -> true).total()) {
+    if (lost > 1 && lost > (BiasedExclusion.TELLING_FACTOR - 1) * dates.byYear().total()) {
       int row = undated.nextSetBit(0);
       call.warn(
           WarningCode.BIASED_EXCLUSION,
@@ -68,6 +67,9 @@ public final class ExclusionBias {
   }
 
   private static void warn(Call call, Exclusions units, IntPredicate failed, IntPredicate known) {
+    if (!units.anyFaulty()) {
+      return;
+    }
     int[] lost = IntStream.range(0, units.size()).filter(known.and(units::faulty)).toArray();
     BiasedExclusion bias = new BiasedExclusion();
     IntStream.of(lost).forEach(unit -> bias.add(failed.test(unit), false, 1));

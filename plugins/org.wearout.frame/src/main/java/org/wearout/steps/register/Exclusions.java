@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.report.Words;
@@ -70,6 +70,13 @@ public final class Exclusions {
     }
   }
 
+  /** Likewise, for the rows whose date is of a kind. Most columns have none, and need no pass. */
+  void drop(Dates column, Dates.Kind kind, String reason) {
+    if (column.count(kind) > 0) {
+      drop(row -> column.kind(row) == kind, reason);
+    }
+  }
+
   /** Likewise, for rows that have no fault but lie outside what is studied. That biases nothing. */
   public void setAside(IntPredicate test, String reason) {
     int before = reasons.size();
@@ -83,6 +90,10 @@ public final class Exclusions {
   }
 
   /** The reason of a row that is left out. */
+  boolean anyFaulty() {
+    return harmless.cardinality() < reasons.size();
+  }
+
   String reason(int row) {
     return reasons.get(codes[row] - 1);
   }
@@ -96,7 +107,12 @@ public final class Exclusions {
   }
 
   public int[] kept() {
-    return IntStream.range(0, codes.length).filter(this::inUse).toArray();
+    int[] rows = new int[codes.length - count()];
+    for (int row = 0, at = 0; at < rows.length; row++) {
+      rows[at] = row;
+      at += inUse(row) ? 1 : 0;
+    }
+    return rows;
   }
 
   public int count() {
@@ -119,27 +135,59 @@ public final class Exclusions {
 
   /** The table for {@link #PORT}. */
   public static Frame frame(Exclusions... parts) {
-    TextColumn.Builder tables = new TextColumn.Builder();
-    DoubleStream.Builder rows = DoubleStream.builder();
-    TextColumn.Builder ids = new TextColumn.Builder();
-    TextColumn.Builder dates = new TextColumn.Builder();
-    TextColumn.Builder reasons = new TextColumn.Builder();
-    for (Exclusions part : parts) {
-      for (int row = 0; row < part.codes.length; row++) {
-        if (!part.inUse(row)) {
-          tables.add(part.table);
-          rows.add(row + 1);
-          ids.add(part.ids.isPresent() ? part.ids.get().text(row) : "");
-          dates.add(part.dates.text(row));
-          reasons.add(part.reason(row));
-        }
+    List<Frame> frames = Stream.of(parts).map(Exclusions::listed).toList();
+    double[] rows = new double[frames.stream().mapToInt(Frame::rows).sum()];
+    int start = 0;
+    for (Frame frame : frames) {
+      System.arraycopy(frame.numbers("row"), 0, rows, start, frame.rows());
+      start += frame.rows();
+    }
+    return Frame.of(
+        stacked("table", frames, rows.length),
+        new NumberColumn("row", ColumnType.WHOLE, rows),
+        stacked("id", frames, rows.length),
+        stacked("date", frames, rows.length),
+        stacked("reason", frames, rows.length));
+  }
+
+  private Frame listed() {
+    int[] rows = new int[count()];
+    double[] numbers = new double[rows.length];
+    int[] why = new int[rows.length];
+    for (int row = 0, at = 0; at < rows.length; row++) {
+      if (!inUse(row)) {
+        rows[at] = row;
+        numbers[at] = row + 1;
+        why[at++] = codes[row] - 1;
       }
     }
     return Frame.of(
-        tables.build("table"),
-        new NumberColumn("row", ColumnType.WHOLE, rows.build().toArray()),
-        ids.build("id"),
-        dates.build("date"),
-        reasons.build("reason"));
+        new TextColumn("table", new int[rows.length], List.of(table)),
+        new NumberColumn("row", ColumnType.WHOLE, numbers),
+        ids.isPresent()
+            ? ids.get().select(rows).named("id")
+            : new TextColumn("id", new int[rows.length], List.of("")),
+        dates.select(rows).named("date"),
+        new TextColumn("reason", why, reasons));
+  }
+
+  /** A column of each frame, end to end, as text. Each distinct cell is looked at once. */
+  private static TextColumn stacked(String name, List<Frame> frames, int size) {
+    TextColumn.Builder distinct = new TextColumn.Builder();
+    int[] codes = new int[size];
+    int row = 0;
+    int found = 0;
+    for (Frame frame : frames) {
+      TextColumn text = frame.column(name).asText();
+      int[] places = new int[text.levels().size() + 1];
+      for (int code : text.codes()) {
+        if (places[code + 1] == 0) {
+          distinct.add(code == TextColumn.MISSING ? "" : text.levels().get(code));
+          places[code + 1] = ++found;
+        }
+        codes[row++] = places[code + 1] - 1;
+      }
+    }
+    return distinct.build(name).select(codes);
   }
 }

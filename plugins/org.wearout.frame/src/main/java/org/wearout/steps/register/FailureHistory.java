@@ -53,7 +53,7 @@ public final class FailureHistory {
         Dates.readEnds(
             call, log.rows().column(call.get(RegisterOptions.FAILED)), window, "failure");
     int[] units = log.units();
-    Exclusions left = new Exclusions("failures", "failure", log.ids(), dates.column());
+    Exclusions left = new Exclusions("failures", "failure", log.ids(), dates.text());
     Exclusions unitsLeft = register.exclusions();
     IntPredicate early = row -> dates.known(row) && dates.latest(row) <= window.eve();
     IntPredicate unborn =
@@ -61,14 +61,14 @@ public final class FailureHistory {
     IntPredicate dated = row -> dates.known(row) && (log.separate() || unitsLeft.inUse(row));
     if (log.separate()) {
       log.rows().strays().forEach(left::setAside);
-      left.drop(row -> dates.kind(row) == Dates.Kind.BLANK, "no failure date");
-      left.drop(row -> dates.kind(row) == Dates.Kind.PLACEHOLDER, "failure date is a placeholder");
-      left.drop(row -> !dates.known(row), "failure date is not a date");
+      left.drop(dates, Dates.Kind.BLANK, "no failure date");
+      left.drop(dates, Dates.Kind.PLACEHOLDER, "failure date is a placeholder");
+      left.drop(dates, Dates.Kind.UNREADABLE, "failure date is not a date");
       left.drop(early, "before the window");
     } else {
       // A register holds one failure for each unit. If that one is unusable, nothing shows that the
       // unit worked in the window.
-      unitsLeft.drop(row -> dates.kind(row) == Dates.Kind.UNREADABLE, "failure date is not a date");
+      unitsLeft.drop(dates, Dates.Kind.UNREADABLE, "failure date is not a date");
       unitsLeft.drop(unborn, "failed on or before installation");
       unitsLeft.setAside(early, "failed before the window");
       left.drop(
@@ -147,6 +147,16 @@ public final class FailureHistory {
     return logRows.length;
   }
 
+  /** Whether any unit has failed more than once. */
+  boolean anyRepeated() {
+    for (int i = 1; i < logRows.length; i++) {
+      if (units[logRows[i]] == units[logRows[i - 1]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int count(int unit) {
     return starts[unit + 1] - starts[unit];
   }
@@ -182,7 +192,8 @@ public final class FailureHistory {
 
   /** Whether any failure is known only by its year. */
   public boolean anyYearOnly() {
-    return Arrays.stream(logRows).anyMatch(row -> dates.kind(row) == Dates.Kind.YEAR);
+    return dates.count(Dates.Kind.YEAR) > 0
+        && Arrays.stream(logRows).anyMatch(row -> dates.kind(row) == Dates.Kind.YEAR);
   }
 
   /**

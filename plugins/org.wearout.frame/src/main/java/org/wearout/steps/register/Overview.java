@@ -23,7 +23,7 @@ public final class Overview {
   /** A column's dates: all of them, and those that are used. */
   private record Tally(String what, String column, YearCounts all, YearCounts used) {
     Tally(String what, Dates dates, IntPredicate used) {
-      this(what, dates.column().name(), dates.byYear(row -> true), dates.byYear(used));
+      this(what, dates.column().name(), dates.byYear(), dates.byYear(used));
     }
 
     String words() {

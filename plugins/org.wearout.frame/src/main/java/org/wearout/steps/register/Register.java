@@ -38,16 +38,14 @@ public final class Register {
     id =
         Optional.of(call.get(RegisterOptions.ID)).filter(name -> !name.isEmpty()).map(rows::column);
     index = id.map(UnitIds::new);
-    exclusions = new Exclusions("register", "unit", id, installed.column());
+    exclusions = new Exclusions("register", "unit", id, installed.text());
     rows.strays().forEach(exclusions::setAside);
     until = new int[rows.size()];
     Arrays.fill(until, window.end());
     call.progress().check();
-    exclusions.drop(unit -> installed.kind(unit) == Dates.Kind.BLANK, "no installation date");
-    exclusions.drop(
-        unit -> installed.kind(unit) == Dates.Kind.PLACEHOLDER,
-        "installation date is a placeholder");
-    exclusions.drop(unit -> !installed.known(unit), "installation date is not a date");
+    exclusions.drop(installed, Dates.Kind.BLANK, "no installation date");
+    exclusions.drop(installed, Dates.Kind.PLACEHOLDER, "installation date is a placeholder");
+    exclusions.drop(installed, Dates.Kind.UNREADABLE, "installation date is not a date");
     if (index.isPresent()) {
       exclusions.drop(index.get().duplicates()::get, "duplicate id");
     }
@@ -64,8 +62,7 @@ public final class Register {
   }
 
   private void readRemovals(Dates dates) {
-    exclusions.drop(
-        unit -> dates.kind(unit) == Dates.Kind.UNREADABLE, "removal date is not a date");
+    exclusions.drop(dates, Dates.Kind.UNREADABLE, "removal date is not a date");
     exclusions.drop(
         unit -> dates.known(unit) && !installedBefore(unit, dates.latest(unit)),
         "removed on or before installation");

@@ -102,7 +102,7 @@ final class SplitYears {
   /** The counted rows whose year has days both up to and after the given one. */
   private static long divided(Dates dates, int day, IntPredicate counted) {
     int yearEnd = Days.endOfYear(Days.year(day));
-    return day == yearEnd
+    return day == yearEnd || dates.count(Dates.Kind.YEAR) == 0
         ? 0
         : IntStream.range(0, dates.size())
             .filter(

@@ -99,6 +99,9 @@ final class WorkOrders {
 
   private static Bunch bunch(FailureHistory history, int until) {
     Bunch found = new Bunch(0, 0);
+    if (!history.anyRepeated()) {
+      return found;
+    }
     double inYear = gaps(history, until, YEAR)[0];
     for (int days : SPANS) {
       double[] gaps = gaps(history, until, days);

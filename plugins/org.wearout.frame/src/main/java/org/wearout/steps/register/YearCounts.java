@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
  */
 record YearCounts(int firstYear, double[] counts, String range) {
   /** Takes the kind, the day and the number of rows of each distinct cell. */
-  static YearCounts of(Dates.Kind[] kinds, int[] days, int[] uses) {
+  static YearCounts of(DateCells cells, int[] uses) {
+    Dates.Kind[] kinds = cells.kinds();
+    int[] days = cells.days();
     int first = -1;
     int last = -1;
     for (int level = 0; level < uses.length; level++) {
-      if (uses[level] > 0) {
+      if (uses[level] > 0 && kinds[level].known()) {
         first = first < 0 || days[level] < days[first] ? level : first;
         last = last < 0 || days[level] > days[last] ? level : last;
       }
@@ -25,7 +27,7 @@ record YearCounts(int firstYear, double[] counts, String range) {
     int firstYear = Days.year(days[first]);
     double[] counts = new double[Days.year(days[last]) - firstYear + 1];
     for (int level = 0; level < uses.length; level++) {
-      if (uses[level] > 0) {
+      if (uses[level] > 0 && kinds[level].known()) {
         counts[Days.year(days[level]) - firstYear] += uses[level];
       }
     }

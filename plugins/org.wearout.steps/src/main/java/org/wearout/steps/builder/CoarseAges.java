@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.steps.Call;
+import org.wearout.steps.register.Dates;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.Register;
 import org.wearout.steps.report.Words;
@@ -16,6 +17,9 @@ final class CoarseAges {
   /** Takes each unit's exit in years. */
   static void warn(Call call, FailureHistory history, int[] units, IntToDoubleFunction exit) {
     Register register = history.register();
+    if (register.installed().count(Dates.Kind.YEAR) + history.dates().count(Dates.Kind.YEAR) == 0) {
+      return;
+    }
     int[] failed = Arrays.stream(units).filter(unit -> history.count(unit) > 0).toArray();
     int[] coarse =
         Arrays.stream(failed)

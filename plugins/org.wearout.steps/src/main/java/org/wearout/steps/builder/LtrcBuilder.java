@@ -19,6 +19,7 @@ import org.wearout.steps.option.Option;
 import org.wearout.steps.option.Options;
 import org.wearout.steps.option.Settings;
 import org.wearout.steps.register.AgeUnit;
+import org.wearout.steps.register.Dates;
 import org.wearout.steps.register.Exclusions;
 import org.wearout.steps.register.FailureHistory;
 import org.wearout.steps.register.LogProfile;
@@ -198,13 +199,19 @@ public final class LtrcBuilder implements Step {
             split.isPresent()
                 ? split.get().frame()
                 : InServiceColumn.after(added, call, register, units))
-        .table(Exclusions.PORT, split.map(SplitHistories::excluded).orElseGet(history::excluded))
         .table(Ports.SUMMARY, SUMMARY.row(new Run(written, later, register.window())))
         .chart(LogProfile.CHART, profile.chart());
+    if (call.wants(Exclusions.PORT)) {
+      result.table(
+          Exclusions.PORT, split.map(SplitHistories::excluded).orElseGet(history::excluded));
+    }
 
     counts.report(result.report(), profile.overview());
     split.ifPresent(cut -> result.report().paragraph(cut.sentence()));
-    long yearOnly = Arrays.stream(units).filter(register::yearOnly).count();
+    long yearOnly =
+        register.installed().count(Dates.Kind.YEAR) == 0
+            ? 0
+            : Arrays.stream(units).filter(register::yearOnly).count();
     if (yearOnly > 0) {
       result
           .report()
@@ -230,7 +237,8 @@ public final class LtrcBuilder implements Step {
   }
 
   private static NumberColumn whole(String name, int[] units, IntToDoubleFunction value) {
-    return new NumberColumn(
-        name, ColumnType.WHOLE, Arrays.stream(units).mapToDouble(value).toArray());
+    double[] values = new double[units.length];
+    Arrays.setAll(values, i -> value.applyAsDouble(units[i]));
+    return new NumberColumn(name, ColumnType.WHOLE, values);
   }
 }
