@@ -10,6 +10,8 @@ public final class DataTableSpec implements PortObjectSpec {
 
   public DataTableSpec(DataTableSpec left, DataTableSpec right) {}
 
+  public native int getNumColumns();
+
   public native int findColumnIndex(String name);
 
   public native DataColumnSpec getColumnSpec(int index);

@@ -3,12 +3,9 @@ package org.wearout.knime.node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.append.AppendedColumnRow;
 import org.knime.core.data.container.CloseableRowIterator;
-import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -23,7 +20,6 @@ import org.wearout.steps.Call;
 import org.wearout.steps.Result;
 import org.wearout.steps.Runner;
 import org.wearout.steps.StreamingStep;
-import org.wearout.steps.table.Frame;
 
 /** Feeds a streaming step its table in batches, so that memory does not grow with the rows. */
 final class RowPump {
@@ -39,7 +35,7 @@ final class RowPump {
   }
 
   private interface Sink {
-    void put(DataRow input, DataCell[] added) throws InterruptedException;
+    void put(DataRow input, Cells added, int row) throws InterruptedException;
   }
 
   RowPump(StreamingStep step, Call call) {
@@ -59,7 +55,7 @@ final class RowPump {
           table.getSpec(),
           (double) table.size(),
           () -> rows.hasNext() ? rows.next() : null,
-          (row, cells) -> container.addRowToTable(new DefaultRow(row.getKey(), cells)));
+          (row, cells, i) -> container.addRowToTable(cells.row(row.getKey(), i)));
     } finally {
       container.close();
     }
@@ -68,11 +64,12 @@ final class RowPump {
 
   /** Passes on each row with the added columns, for KNIME's streaming executor. */
   void stream(RowInput input, RowOutput output) throws InterruptedException {
+    int width = input.getDataTableSpec().getNumColumns();
     pump(
         input.getDataTableSpec(),
         Double.POSITIVE_INFINITY,
         input::poll,
-        (row, cells) -> output.push(new AppendedColumnRow(row, cells)));
+        (row, cells, i) -> output.push(cells.after(row, width, row.getKey(), i)));
     input.close();
     output.close();
   }
@@ -92,9 +89,9 @@ final class RowPump {
         batch.add(row);
         columns.add(row);
       }
-      Frame results = run.next(columns.frame());
+      Cells results = new Cells(run.next(columns.frame()));
       for (int i = 0; i < batch.size(); i++) {
-        sink.put(batch.get(i), Cells.row(results, i));
+        sink.put(batch.get(i), results, i);
       }
       done += batch.size();
       progress.report((double) done / Math.max(1, expectedRows));

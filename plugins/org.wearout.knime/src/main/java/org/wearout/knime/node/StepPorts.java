@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageContent;
@@ -126,10 +127,15 @@ record StepPorts(Step step, List<Port> shown) {
     if (port.source() == null) {
       return writer.list(input, result.listed(port), frame);
     }
-    Optional<int[]> selection = result.selection(port);
+    Optional<int[]> selection = result.selection(port).filter(rows -> !everyRow(rows, input));
     return selection.isPresent()
         ? writer.select(input, selection.get(), frame)
         : writer.extend(input, frame);
+  }
+
+  private static boolean everyRow(int[] rows, BufferedDataTable table) {
+    return rows.length == table.size()
+        && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
   }
 
   /** The outputs of a result that holds only a summary. */

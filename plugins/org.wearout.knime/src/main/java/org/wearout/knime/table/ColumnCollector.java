@@ -3,9 +3,6 @@ package org.wearout.knime.table;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DoubleValue;
@@ -25,18 +22,11 @@ sealed interface ColumnCollector {
 
   Column build(String name);
 
-  static ColumnCollector of(ColumnType type) {
+  /** Makes room for the expected number of cells, and grows if more come. */
+  static ColumnCollector of(ColumnType type, int expected) {
     return switch (type) {
-      case NUMBER ->
-          new Doubles(type, cell -> ((DoubleValue) cell).getDoubleValue(), DoubleStream.builder());
-      case BOOLEAN ->
-          new Doubles(
-              type,
-              cell -> ((BooleanValue) cell).getBooleanValue() ? 1 : 0,
-              DoubleStream.builder());
-      case DATE ->
-          new Doubles(type, cell -> (double) date(cell).toEpochDay(), DoubleStream.builder());
-      case WHOLE -> new Longs();
+      case NUMBER, BOOLEAN, DATE -> new Doubles(type, expected);
+      case WHOLE -> new Longs(expected);
       case TEXT -> new Texts(new TextColumn.Builder());
       case OTHER -> throw new IllegalArgumentException("Cannot load " + type.words());
     };
@@ -53,16 +43,38 @@ sealed interface ColumnCollector {
   }
 
   /** Numbers, booleans and dates. */
-  record Doubles(ColumnType type, ToDoubleFunction<DataCell> value, DoubleStream.Builder values)
-      implements ColumnCollector {
+  final class Doubles implements ColumnCollector {
+    private final ColumnType type;
+    private double[] values;
+    private int rows;
+
+    Doubles(ColumnType type, int expected) {
+      this.type = type;
+      values = new double[expected];
+    }
+
     @Override
     public void add(DataCell cell) {
-      values.add(cell.isMissing() ? Double.NaN : value.applyAsDouble(cell));
+      if (rows == values.length) {
+        values = Arrays.copyOf(values, 2 * rows + 1);
+      }
+      values[rows++] = cell.isMissing() ? Double.NaN : value(cell);
+    }
+
+    private double value(DataCell cell) {
+      if (type == ColumnType.NUMBER) {
+        return ((DoubleValue) cell).getDoubleValue();
+      }
+      if (type == ColumnType.DATE) {
+        return (double) date(cell).toEpochDay();
+      }
+      return ((BooleanValue) cell).getBooleanValue() ? 1 : 0;
     }
 
     @Override
     public Column build(String name) {
-      return new NumberColumn(name, type, values.build().toArray());
+      return new NumberColumn(
+          name, type, rows == values.length ? values : Arrays.copyOf(values, rows));
     }
   }
 
@@ -83,27 +95,42 @@ sealed interface ColumnCollector {
   final class Longs implements ColumnCollector {
     private static final long EXACT = 1L << 53;
 
-    private final LongStream.Builder values = LongStream.builder();
     private final BitSet missing = new BitSet();
+    private long[] values;
     private int rows;
+    private boolean exact = true;
+
+    Longs(int expected) {
+      values = new long[expected];
+    }
 
     @Override
     public void add(DataCell cell) {
-      missing.set(rows++, cell.isMissing());
-      values.add(cell.isMissing() ? 0 : ((LongValue) cell).getLongValue());
+      if (rows == values.length) {
+        values = Arrays.copyOf(values, 2 * rows + 1);
+      }
+      if (cell.isMissing()) {
+        missing.set(rows);
+      } else {
+        long value = ((LongValue) cell).getLongValue();
+        exact &= -EXACT < value && value < EXACT;
+        values[rows] = value;
+      }
+      rows++;
     }
 
     @Override
     public Column build(String name) {
-      long[] all = values.build().toArray();
-      if (Arrays.stream(all).allMatch(value -> -EXACT < value && value < EXACT)) {
+      if (exact) {
         double[] numbers = new double[rows];
-        Arrays.setAll(numbers, i -> missing.get(i) ? Double.NaN : (double) all[i]);
+        for (int i = 0; i < rows; i++) {
+          numbers[i] = missing.get(i) ? Double.NaN : (double) values[i];
+        }
         return new NumberColumn(name, ColumnType.WHOLE, numbers);
       }
       TextColumn.Builder texts = new TextColumn.Builder();
       for (int i = 0; i < rows; i++) {
-        texts.add(missing.get(i) ? null : Long.toString(all[i]));
+        texts.add(missing.get(i) ? null : Long.toString(values[i]));
       }
       return texts.build(name);
     }

@@ -38,7 +38,7 @@ public final class ColumnLevels {
             .toList();
     Map<String, Set<String>> levels = new LinkedHashMap<>();
     for (DataColumnSpec column : readable) {
-      ColumnCollector known = ColumnCollector.of(Specs.type(column.getType()));
+      ColumnCollector known = ColumnCollector.of(Specs.type(column.getType()), 0);
       Set<DataCell> domain = column.getDomain().getValues();
       (domain == null ? Set.<DataCell>of() : domain).forEach(known::add);
       add(levels, known.build(column.getName()));

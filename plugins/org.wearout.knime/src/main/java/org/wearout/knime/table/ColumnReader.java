@@ -18,12 +18,18 @@ public final class ColumnReader {
   private int rows;
 
   public ColumnReader(DataTableSpec spec, List<String> names) {
+    this(spec, names, 0);
+  }
+
+  ColumnReader(DataTableSpec spec, List<String> names, int expectedRows) {
     this.names = names;
     this.positions = names.stream().mapToInt(spec::findColumnIndex).toArray();
     this.collectors =
         Arrays.stream(positions)
             .mapToObj(
-                position -> ColumnCollector.of(Specs.type(spec.getColumnSpec(position).getType())))
+                position ->
+                    ColumnCollector.of(
+                        Specs.type(spec.getColumnSpec(position).getType()), expectedRows))
             .toArray(ColumnCollector[]::new);
   }
 

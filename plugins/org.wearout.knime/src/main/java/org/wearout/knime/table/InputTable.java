@@ -40,7 +40,7 @@ public final class InputTable implements Table {
     if (names.isEmpty()) {
       return new Frame((int) size, List.of());
     }
-    ColumnReader columns = new ColumnReader(table.getSpec(), names);
+    ColumnReader columns = new ColumnReader(table.getSpec(), names, (int) size);
     try (CloseableRowIterator rows = columns.rowsOf(table)) {
       for (int i = 0; rows.hasNext(); i++) {
         if (i % TableWriter.ROWS_PER_CHECK == 0) {

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
-import org.knime.core.data.append.AppendedColumnRow;
 import org.knime.core.data.container.CloseableRowIterator;
-import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -22,15 +20,22 @@ import org.wearout.steps.table.Frame;
 public record TableWriter(ExecutionContext context, Progress progress) {
   static final int ROWS_PER_CHECK = 1024;
 
+  /** For rows whose IDs cannot repeat. KNIME's check of that would hold them all in a set. */
   public BufferedDataContainer container(DataTableSpec spec) {
-    return context.createDataContainer(spec);
+    return context.createDataContainer(
+        spec,
+        DataContainerSettings.builder()
+            .withInitializedDomain(true)
+            .withCheckDuplicateRowKeys(false)
+            .build());
   }
 
   public BufferedDataTable write(Frame frame) {
+    Cells cells = new Cells(frame);
     return fill(
-        Specs.of(frame.schema()),
+        container(Specs.of(frame.schema())),
         frame.rows(),
-        i -> new DefaultRow(RowKey.createRowKey((long) i), Cells.row(frame, i)));
+        i -> cells.row(RowKey.createRowKey((long) i), i));
   }
 
   public BufferedDataTable empty(DataTableSpec spec) {
@@ -42,8 +47,11 @@ public record TableWriter(ExecutionContext context, Progress progress) {
   /** A table of its own whose rows have the IDs of the given rows of the input. */
   public BufferedDataTable list(BufferedDataTable input, int[] inputRows, Frame frame) {
     RowKey[] keys = keys(input, inputRows);
+    Cells cells = new Cells(frame);
     return fill(
-        Specs.of(frame.schema()), frame.rows(), i -> new DefaultRow(keys[i], Cells.row(frame, i)));
+        context.createDataContainer(Specs.of(frame.schema())),
+        frame.rows(),
+        i -> cells.row(keys[i], i));
   }
 
   /** The IDs of a table's rows, which are given in any order. */
@@ -67,13 +75,14 @@ public record TableWriter(ExecutionContext context, Progress progress) {
   /** Every row of the input with columns added. The input's columns are not copied. */
   public BufferedDataTable extend(BufferedDataTable input, Frame added)
       throws CanceledExecutionException {
+    Cells cells = new Cells(added);
     try (CloseableRowIterator keys = new ColumnReader(input.getSpec(), List.of()).rowsOf(input)) {
       return join(
           input,
           fill(
-              Specs.of(added.schema()),
+              container(Specs.of(added.schema())),
               added.rows(),
-              i -> new DefaultRow(keys.next().getKey(), Cells.row(added, i))));
+              i -> cells.row(keys.next().getKey(), i)));
     }
   }
 
@@ -81,11 +90,16 @@ public record TableWriter(ExecutionContext context, Progress progress) {
    * The chosen rows of the input, which ascend, with columns added. A repeat of Row7 is Row7_part2.
    */
   public BufferedDataTable select(BufferedDataTable input, int[] chosen, Frame added) {
+    DataTableSpec spec = new DataTableSpec(input.getSpec(), Specs.of(added.schema()));
+    int width = input.getSpec().getNumColumns();
+    // The ID of a repeat may be that of another row of the input.
+    boolean repeats = IntStream.range(1, chosen.length).anyMatch(i -> chosen[i] == chosen[i - 1]);
+    Cells cells = new Cells(added);
     try (CloseableRowIterator rows = input.iterator()) {
       DataRow[] current = new DataRow[1];
       int[] part = new int[1];
       return fill(
-          new DataTableSpec(input.getSpec(), Specs.of(added.schema())),
+          repeats ? context.createDataContainer(spec) : container(spec),
           chosen.length,
           i -> {
             int gap = chosen[i] - (i == 0 ? -1 : chosen[i - 1]);
@@ -98,19 +112,14 @@ public record TableWriter(ExecutionContext context, Progress progress) {
             }
             part[0] = gap == 0 ? part[0] + 1 : 1;
             current[0] = gap == 0 ? current[0] : rows.next();
-            DataRow row =
-                gap == 0
-                    ? repeat(current[0], Specs.schema(input.getSpec()).fields().size(), part[0])
-                    : current[0];
-            return new AppendedColumnRow(row, Cells.row(added, i));
+            RowKey key = current[0].getKey();
+            return cells.after(
+                current[0],
+                width,
+                gap == 0 ? new RowKey(key.getString() + "_part" + part[0]) : key,
+                i);
           });
     }
-  }
-
-  private static DataRow repeat(DataRow row, int columns, int part) {
-    return new DefaultRow(
-        new RowKey(row.getKey().getString() + "_part" + part),
-        IntStream.range(0, columns).mapToObj(row::getCell).toArray(DataCell[]::new));
   }
 
   /** Two tables with the same row IDs, side by side. */
@@ -119,8 +128,8 @@ public record TableWriter(ExecutionContext context, Progress progress) {
     return context.createJoinedTable(left, right, context.createSilentSubProgress(0));
   }
 
-  private BufferedDataTable fill(DataTableSpec spec, int rows, IntFunction<DataRow> row) {
-    BufferedDataContainer container = container(spec);
+  private BufferedDataTable fill(
+      BufferedDataContainer container, int rows, IntFunction<DataRow> row) {
     try {
       for (int i = 0; i < rows; i++) {
         checkAt(i);

@@ -1,12 +1,12 @@
-package org.knime.core.data.append;
+package org.knime.core.data.container;
 
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.RowKey;
 
 /** Signatures only. */
-public class AppendedColumnRow implements DataRow {
-  public AppendedColumnRow(DataRow row, DataCell... cells) {}
+public class BlobSupportDataRow implements DataRow {
+  public BlobSupportDataRow(RowKey key, DataCell[] cells) {}
 
   @Override
   public native RowKey getKey();

@@ -1,0 +1,15 @@
+package org.knime.core.data.container;
+
+/** Signatures only. */
+public final class DataContainerSettings {
+  public static native Builder builder();
+
+  /** Signatures only. */
+  public interface Builder {
+    Builder withInitializedDomain(boolean initialized);
+
+    Builder withCheckDuplicateRowKeys(boolean checked);
+
+    DataContainerSettings build();
+  }
+}
