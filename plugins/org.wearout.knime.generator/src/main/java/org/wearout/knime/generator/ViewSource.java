@@ -16,7 +16,7 @@ final class ViewSource {
         @org.knime.node.parameters.migration.LoadDefaultsForAbsentFields
         public static final class ViewParameters implements org.knime.node.parameters.NodeParameters {
           @org.knime.node.parameters.Widget(
-              title = "Part to show",
+              title = "Show only",
               description = "One part of the report alone fits a component's page, or a KNIME report."
                   + " The doubts about the result stay with it. The node need not run again.")
           @org.knime.node.parameters.layout.Layout(ViewSection.class)

@@ -123,6 +123,13 @@ final class Dialog {
         .orElseThrow();
   }
 
+  /** Shows a field as it is after "Show advanced settings". */
+  void unfold(String key) {
+    if (control(key).get("options") instanceof ObjectNode options) {
+      options.remove("isAdvanced");
+    }
+  }
+
   /** Writes the dialog as it stands to the scratch folder, for KNIME's form renderer. */
   void keep(String name) throws IOException {
     ObjectNode copy = content.deepCopy();

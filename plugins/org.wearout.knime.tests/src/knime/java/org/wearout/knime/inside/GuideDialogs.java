@@ -5,8 +5,14 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
+import org.wearout.knime.table.Specs;
 import org.wearout.steps.Step;
 import org.wearout.steps.Steps;
+import org.wearout.steps.option.Option;
+import org.wearout.steps.option.Settings;
+import org.wearout.steps.option.Widget;
 import org.wearout.steps.testing.Project;
 
 /** Keeps the dialog of each guide's main node, set as the guide's first command sets it. */
@@ -23,11 +29,35 @@ final class GuideDialogs {
       for (int i = 1; i < words.length; i += 2) {
         flags.put(words[i], words[i + 1].replaceFirst("^examples/", ""));
       }
-      try (Flow flow = Maker.make(Recipe.ofFlags(step, flags)).execute()) {
-        new Dialog(flow.node(step.id())).keep(guide);
+      List<Option<?>> set =
+          step.options().stream().filter(option -> flags.containsKey(option.flag())).toList();
+      try (Flow flow = Maker.make(Recipe.ofFlags(step, flags)).executeSources()) {
+        FlowNode node = flow.node(step.id());
+        for (Option<?> option : set) {
+          writeOutRanges(node, option, flags.get(option.flag()));
+        }
+        flow.execute();
+        Dialog dialog = new Dialog(node);
+        // The picture leaves out the advanced settings, but for those that the guide uses.
+        set.forEach(option -> dialog.unfold(option.key()));
+        dialog.keep(guide);
       }
     }
     LoggedErrors.assertNone();
+  }
+
+  /** In a dialog one picks each column of the command line's first..last. */
+  private static void writeOutRanges(FlowNode node, Option<?> option, String typed)
+      throws IOException, InvalidSettingsException {
+    if (option.widget() instanceof Widget.Columns picker && picker.several()) {
+      String port = picker.port().name();
+      BufferedDataTable table = (BufferedDataTable) node.inputs()[node.input(port) - 1];
+      Settings settings =
+          new Dialog(node)
+              .settings(Map.of(option.key(), List.of(typed.split(",", -1))))
+              .over(Map.of(port, Specs.schema(table.getSpec())));
+      node.set(Map.of(option.key(), settings.texts(option)));
+    }
   }
 
   private static String firstCommand(String guide) throws IOException {
