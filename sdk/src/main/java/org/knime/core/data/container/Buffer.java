@@ -1,0 +1,6 @@
+package org.knime.core.data.container;
+
+/** Signatures only. */
+public class Buffer {
+  public static native void waitForAsyncWrites();
+}
