@@ -10,7 +10,7 @@ import org.wearout.core.lifetimes.Order;
 
 /** Numbers, whole numbers, booleans (0 and 1) or dates (days since 1970-01-01). NaN is missing. */
 public record NumberColumn(String name, ColumnType type, double[] values) implements Column {
-  private static final int MOST_RECENT = 1 << 18;
+  private static final int MOST_SLOTS = 1 << 18;
 
   public NumberColumn {
     if (type == ColumnType.TEXT || type == ColumnType.OTHER) {
@@ -46,27 +46,29 @@ public record NumberColumn(String name, ColumnType type, double[] values) implem
 
   @Override
   public TextColumn asText() {
-    Map<Double, Integer> seen = new HashMap<>();
-    // Dates, years and codes repeat within a short range, so most rows are found here, unboxed.
-    int[] recentCodes = new int[Math.min(MOST_RECENT, Integer.highestOneBit(values.length + 1))];
-    double[] recentValues = new double[recentCodes.length];
-    Arrays.fill(recentValues, Double.NaN);
+    // Dates, years and codes lie close together, so most get a slot and are never boxed.
+    int[] slotCodes = new int[Math.min(MOST_SLOTS, Integer.highestOneBit(values.length + 1))];
+    double[] slotValues = new double[slotCodes.length];
+    Arrays.fill(slotValues, Double.NaN);
+    Map<Double, Integer> others = new HashMap<>();
     List<String> levels = new ArrayList<>();
     int[] codes = new int[values.length];
     for (int i = 0; i < codes.length; i++) {
-      int slot = (int) values[i] & (recentCodes.length - 1);
       if (missing(i)) {
         codes[i] = TextColumn.MISSING;
-      } else if (recentValues[slot] == values[i]) {
-        codes[i] = recentCodes[slot];
-      } else {
-        Integer code = seen.putIfAbsent(values[i] + 0.0, levels.size());
-        codes[i] = code == null ? levels.size() : code;
-        if (code == null) {
-          levels.add(text(i));
-        }
-        recentValues[slot] = values[i];
-        recentCodes[slot] = codes[i];
+        continue;
+      }
+      int slot = (int) values[i] & (slotCodes.length - 1);
+      if (Double.isNaN(slotValues[slot])) {
+        slotValues[slot] = values[i];
+        slotCodes[slot] = levels.size();
+      }
+      codes[i] =
+          slotValues[slot] == values[i]
+              ? slotCodes[slot]
+              : others.computeIfAbsent(values[i] + 0.0, value -> levels.size());
+      if (codes[i] == levels.size()) {
+        levels.add(text(i));
       }
     }
     return new TextColumn(name, codes, levels);

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -16,12 +17,15 @@ import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.image.png.PNGImageBlobCell;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.data.time.duration.DurationCellFactory;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.workflow.NodeMessage;
+import org.wearout.steps.testing.Project;
 
 /** KNIME's own cell types, on their way into a step and past it. */
 public class CellTypesTest extends InKnime {
@@ -120,6 +124,31 @@ public class CellTypesTest extends InKnime {
         NodeMessage.Type.WARNING, flow.node("build").container().getNodeMessage().getMessageType());
     assertEquals(
         List.of("", "id", "laid", "exit"), new Dialog(flow.node("build")).choices("installed"));
+  }
+
+  @Test
+  public void anImageKeptInAFileOfItsOwnPassesAndIsSaved() throws Exception {
+    byte[] png = Files.readAllBytes(Project.root().resolve("docs/images/fleet.png"));
+    Flow flow =
+        build(
+                GivenTable.of(
+                    "id,laid,photo",
+                    3,
+                    i ->
+                        new DataCell[] {
+                          new IntCell(i),
+                          i == 2 ? DataType.getMissingCell() : LocalDateCellFactory.create(LAID),
+                          new PNGImageContent(png).toImageCell()
+                        }),
+                oneFailure(1))
+            .execute();
+    flow.save();
+    List<DataCell> photos =
+        Tables.column(closing(Flow.openCopy(flow.folder())).table("build/lifetimes"), "photo");
+    assertEquals(2, photos.size());
+    for (DataCell photo : photos) {
+      assertArrayEquals(png, ((PNGImageBlobCell) photo).getImageContent().getByteArray());
+    }
   }
 
   @Test

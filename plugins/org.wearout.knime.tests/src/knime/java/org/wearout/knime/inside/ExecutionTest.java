@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.Test;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableDomainCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
 import org.knime.core.node.BufferedDataTable;
@@ -47,6 +49,9 @@ public class ExecutionTest extends EveryStep {
           made instanceof DataTableSpec table
               ? table.equalStructure((DataTableSpec) promised.get(i))
               : made.equals(promised.get(i)));
+      if (node.result(port.name()) instanceof BufferedDataTable table) {
+        assertHasItsDomains(table);
+      }
       if (port.source() != null) {
         assertPassedThrough(
             (BufferedDataTable) node.inputs()[node.input(port.source().name()) - 1],
@@ -56,6 +61,18 @@ public class ExecutionTest extends EveryStep {
     SelectionTest.assertOnlyUnitsShareASelection(node);
     VariablesTest.assertHoldTheSummary(node, id.replace('-', '_') + "_");
     assertCancels(node);
+  }
+
+  /** KNIME's own pass over every row finds nothing beyond the table's bounds and values. */
+  private static void assertHasItsDomains(BufferedDataTable table) {
+    DataTableDomainCreator widened = new DataTableDomainCreator(table.getSpec(), true);
+    Tables.rows(table).forEach(widened::updateDomain);
+    for (DataColumnSpec column : widened.createSpec()) {
+      assertEquals(
+          column.getName(),
+          column.getDomain(),
+          table.getSpec().getColumnSpec(column.getName()).getDomain());
+    }
   }
 
   static void assertPassedThrough(BufferedDataTable input, BufferedDataTable output) {

@@ -39,7 +39,8 @@ public final class Cells {
   public DataRow after(DataRow start, int width, RowKey key, int row) {
     DataCell[] cells = new DataCell[width + columns.size()];
     for (int c = 0; c < width; c++) {
-      cells[c] = start.getCell(c);
+      // A raw cell passes on a large value, such as an image, without loading it.
+      cells[c] = start instanceof BlobSupportDataRow raw ? raw.getRawCell(c) : start.getCell(c);
     }
     return filled(key, cells, row);
   }

@@ -20,20 +20,28 @@ import org.wearout.steps.table.Frame;
 public record TableWriter(ExecutionContext context, Progress progress) {
   static final int ROWS_PER_CHECK = 1024;
 
-  /** For rows whose IDs cannot repeat. KNIME's check of that would hold them all in a set. */
+  /** For rows that are not known yet, and whose IDs cannot repeat. */
   public BufferedDataContainer container(DataTableSpec spec) {
+    return context.createDataContainer(spec, settings(false).build());
+  }
+
+  /** For a spec that has its domains, so that KNIME need not compare every cell. */
+  private BufferedDataContainer container(DataTableSpec spec, boolean idsMayRepeat) {
     return context.createDataContainer(
-        spec,
-        DataContainerSettings.builder()
-            .withInitializedDomain(true)
-            .withCheckDuplicateRowKeys(false)
-            .build());
+        spec, settings(idsMayRepeat).withDomainUpdate(false).build());
+  }
+
+  /** KNIME's check for repeated IDs holds them all in a set. */
+  private static DataContainerSettings.Builder settings(boolean idsMayRepeat) {
+    return DataContainerSettings.builder()
+        .withInitializedDomain(true)
+        .withCheckDuplicateRowKeys(idsMayRepeat);
   }
 
   public BufferedDataTable write(Frame frame) {
     Cells cells = new Cells(frame);
     return fill(
-        container(Specs.of(frame.schema())),
+        container(Domains.of(frame, cells), false),
         frame.rows(),
         i -> cells.row(RowKey.createRowKey((long) i), i));
   }
@@ -49,9 +57,7 @@ public record TableWriter(ExecutionContext context, Progress progress) {
     RowKey[] keys = keys(input, inputRows);
     Cells cells = new Cells(frame);
     return fill(
-        context.createDataContainer(Specs.of(frame.schema())),
-        frame.rows(),
-        i -> cells.row(keys[i], i));
+        container(Domains.of(frame, cells), true), frame.rows(), i -> cells.row(keys[i], i));
   }
 
   /** The IDs of a table's rows, which are given in any order. */
@@ -80,7 +86,7 @@ public record TableWriter(ExecutionContext context, Progress progress) {
       return join(
           input,
           fill(
-              container(Specs.of(added.schema())),
+              container(Domains.of(added, cells), false),
               added.rows(),
               i -> cells.row(keys.next().getKey(), i)));
     }
@@ -90,7 +96,6 @@ public record TableWriter(ExecutionContext context, Progress progress) {
    * The chosen rows of the input, which ascend, with columns added. A repeat of Row7 is Row7_part2.
    */
   public BufferedDataTable select(BufferedDataTable input, int[] chosen, Frame added) {
-    DataTableSpec spec = new DataTableSpec(input.getSpec(), Specs.of(added.schema()));
     int width = input.getSpec().getNumColumns();
     // The ID of a repeat may be that of another row of the input.
     boolean repeats = IntStream.range(1, chosen.length).anyMatch(i -> chosen[i] == chosen[i - 1]);
@@ -99,7 +104,7 @@ public record TableWriter(ExecutionContext context, Progress progress) {
       DataRow[] current = new DataRow[1];
       int[] part = new int[1];
       return fill(
-          repeats ? context.createDataContainer(spec) : container(spec),
+          container(new DataTableSpec(input.getSpec(), Domains.of(added, cells)), repeats),
           chosen.length,
           i -> {
             int gap = chosen[i] - (i == 0 ? -1 : chosen[i - 1]);

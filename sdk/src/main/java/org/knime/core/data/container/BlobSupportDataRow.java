@@ -8,6 +8,8 @@ import org.knime.core.data.RowKey;
 public class BlobSupportDataRow implements DataRow {
   public BlobSupportDataRow(RowKey key, DataCell[] cells) {}
 
+  public native DataCell getRawCell(int index);
+
   @Override
   public native RowKey getKey();
 

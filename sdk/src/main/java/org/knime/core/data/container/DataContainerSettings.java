@@ -10,6 +10,8 @@ public final class DataContainerSettings {
 
     Builder withCheckDuplicateRowKeys(boolean checked);
 
+    Builder withDomainUpdate(boolean updated);
+
     DataContainerSettings build();
   }
 }
