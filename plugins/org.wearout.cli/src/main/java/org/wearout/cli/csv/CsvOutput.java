@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -68,7 +69,7 @@ public final class CsvOutput implements AutoCloseable {
   /** Writes the selected rows of an input (all, if there is no selection) with columns added. */
   public static void write(Path file, CsvTable input, Optional<int[]> selection, Frame added)
       throws IOException {
-    int[] chosen = selection.orElseGet(() -> allRows(added.rows()));
+    int[] chosen = selection.orElseGet(() -> IntStream.range(0, added.rows()).toArray());
     for (int i = 0; i < chosen.length; i++) {
       if (chosen[i] < (i == 0 ? 0 : chosen[i - 1]) || chosen[i] >= input.size()) {
         throw new IllegalStateException("The selected rows do not ascend");
@@ -81,12 +82,6 @@ public final class CsvOutput implements AutoCloseable {
           spans.size(), (s, bytes) -> output.copy(input, spans.get(s), chosen, columns, bytes));
       input.requireUnchanged();
     }
-  }
-
-  private static int[] allRows(int count) {
-    int[] rows = new int[count];
-    Arrays.setAll(rows, row -> row);
-    return rows;
   }
 
   /** Adds a row. It is written later, so the passed cells must not change. */

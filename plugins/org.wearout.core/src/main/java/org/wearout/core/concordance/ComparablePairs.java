@@ -124,18 +124,10 @@ public record ComparablePairs(
   ComparablePairs reordered(int[] rows) {
     return new ComparablePairs(
         times,
-        take(first, rows),
-        take(end, rows),
-        take(failsAt, rows),
+        Order.take(first, rows),
+        Order.take(end, rows),
+        Order.take(failsAt, rows),
         Order.take(weight, rows),
         timeWeight);
-  }
-
-  private static int[] take(int[] values, int[] rows) {
-    int[] taken = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      taken[i] = values[rows[i]];
-    }
-    return taken;
   }
 }

@@ -82,7 +82,10 @@ public record Concordance(
   private static FailureRanks ranks(ComparablePairs pairs, ScoreSweep.Partners later) {
     double[] outliving = pairs.outliving();
     int[] failsAt = pairs.failsAt();
-    int count = (int) Arrays.stream(failsAt).filter(k -> k != ComparablePairs.NEVER).count();
+    int count = 0;
+    for (int k : failsAt) {
+      count += k == ComparablePairs.NEVER ? 0 : 1;
+    }
     FailureRanks ranks =
         new FailureRanks(new int[count], new double[count], new double[count], new double[count]);
     int f = 0;

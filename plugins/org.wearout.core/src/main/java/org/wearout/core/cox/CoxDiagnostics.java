@@ -86,7 +86,7 @@ public final class CoxDiagnostics {
 
   public Schoenfeld schoenfeld(Progress progress) {
     Lifetimes lifetimes = timeline.lifetimes();
-    int[] failed = IntStream.range(0, timeline.rows()).filter(lifetimes::failed).toArray();
+    int[] failed = lifetimes.failedRows();
     double[] ages =
         Arrays.stream(failed)
             .mapToDouble(row -> timeline.times()[timeline.end()[row] - 1])

@@ -41,13 +41,10 @@ public enum TimeTransform {
   }
 
   private static double[] failedBefore(ProductLimit curve, double[] times) {
-    return Arrays.stream(times)
-        .map(
-            time -> {
-              int steps = Ties.countUpTo(curve.times(), time) - 1;
-              return steps < 1 ? 0 : 1 - curve.survival()[steps - 1];
-            })
-        .toArray();
+    int[] reached = Ties.countUpTo(curve.times(), times);
+    double[] failed = new double[times.length];
+    Arrays.setAll(failed, k -> reached[k] < 2 ? 0 : 1 - curve.survival()[reached[k] - 2]);
+    return failed;
   }
 
   private static double[] ranks(Lifetimes lifetimes, double[] times) {

@@ -3,7 +3,6 @@ package org.wearout.core.curve;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
@@ -49,7 +48,7 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
 
   /** The watch of all rows from an age on. */
   public static Watch of(Lifetimes all, double start) {
-    return of(all, IntStream.range(0, all.size()).toArray(), start);
+    return of(all, Order.all(all.size()), start);
   }
 
   /** The units that have entered before each age, in any order, and whose watch lasts until it. */
@@ -58,10 +57,14 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
     double[] sorted = Order.take(ages, order);
     double[] change = new double[ages.length + 1];
     int[] rowChange = new int[ages.length + 1];
+    double[] exits = new double[lifetimes.size()];
+    Arrays.setAll(exits, lifetimes::exit);
+    int[] entered = Ties.countUpTo(sorted, lifetimes.entry());
+    int[] left = Ties.countUpTo(sorted, exits);
     for (int i = 0; i < lifetimes.size(); i++) {
       // At the start itself the units that begin there count, as in every table of numbers at risk.
-      int first = lifetimes.entry()[i] <= start ? 0 : Ties.countUpTo(sorted, lifetimes.entry()[i]);
-      int after = Ties.countUpTo(sorted, lifetimes.exit(i));
+      int first = lifetimes.entry()[i] <= start ? 0 : entered[i];
+      int after = left[i];
       change[first] += lifetimes.weight()[i];
       change[after] -= lifetimes.weight()[i];
       rowChange[first]++;
@@ -80,7 +83,7 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
 
   /** The age from which any unit was watched, or the start if that is later. */
   public double firstEntry() {
-    return Math.max(start, Arrays.stream(lifetimes.entry()).min().orElse(start));
+    return Math.max(start, lifetimes.ages().first());
   }
 
   /**
@@ -88,7 +91,7 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
    * exit.
    */
   public boolean beginsLate() {
-    if (lastEntry <= start) {
+    if (lastEntry <= start || firstEntry() <= start) {
       return false;
     }
     double failures = lifetimes.failures();
@@ -130,11 +133,7 @@ public record Watch(Lifetimes lifetimes, int[] rows, double start, double end, d
 
   /** Failures per time under watch, up to the third failure. */
   private double earlyRate() {
-    double[] failures =
-        IntStream.range(0, lifetimes.size())
-            .filter(lifetimes::failed)
-            .mapToDouble(lifetimes::exit)
-            .toArray();
+    double[] failures = Order.take(lifetimes.upper(), lifetimes.failedRows());
     double until =
         Arrays.stream(Order.of(failures)).limit(3).mapToDouble(i -> failures[i]).max().orElse(end);
     double failed = 0;

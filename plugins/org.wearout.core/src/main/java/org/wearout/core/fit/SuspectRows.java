@@ -37,7 +37,10 @@ final class SuspectRows {
     }
     double least = innerEnd(lows, highs);
     double most = innerEnd(highs, lows);
-    double units = Arrays.stream(weight).sum();
+    double units = 0;
+    for (double own : weight) {
+      units += own;
+    }
     boolean counts = Weights.areCounts(weight);
     if (least > lows[0] || most < highs[0]) {
       int[] remote = where(column, value -> value < least || value > most);
@@ -56,7 +59,7 @@ final class SuspectRows {
   }
 
   private static int[] where(double[] column, DoublePredicate test) {
-    return IntStream.range(0, column.length).filter(i -> test.test(column[i])).toArray();
+    return Order.where(column.length, i -> test.test(column[i]));
   }
 
   /** The least distinct values, ascending; or with a sign of -1 the greatest, descending. */
@@ -65,13 +68,22 @@ final class SuspectRows {
     Arrays.fill(outer, Double.POSITIVE_INFINITY);
     for (double value : column) {
       double signed = sign * value;
-      int at = signed < outer[OUTER_VALUES] ? -Arrays.binarySearch(outer, signed + 0.0) - 1 : -1;
-      if (at >= 0) {
+      if (signed < outer[OUTER_VALUES] && !holds(outer, signed)) {
+        int at = -Arrays.binarySearch(outer, signed + 0.0) - 1;
         System.arraycopy(outer, at, outer, at + 1, OUTER_VALUES - at);
         outer[at] = signed + 0.0;
       }
     }
     return Arrays.stream(outer).filter(Double::isFinite).map(value -> sign * value).toArray();
+  }
+
+  /** By counting, since a branch would be wrongly foreseen in half the rows of a yes-no column. */
+  private static boolean holds(double[] values, double value) {
+    int count = 0;
+    for (double known : values) {
+      count += known == value ? 1 : 0;
+    }
+    return count > 0;
   }
 
   /** The outermost value at one end that is not remote. The other end may have one outlier too. */
@@ -119,8 +131,7 @@ final class SuspectRows {
           };
         });
     OptionalInt place =
-        IntStream.range(0, distance.length)
-            .filter(i -> distance[i] > DISTANCE)
+        Arrays.stream(Order.where(distance.length, i -> distance[i] > DISTANCE))
             .reduce((a, b) -> distance[b] > distance[a] ? b : a);
     return place.stream().map(scores.inputRow()).findFirst();
   }

@@ -1,7 +1,6 @@
 package org.wearout.core.interval;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
@@ -65,8 +64,8 @@ record AgeRanks(double[] ages, int[] entry, int[] lower, int[] upper) {
 
   /** The given rows, under the same ranks. */
   AgeRanks select(int[] rows) {
-    UnaryOperator<int[]> take = ranks -> Arrays.stream(rows).map(i -> ranks[i]).toArray();
-    return new AgeRanks(ages, take.apply(entry), take.apply(lower), take.apply(upper));
+    return new AgeRanks(
+        ages, Order.take(entry, rows), Order.take(lower, rows), Order.take(upper, rows));
   }
 
   /** One more than the highest rank. */

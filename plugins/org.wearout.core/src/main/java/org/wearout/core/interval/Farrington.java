@@ -56,6 +56,14 @@ public final class Farrington {
     return fit(ranks.innermost().ends(), new double[design.width()], progress);
   }
 
+  /** The same, or else a fit to these data that already has those knots. */
+  public FarringtonFit allKnots(FarringtonFit known, Progress progress) {
+    int[] all = ranks.innermost().ends();
+    return Arrays.equals(all, known.knotRanks())
+        ? known
+        : fit(all, new double[design.width()], progress);
+  }
+
   /** The fit with the fewest knots that leave no interval without one. */
   public FarringtonFit minimalKnots(Progress progress) {
     return fit(ranks.minimal(), new double[design.width()], progress);

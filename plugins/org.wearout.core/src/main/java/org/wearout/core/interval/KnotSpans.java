@@ -1,8 +1,10 @@
 package org.wearout.core.interval;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
 
 /**
  * A sample laid over knots. Unit i outlives knots {@code first[i]} to {@code last[i] - 1}, and
@@ -77,7 +79,24 @@ record KnotSpans(
    * @param rows their rows; those of range e are at {@code offsets[e]} to {@code offsets[e + 1] -
    *     1}
    */
-  record Failures(int[] from, int[] to, int[] offsets, int[] rows) {}
+  record Failures(int[] from, int[] to, int[] offsets, int[] rows) {
+    private static final int PER_TASK = 1 << 14;
+
+    /** Does work for each range that touches no other's results; for many failures, in parallel. */
+    void forRanges(IntConsumer work) {
+      int tasks = Math.min(from.length, 1 + offsets[from.length] / PER_TASK);
+      Parallel.map(
+          tasks,
+          Progress.NONE,
+          task -> {
+            int end = (int) ((task + 1L) * from.length / tasks);
+            for (int e = (int) ((long) task * from.length / tasks); e < end; e++) {
+              work.accept(e);
+            }
+            return task;
+          });
+    }
+  }
 
   Failures failures() {
     int[] certain = new int[knots() + 1];
@@ -85,17 +104,15 @@ record KnotSpans(
       certain[k + 1] = certain[k] + (infinite[k] ? 1 : 0);
     }
     int[] found =
-        IntStream.range(0, end.length)
-            .filter(i -> last[i] < end[i] && certain[last[i]] == certain[end[i]])
-            .toArray();
-    double[] keys =
-        Arrays.stream(found).mapToDouble(i -> end[i] * (knots() + 1.0) + last[i]).toArray();
+        Order.where(end.length, i -> last[i] < end[i] && certain[last[i]] == certain[end[i]]);
+    double[] keys = new double[found.length];
+    Arrays.setAll(keys, f -> end[found[f]] * (knots() + 1.0) + last[found[f]]);
     int[] order = Order.of(keys);
-    int[] rows = Arrays.stream(order).map(f -> found[f]).toArray();
+    int[] rows = Order.take(found, order);
     int[] offsets =
-        IntStream.rangeClosed(0, rows.length)
-            .filter(f -> f == 0 || f == rows.length || keys[order[f]] != keys[order[f - 1]])
-            .toArray();
+        Order.where(
+            rows.length + 1,
+            f -> f == 0 || f == rows.length || keys[order[f]] != keys[order[f - 1]]);
     int[] from = new int[offsets.length - 1];
     int[] to = new int[from.length];
     Arrays.setAll(from, e -> last[rows[offsets[e]]]);

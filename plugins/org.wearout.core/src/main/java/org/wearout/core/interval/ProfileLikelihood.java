@@ -249,19 +249,20 @@ final class ProfileLikelihood {
       StepLikelihood likelihood, double[] steps, double[] score, double[] bend) {
     double[] hazards = likelihood.hazards(steps);
     double[] cross = new double[failures.rows().length];
-    for (int e = 0; e < hazards.length; e++) {
-      for (int f = failures.offsets()[e]; f < failures.offsets()[e + 1]; f++) {
-        double w = likelihood.weight()[f];
-        double hazard = likelihood.risk()[f] * hazards[e];
-        double survival = Math.exp(-hazard);
-        double chance = StepLikelihood.chance(hazard, survival);
-        double fall =
-            hazard < 1e-4 ? 0.5 - hazard / 6 : survival * (hazard - chance) / (chance * chance);
-        score[failures.rows()[f]] += w * hazard * survival / chance;
-        bend[failures.rows()[f]] += w * hazard * fall;
-        cross[f] = w * likelihood.risk()[f] * fall;
-      }
-    }
+    failures.forRanges(
+        e -> {
+          for (int f = failures.offsets()[e]; f < failures.offsets()[e + 1]; f++) {
+            double w = likelihood.weight()[f];
+            double hazard = likelihood.risk()[f] * hazards[e];
+            double survival = Math.exp(-hazard);
+            double chance = StepLikelihood.chance(hazard, survival);
+            double fall =
+                hazard < 1e-4 ? 0.5 - hazard / 6 : survival * (hazard - chance) / (chance * chance);
+            score[failures.rows()[f]] += w * hazard * survival / chance;
+            bend[failures.rows()[f]] += w * hazard * fall;
+            cross[f] = w * likelihood.risk()[f] * fall;
+          }
+        });
     return cross;
   }
 

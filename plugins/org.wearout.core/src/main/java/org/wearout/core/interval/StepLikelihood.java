@@ -89,24 +89,29 @@ record StepLikelihood(
     double[] slope = new double[hazards.length];
     double[] curvature = new double[hazards.length];
     int[] offsets = failures.offsets();
+    double[] parts = new double[hazards.length];
+    failures.forRanges(
+        e -> {
+          double logs = 0;
+          double first = 0;
+          double second = 0;
+          for (int f = offsets[e]; f < offsets[e + 1]; f++) {
+            double hazard = risk[f] * hazards[e];
+            double survival = Math.exp(-hazard);
+            double chance = chance(hazard, survival);
+            double ratio = risk[f] / chance;
+            double term = weight[f] * ratio * survival;
+            logs += weight[f] * Math.log(chance);
+            first += term;
+            second += term * ratio;
+          }
+          parts[e] = logs;
+          slope[e] = first;
+          curvature[e] = second;
+        });
     double value = -Matrices.dot(steps, exposure);
-    for (int e = 0; e < hazards.length; e++) {
-      double logs = 0;
-      double first = 0;
-      double second = 0;
-      for (int f = offsets[e]; f < offsets[e + 1]; f++) {
-        double hazard = risk[f] * hazards[e];
-        double survival = Math.exp(-hazard);
-        double chance = chance(hazard, survival);
-        double ratio = risk[f] / chance;
-        double term = weight[f] * ratio * survival;
-        logs += weight[f] * Math.log(chance);
-        first += term;
-        second += term * ratio;
-      }
-      value += logs;
-      slope[e] = first;
-      curvature[e] = second;
+    for (double part : parts) {
+      value += part;
     }
     double[] gradient = KnotSums.of(steps.length, failures.from(), failures.to(), slope);
     Arrays.setAll(gradient, k -> gradient[k] - exposure[k]);

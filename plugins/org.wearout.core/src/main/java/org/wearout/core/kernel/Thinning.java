@@ -22,7 +22,7 @@ record Thinning(int[] rows, double[] counts, double perFailure, double perSurviv
   private record Draw(int[] rows, double[] counts, double factor) {}
 
   static Thinning of(Lifetimes lifetimes, int room) {
-    int[] failures = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).toArray();
+    int[] failures = lifetimes.failedRows();
     int[] survivors =
         IntStream.range(0, lifetimes.size()).filter(i -> !lifetimes.failed(i)).toArray();
     double[] weight = lifetimes.weight();

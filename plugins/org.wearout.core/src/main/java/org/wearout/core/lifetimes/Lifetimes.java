@@ -73,6 +73,11 @@ public final class Lifetimes {
     return upper[unit] != Double.POSITIVE_INFINITY;
   }
 
+  /** The rows that failed, ascending. */
+  public int[] failedRows() {
+    return Order.where(size(), this::failed);
+  }
+
   /** The age at which the unit's watch ended. */
   public double exit(int unit) {
     return failed(unit) ? upper[unit] : lower[unit];

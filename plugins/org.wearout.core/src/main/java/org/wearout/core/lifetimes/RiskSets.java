@@ -28,14 +28,7 @@ public final class RiskSets {
       throw new IllegalArgumentException("Risk sets need exact failure times");
     }
     int n = lifetimes.size();
-    double[] failures = new double[n];
-    int count = 0;
-    for (int i = 0; i < n; i++) {
-      if (lifetimes.failed(i)) {
-        failures[count++] = lifetimes.lower()[i];
-      }
-    }
-    double[] times = distinct(Arrays.copyOf(failures, count));
+    double[] times = distinct(Order.take(lifetimes.lower(), lifetimes.failedRows()));
     TimeIndex index = new TimeIndex(times);
     int[] first = new int[n];
     int[] end = new int[n];
@@ -68,6 +61,12 @@ public final class RiskSets {
 
   public Lifetimes lifetimes() {
     return lifetimes;
+  }
+
+  /** Some of the units, on the same times. At most of those times none of them may fail. */
+  public RiskSets select(int[] rows) {
+    return new RiskSets(
+        lifetimes.select(rows), times, Order.take(first, rows), Order.take(end, rows));
   }
 
   /** The distinct failure times, ascending. */

@@ -32,12 +32,8 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
       return Optional.empty();
     }
     Grain grain = Grain.of(lifetimes);
-    double[] failures =
-        IntStream.range(0, lifetimes.size())
-            .filter(lifetimes::failed)
-            .mapToDouble(lifetimes::exit)
-            .toArray();
-    if (!Arrays.stream(failures).allMatch(grain::holds)) {
+    double[] failures = Order.take(lifetimes.upper(), lifetimes.failedRows());
+    if (grain.coarse() && !Arrays.stream(failures).allMatch(grain::holds)) {
       return Optional.of(new RoundedAges(lifetimes, grain.step()));
     }
     double[] seen = Arrays.stream(failures).distinct().limit(Grain.MOST_CELLS + 1).toArray();

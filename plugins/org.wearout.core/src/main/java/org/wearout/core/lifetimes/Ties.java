@@ -1,6 +1,8 @@
 package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
 
 /** The one rule for times that differ only by rounding. */
 public final class Ties {
@@ -28,13 +30,25 @@ public final class Ties {
     int high = times.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (before(time, times[middle])) {
+      if (time < times[middle]) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
+    while (low < times.length && same(time, times[low])) {
+      low++;
+    }
     return low;
+  }
+
+  /** The same for many finite ages at once. The times are not negative. */
+  public static int[] countUpTo(double[] times, double[] ages) {
+    TimeIndex index = new TimeIndex(times);
+    int[] counts = new int[ages.length];
+    Parallel.forBlocks(
+        ages.length, Progress.NONE, (from, to) -> index.countUpTo(ages, from, to, counts));
+    return counts;
   }
 
   /** Copies of the arrays in which times tied across all of them take their group's least value. */

@@ -24,11 +24,14 @@ final class TimeIndex {
   /** How many times lie in earlier buckets. */
   private final int[] start;
 
-  /** The times ascend and are above 0. */
+  /** The times ascend and are not negative. */
   TimeIndex(double[] times) {
     this.times = Arrays.copyOf(times, times.length + 1);
     this.times[times.length] = Double.POSITIVE_INFINITY;
-    origin = times.length == 0 ? 0 : Order.key(times[(int) (EARLIEST * times.length)]);
+    origin =
+        times.length == 0
+            ? 0
+            : Order.key(times[Math.min(times.length - 1, 1 + (int) (EARLIEST * times.length))]);
     long span = times.length == 0 ? 0 : Order.key(times[times.length - 1]) - origin;
     shift =
         Math.max(0, Long.numberOfLeadingZeros(2L * times.length) - Long.numberOfLeadingZeros(span));

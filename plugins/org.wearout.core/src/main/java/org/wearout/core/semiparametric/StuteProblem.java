@@ -3,7 +3,6 @@ package org.wearout.core.semiparametric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -55,7 +54,7 @@ final class StuteProblem {
   StuteProblem(Lifetimes lifetimes, DesignMatrix design) {
     sets = RiskSets.of(lifetimes);
     width = design.width() + 1;
-    int[] failed = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).toArray();
+    int[] failed = lifetimes.failedRows();
     int[] rows =
         Arrays.stream(Order.of(Order.take(lifetimes.lower(), failed)))
             .map(f -> failed[f])

@@ -2,7 +2,6 @@ package org.wearout.core.timescale;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wearout.core.fit.Curvature;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -26,7 +25,7 @@ public final class FailureVariation {
   public FailureVariation(ScaleSample sample) {
     this.sample = sample;
     Lifetimes lifetimes = sample.lifetimes();
-    failed = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).toArray();
+    failed = lifetimes.failedRows();
     counts = Order.take(lifetimes.weight(), failed);
     total = lifetimes.failures();
     int size = sample.measures() + 1;

@@ -2,6 +2,7 @@ package org.wearout.steps.chart;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -144,7 +145,8 @@ public final class ChartJson {
       } else if (value == (int) value) {
         out.writeNumber((int) value);
       } else {
-        out.writeNumber(new BigDecimal(value, rounding).stripTrailingZeros());
+        out.writeNumber(
+            new BigDecimal(NumberOutput.toString(value, true), rounding).stripTrailingZeros());
       }
     }
     out.writeEndArray();

@@ -31,9 +31,18 @@ public record Series(String name, Mark mark, int colour, double[] x, double[] y,
 
   /** An exit at age 0 is drawn there, or not at all on a log axis. */
   public Series {
-    if (Arrays.stream(x).anyMatch(AgeZero::is)) {
+    if (hasInstant(x)) {
       x = Arrays.stream(x).map(AgeZero::shown).toArray();
     }
+  }
+
+  private static boolean hasInstant(double[] ages) {
+    for (double age : ages) {
+      if (AgeZero.is(age)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Series of(String name, Mark mark, int colour, double[] x, double[] y) {

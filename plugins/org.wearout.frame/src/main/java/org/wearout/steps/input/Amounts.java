@@ -12,7 +12,9 @@ public final class Amounts {
 
   public static double[] nonNegative(Rows rows, String name) {
     double[] values = rows.requireNumbers(name);
-    rows.reject(i -> values[i] < 0, Words.quote(name) + " is negative");
+    if (!Rows.allWithin(values, 0)) {
+      rows.reject(i -> values[i] < 0, Words.quote(name) + " is negative");
+    }
     return values;
   }
 

@@ -71,7 +71,7 @@ public final class Events {
     double[] events =
         call.get(option).isEmpty()
                 && column instanceof NumberColumn numbers
-                && Arrays.stream(numbers.values()).allMatch(value -> value == 0 || value == 1)
+                && areFlags(numbers.values())
             ? numbers.values()
             : new Events(call, rows, column.asText(), option, counts).read();
     if ((call.get(option).isEmpty() || EventWords.meansYes(call.get(option)))
@@ -86,8 +86,20 @@ public final class Events {
               + option.cite()
               + (call.get(option).isEmpty() ? " to 0; if not, to 1." : " to the other value."));
     }
-    rows.drop(row -> Double.isNaN(events[row]), "no value in " + Words.quote(name));
+    if (!Rows.allWithin(events, 0)) {
+      rows.drop(row -> Double.isNaN(events[row]), "no value in " + Words.quote(name));
+    }
     return events;
+  }
+
+  private static boolean areFlags(double[] values) {
+    for (double value : values) {
+      // Only 0 and 1 give exactly 0.
+      if (value * (1 - value) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Meaning meaning(String level, List<String> failures, boolean counts) {

@@ -3,10 +3,10 @@ package org.wearout.steps.input;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.steps.Call;
 import org.wearout.steps.Ports;
@@ -88,8 +88,7 @@ final class LifetimeReader {
           i -> columns.intervals() ? upper[i] == 0 : lower[i] == 0,
           last + " is 0, and this model takes the logarithm of age");
     }
-    int[] dead =
-        IntStream.range(0, upper.length).filter(i -> upper[i] == 0 && rows.inUse(i)).toArray();
+    int[] dead = Order.where(upper.length, i -> upper[i] == 0 && rows.inUse(i));
     deadOnArrival = dead.length > 0 && !needs.contains(LifetimeColumns.Need.POSITIVE);
     if (dead.length > 0 && !deadOnArrival) {
       call.warn(

@@ -159,9 +159,21 @@ public final class Rows {
   /** Reads a column as numbers, leaves out rows without one, and rejects infinite ones. */
   public double[] requireNumbers(String name) {
     double[] values = numbers(name);
-    drop(row -> Double.isNaN(values[row]), "no value in " + Words.quote(name));
-    reject(row -> Double.isInfinite(values[row]), Words.quote(name) + " is infinite");
+    if (!allWithin(values, -Double.MAX_VALUE)) {
+      drop(row -> Double.isNaN(values[row]), "no value in " + Words.quote(name));
+      reject(row -> Double.isInfinite(values[row]), Words.quote(name) + " is infinite");
+    }
     return values;
+  }
+
+  /** Whether all are finite and at least so large, which spares a good column the tests by row. */
+  static boolean allWithin(double[] values, double least) {
+    for (double value : values) {
+      if (!(value >= least && value <= Double.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -243,7 +255,7 @@ public final class Rows {
   /** The rows in use, ascending. */
   public int[] kept() {
     if (kept == null) {
-      kept = IntStream.range(0, size()).filter(this::inUse).toArray();
+      kept = dropped.isEmpty() ? Order.all(size()) : Order.where(size(), this::inUse);
     }
     return kept;
   }

@@ -32,13 +32,16 @@ public final class CovariateBands {
                       covariate.levels().get(level), where(values, value -> value == level)));
       return groups;
     }
-    double[] sorted = Order.take(values, Order.of(values));
-    double most = sorted[sorted.length - 1];
     // A cut at the largest value would leave nothing above it, so it moves to the one before.
-    double highest = Arrays.stream(sorted).filter(value -> value < most).max().orElse(most);
+    double highest = secondLargest(values);
     double[] cuts =
-        IntStream.range(1, count)
-            .mapToDouble(b -> Math.min(highest, sorted[(int) ((sorted.length - 1L) * b / count)]))
+        Arrays.stream(
+                Order.ranked(
+                    values,
+                    IntStream.range(1, count)
+                        .map(b -> (int) ((values.length - 1L) * b / count))
+                        .toArray()))
+            .map(cut -> Math.min(highest, cut))
             .distinct()
             .toArray();
     int digits = 3;
@@ -57,12 +60,25 @@ public final class CovariateBands {
     return groups;
   }
 
+  /** Of the distinct values; the only one if all are equal. */
+  private static double secondLargest(double[] values) {
+    double most = Double.NEGATIVE_INFINITY;
+    double second = most;
+    for (double value : values) {
+      if (value > second && value != most) {
+        second = Math.min(most, value);
+        most = Math.max(most, value);
+      }
+    }
+    return Double.isFinite(second) ? second : most;
+  }
+
   private static boolean distinct(double[] cuts, int digits) {
     return Arrays.stream(cuts).mapToObj(cut -> Words.number(cut, digits)).distinct().count()
         == cuts.length;
   }
 
   private static int[] where(double[] values, DoublePredicate test) {
-    return IntStream.range(0, values.length).filter(i -> test.test(values[i])).toArray();
+    return Order.where(values.length, i -> test.test(values[i]));
   }
 }

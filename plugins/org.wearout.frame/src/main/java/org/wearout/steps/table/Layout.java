@@ -13,7 +13,12 @@ import java.util.stream.Stream;
 public final class Layout<R> {
   private final List<Part<R>> parts;
 
-  private record Part<R>(Field field, Function<List<? extends R>, Column> maker) {}
+  /** Columns that are made together. */
+  private record Part<R>(List<Field> fields, Function<List<? extends R>, List<Column>> maker) {
+    static <R> Part<R> of(Field field, Function<List<? extends R>, Column> maker) {
+      return new Part<>(List.of(field), rows -> List.of(maker.apply(rows)));
+    }
+  }
 
   private Layout(List<Part<R>> parts) {
     this.parts = parts;
@@ -44,29 +49,26 @@ public final class Layout<R> {
   /** A blank is missing. */
   public Layout<R> text(String name, Function<R, String> value) {
     return with(
-        new Part<>(
+        Part.of(
             new Field(name, ColumnType.TEXT),
             rows -> TextColumn.of(name, rows.stream().map(value).toList())));
   }
 
   /** Appends another layout's columns, read from a part of the row. */
   public <P> Layout<R> and(Layout<P> other, Function<R, P> part) {
-    Layout<R> longer = this;
-    for (Part<P> next : other.parts) {
-      longer =
-          longer.with(
-              new Part<>(
-                  next.field(), rows -> next.maker().apply(rows.stream().map(part).toList())));
-    }
-    return longer;
+    return with(
+        new Part<>(
+            other.schema().fields(),
+            rows -> other.frame(rows.stream().map(part).toList()).columns()));
   }
 
   public Schema schema() {
-    return new Schema(parts.stream().map(Part::field).toList());
+    return new Schema(parts.stream().flatMap(part -> part.fields().stream()).toList());
   }
 
   public Frame frame(List<? extends R> rows) {
-    return new Frame(rows.size(), parts.stream().map(part -> part.maker().apply(rows)).toList());
+    return new Frame(
+        rows.size(), parts.stream().flatMap(part -> part.maker().apply(rows).stream()).toList());
   }
 
   /** A table of one row. */
@@ -76,9 +78,16 @@ public final class Layout<R> {
 
   private Layout<R> numeric(String name, ColumnType type, ToDoubleFunction<R> value) {
     return with(
-        new Part<>(
-            new Field(name, type),
-            rows -> new NumberColumn(name, type, rows.stream().mapToDouble(value).toArray())));
+        Part.of(new Field(name, type), rows -> new NumberColumn(name, type, numbers(rows, value))));
+  }
+
+  private static <R> double[] numbers(List<? extends R> rows, ToDoubleFunction<R> value) {
+    double[] numbers = new double[rows.size()];
+    int next = 0;
+    for (R row : rows) {
+      numbers[next++] = value.applyAsDouble(row);
+    }
+    return numbers;
   }
 
   private Layout<R> with(Part<R> part) {

@@ -92,22 +92,27 @@ final class TotalsRows {
           && IntStream.range(0, Math.max(1, last - TAIL)).noneMatch(column::missing)) {
         return true;
       }
-      if (column instanceof NumberColumn numbers && last > TAIL) {
-        double sum = 0;
-        double largest = 0;
-        for (int row = 0; row <= last; row++) {
-          double size = Math.abs(numbers.values()[row]);
-          if (Double.isFinite(size)) {
-            sum += size;
-            largest = row == 0 || row > last - TAIL ? Math.max(largest, size) : largest;
-          }
-        }
-        if (largest > sum / 5) {
-          return true;
-        }
+      if (column instanceof NumberColumn numbers && last > TAIL && endDwarfs(numbers.values())) {
+        return true;
       }
     }
     return false;
+  }
+
+  private static boolean endDwarfs(double[] values) {
+    double largest = size(values[0]);
+    for (int row = values.length - TAIL; row < values.length; row++) {
+      largest = Math.max(largest, size(values[row]));
+    }
+    double sum = 0;
+    for (int row = 0; row < values.length && largest > sum / 5; row++) {
+      sum += size(values[row]);
+    }
+    return largest > sum / 5;
+  }
+
+  private static double size(double value) {
+    return Double.isFinite(value) ? Math.abs(value) : 0;
   }
 
   static boolean isLabel(String cell) {

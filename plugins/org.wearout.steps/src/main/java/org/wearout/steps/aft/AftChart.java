@@ -50,8 +50,8 @@ final class AftChart {
     this.progress = progress;
     ageLabel = AgeName.of(sample).label();
     Lifetimes all = sample.lifetimes();
-    int[] failed = IntStream.range(0, all.size()).filter(all::failed).toArray();
-    int[] working = IntStream.range(0, all.size()).filter(i -> !all.failed(i)).toArray();
+    int[] failed = all.failedRows();
+    int[] working = Order.where(all.size(), i -> !all.failed(i));
     double[] weight = all.weight().clone();
     int[] drawn = draw(failed, all.hasIntervals() ? MOST_INTERVALS : MOST_ROWS, weight);
     int[] chosen =

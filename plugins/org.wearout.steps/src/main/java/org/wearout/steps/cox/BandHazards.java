@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
-import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
-import org.wearout.core.lifetimes.ProductLimit;
+import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -42,17 +40,18 @@ final class BandHazards {
 
   static Chart of(Sample sample, Progress progress) {
     List<Covariate> covariates = sample.covariates().coding().covariates();
+    RiskSets all = RiskSets.of(sample.lifetimes());
     if (covariates.isEmpty()) {
-      return panel(sample, "All units", curves(Map.of("", sample.lifetimes())));
+      return panel(sample, "All units", curves(Map.of("", all)));
     }
     List<Chart> panels =
         Parallel.map(
             Math.min(MOST_COVARIATES, covariates.size()),
             progress,
             c -> {
-              Map<String, Lifetimes> groups = new LinkedHashMap<>();
+              Map<String, RiskSets> groups = new LinkedHashMap<>();
               CovariateBands.of(covariates.get(c), sample.covariates().values()[c], BANDS)
-                  .forEach((name, rows) -> groups.put(name, sample.lifetimes().select(rows)));
+                  .forEach((name, rows) -> groups.put(name, all.select(rows)));
               progress.check();
               return panel(sample, "By " + covariates.get(c).name(), curves(groups));
             });
@@ -60,9 +59,10 @@ final class BandHazards {
   }
 
   /** Curves from different starts would not run parallel even if the hazards were proportional. */
-  static Curves curves(Map<String, Lifetimes> groups) {
+  static Curves curves(Map<String, RiskSets> groups) {
     double start =
         groups.values().stream()
+            .map(RiskSets::lifetimes)
             .filter(group -> group.failures() > 0)
             .mapToDouble(group -> group.ages().first())
             .max()
@@ -70,13 +70,14 @@ final class BandHazards {
     List<Series> series = new ArrayList<>();
     groups.forEach(
         (name, group) -> {
-          ProductLimit steps = ProductLimit.of(group);
-          int[] shown =
-              IntStream.range(Ties.countUpTo(steps.times(), start), steps.times().length).toArray();
+          double[] failures = group.failing(group.lifetimes().weight());
+          double[] atRisk = group.atRisk(group.lifetimes().weight());
+          int first = Ties.countUpTo(group.times(), start);
+          int[] shown = Order.where(failures.length, k -> k >= first && failures[k] > 0);
           double[] hazard = new double[shown.length];
           double sum = 0;
           for (int k = 0; k < shown.length; k++) {
-            sum += steps.failures()[shown[k]] / steps.atRisk()[shown[k]];
+            sum += failures[shown[k]] / atRisk[shown[k]];
             hazard[k] = sum;
           }
           series.add(
@@ -84,7 +85,7 @@ final class BandHazards {
                   name + (shown.length == 0 ? " (no failure)" : ""),
                   shown.length == 1 ? Series.Mark.POINTS : Series.Mark.STEP,
                   series.size(),
-                  Order.take(steps.times(), shown),
+                  Order.take(group.times(), shown),
                   hazard));
         });
     return new Curves(start, series);

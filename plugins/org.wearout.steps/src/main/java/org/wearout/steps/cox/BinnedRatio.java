@@ -13,7 +13,11 @@ import org.wearout.core.lifetimes.Order;
 record BinnedRatio(double[] x, double[] ratio, double[] mass) {
   /** Bins of about equal denominator, which never part equal positions. The positions ascend. */
   static BinnedRatio of(double[] position, double[] numerator, double[] denominator, int most) {
-    double total = Arrays.stream(denominator).sum();
+    double total = 0;
+    for (double part : denominator) {
+      total += part;
+    }
+    double least = 1e-6 * total;
     double[][] sums = new double[3][most];
     double seen = 0;
     int from = 0;
@@ -32,7 +36,7 @@ record BinnedRatio(double[] x, double[] ratio, double[] mass) {
       seen += below;
       from = to;
     }
-    int[] used = IntStream.range(0, most).filter(bin -> sums[2][bin] > 1e-6 * total).toArray();
+    int[] used = IntStream.range(0, most).filter(bin -> sums[2][bin] > least).toArray();
     return new BinnedRatio(
         Arrays.stream(used).mapToDouble(bin -> sums[0][bin] / sums[2][bin]).toArray(),
         Arrays.stream(used).mapToDouble(bin -> sums[1][bin] / sums[2][bin]).toArray(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.ProportionalityTest;
 import org.wearout.core.design.Covariate;
@@ -11,6 +12,7 @@ import org.wearout.core.fit.Coefficient;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Panels;
@@ -106,16 +108,28 @@ final class CoxResidualCharts {
       double level,
       Progress progress) {
     List<Covariate> covariates = sample.covariates().coding().covariates();
-    List<Chart> panels = new ArrayList<>();
-    for (int c = 0; c < covariates.size() && panels.size() < 2 * MOST_COVARIATES; c++) {
-      progress.check();
-      Covariate covariate = covariates.get(c);
-      if (covariate.kind() != Covariate.Kind.CATEGORICAL && covariate.least() < covariate.most()) {
-        double[] term =
-            Arrays.stream(sample.covariates().values()[c]).map(covariate::scaled).toArray();
-        panels.addAll(along(covariate.scaledName(), term, sample.lifetimes(), expected, level));
-      }
-    }
+    int[] shown =
+        IntStream.range(0, covariates.size())
+            .filter(
+                c ->
+                    covariates.get(c).kind() != Covariate.Kind.CATEGORICAL
+                        && covariates.get(c).least() < covariates.get(c).most())
+            .limit(MOST_COVARIATES)
+            .toArray();
+    List<Chart> panels =
+        Parallel.map(
+                shown.length,
+                progress.silent(),
+                s -> {
+                  Covariate covariate = covariates.get(shown[s]);
+                  double[] values = sample.covariates().values()[shown[s]];
+                  double[] term = new double[values.length];
+                  Arrays.setAll(term, i -> covariate.scaled(values[i]));
+                  return along(covariate.scaledName(), term, sample.lifetimes(), expected, level);
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
     return new Panels(
         2,
         panels.isEmpty()

@@ -181,18 +181,16 @@ final class CoxTables {
     int failures = residuals.rows().length;
     int size = Math.multiplyExact(failures, terms.size());
     int[] codes = new int[size];
-    Arrays.setAll(codes, at -> at / failures);
+    for (int t = 0; t < terms.size(); t++) {
+      Arrays.fill(codes, t * failures, (t + 1) * failures, t);
+    }
+    double[] times = Arrays.stream(residuals.times()).map(AgeZero::shown).toArray();
     double[] rows = Arrays.stream(residuals.rows()).mapToDouble(row -> row + 1).toArray();
     return Frame.of(
         new TextColumn("term", codes, terms.stream().map(Coefficient::term).toList()),
         new NumberColumn(
             "residuals_row", ColumnType.WHOLE, stacked(terms.size(), failures, t -> rows)),
-        NumberColumn.of(
-            "time",
-            stacked(
-                terms.size(),
-                failures,
-                t -> Arrays.stream(residuals.times()).map(AgeZero::shown).toArray())),
+        NumberColumn.of("time", stacked(terms.size(), failures, t -> times)),
         NumberColumn.of("residual", stacked(terms.size(), failures, t -> residuals.residuals()[t])),
         NumberColumn.of(
             "scaled_residual", stacked(terms.size(), failures, t -> residuals.scaled()[t])));

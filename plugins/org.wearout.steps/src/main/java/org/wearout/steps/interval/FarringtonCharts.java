@@ -6,12 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.interval.FarringtonFit;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Port;
 import org.wearout.steps.chart.Chart;
@@ -61,8 +61,9 @@ final class FarringtonCharts {
   }
 
   Chart intervals() {
-    int[] failed = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).toArray();
-    double[] lengths = IntStream.range(0, lifetimes.size()).mapToDouble(this::length).toArray();
+    int[] failed = lifetimes.failedRows();
+    double[] lengths = new double[lifetimes.size()];
+    Arrays.setAll(lengths, this::length);
     double longest = Arrays.stream(Order.take(lengths, failed)).max().orElse(0);
     return panels(
         byRowAndCovariate(
@@ -75,13 +76,13 @@ final class FarringtonCharts {
 
   Chart outliers(double[] martingale, double[] deviance) {
     Scale scale = Scale.linear("Martingale residual");
+    Lengths lengths = lengths();
     List<Chart> charts =
         new ArrayList<>(
             List.of(
-                byLength(Scale.linear("Deviance residual"), deviance),
-                byLength(scale, martingale)));
-    charts.addAll(
-        byRowAndCovariate(scale, martingale, IntStream.range(0, martingale.length).toArray()));
+                byLength(Scale.linear("Deviance residual"), lengths, deviance),
+                byLength(scale, lengths, martingale)));
+    charts.addAll(byRowAndCovariate(scale, martingale, Order.all(martingale.length)));
     return panels(charts);
   }
 
@@ -89,45 +90,48 @@ final class FarringtonCharts {
     return lifetimes.upper()[row] - lifetimes.lower()[row];
   }
 
+  /** The rows of each kind, their places on an axis of log lengths, and that axis. */
+  private record Lengths(List<int[]> rows, List<double[]> places, Scale axis) {}
+
   /**
    * Survivors and exact failures have no length to take the logarithm of, so they stand at the
    * left.
    */
-  private Chart byLength(Scale scale, double[] residuals) {
-    IntPredicate spanned = i -> lifetimes.failed(i) && length(i) > 0;
-    DoubleSummaryStatistics logs =
-        IntStream.range(0, residuals.length)
-            .filter(spanned)
-            .mapToDouble(i -> Math.log(length(i)))
-            .summaryStatistics();
-    double left = (logs.getCount() == 0 ? 0 : logs.getMin()) - 1;
+  private Lengths lengths() {
+    int[] working = Order.where(lifetimes.size(), i -> !lifetimes.failed(i));
+    int[] spanned = Order.where(lifetimes.size(), i -> lifetimes.failed(i) && length(i) > 0);
+    int[] exact = Order.where(lifetimes.size(), i -> length(i) == 0);
+    double[] logs = new double[spanned.length];
+    Arrays.setAll(logs, k -> Math.log(length(spanned[k])));
+    DoubleSummaryStatistics range = Arrays.stream(logs).summaryStatistics();
+    double left = (logs.length == 0 ? 0 : range.getMin()) - 1;
+    return new Lengths(
+        List.of(working, spanned, exact),
+        List.of(copies(working.length, left), logs, copies(exact.length, left + 0.5)),
+        Scale.linear("Log of the length; rows without one at the left")
+            .from(left - 0.25)
+            .to(Math.max(left + 0.5, range.getMax()) + 0.25));
+  }
+
+  private static double[] copies(int count, double value) {
+    double[] copies = new double[count];
+    Arrays.fill(copies, value);
+    return copies;
+  }
+
+  private Chart byLength(Scale scale, Lengths lengths, double[] residuals) {
     XyChart chart =
-        new XyChart(
-                scale.label() + " by interval length",
-                Scale.linear("Log of the length; rows without one at the left")
-                    .from(left - 0.25)
-                    .to(Math.max(left + 0.5, logs.getMax()) + 0.25),
-                scale)
-            .horizontal(0, "");
-    List<IntPredicate> kinds = List.of(i -> !lifetimes.failed(i), spanned, i -> length(i) == 0);
-    for (int kind = 0; kind < kinds.size(); kind++) {
+        new XyChart(scale.label() + " by interval length", lengths.axis(), scale).horizontal(0, "");
+    for (int kind = 0; kind < lengths.rows().size(); kind++) {
       progress.check();
-      int[] rows = IntStream.range(0, residuals.length).filter(kinds.get(kind)).toArray();
-      double[] x =
-          Arrays.stream(rows)
-              .mapToDouble(
-                  i ->
-                      spanned.test(i)
-                          ? Math.log(length(i))
-                          : lifetimes.failed(i) ? left + 0.5 : left)
-              .toArray();
+      int[] rows = lengths.rows().get(kind);
       if (rows.length > 0) {
         chart.add(
             Series.of(
                 List.of("Survivors", "Failed in an interval", "Exact failures").get(kind),
                 Series.Mark.POINTS,
                 kind == 0 ? Style.GREY : kind - 1,
-                x,
+                lengths.places().get(kind),
                 Order.take(residuals, rows)));
       }
     }
@@ -138,30 +142,33 @@ final class FarringtonCharts {
     double[] y = Order.take(values, rows);
     double[] weight = Order.take(lifetimes.weight(), rows);
     int[] inputRows = sample.rows().kept();
-    double[] numbers = Arrays.stream(rows).mapToDouble(i -> inputRows[i] + 1).toArray();
+    double[] numbers = new double[rows.length];
+    Arrays.setAll(numbers, k -> inputRows[rows[k]] + 1);
     List<Chart> charts = new ArrayList<>();
     charts.add(
         new XyChart(scale.label() + " by row", Scale.linear("Row of the table"), scale)
             .add(Series.of("", Series.Mark.POINTS, Style.GREY, numbers, y)));
-    for (int c = 0; c < covariates.size(); c++) {
-      progress.check();
-      Covariate covariate = covariates.get(c);
-      double[] x = Order.take(sample.covariates().values()[c], rows);
-      String title = scale.label() + " by " + covariate.name();
-      charts.add(
-          covariate.kind() == Covariate.Kind.CATEGORICAL
-              ? new StripChart(title, scale, covariate.levels(), x, y)
-              : new XyChart(
-                      title,
-                      Scale.of(
-                          covariate.name(),
-                          covariate.kind() == Covariate.Kind.LOG
-                              ? Scale.Kind.LOG
-                              : Scale.Kind.LINEAR),
-                      scale)
-                  .add(Series.of("", Series.Mark.POINTS, Style.GREY, x, y))
-                  .add(means(x, y, weight)));
-    }
+    charts.addAll(
+        Parallel.map(
+            covariates.size(),
+            progress.silent(),
+            c -> {
+              Covariate covariate = covariates.get(c);
+              double[] x = Order.take(sample.covariates().values()[c], rows);
+              String title = scale.label() + " by " + covariate.name();
+              return covariate.kind() == Covariate.Kind.CATEGORICAL
+                  ? new StripChart(title, scale, covariate.levels(), x, y)
+                  : new XyChart(
+                          title,
+                          Scale.of(
+                              covariate.name(),
+                              covariate.kind() == Covariate.Kind.LOG
+                                  ? Scale.Kind.LOG
+                                  : Scale.Kind.LINEAR),
+                          scale)
+                      .add(Series.of("", Series.Mark.POINTS, Style.GREY, x, y))
+                      .add(means(x, y, weight));
+            }));
     return charts;
   }
 
@@ -171,11 +178,18 @@ final class FarringtonCharts {
    */
   private static Series means(double[] x, double[] y, double[] weight) {
     double[][] sums = new double[3][10];
-    int[] order = Order.of(x);
-    int group = 0;
-    for (int at = 0; at < order.length; at++) {
-      int i = order[at];
-      group = at > 0 && x[i] > x[order[at - 1]] ? (int) (10L * at / order.length) : group;
+    // A value's group is the tenth in which its first copy would stand if all were sorted.
+    double[] cuts =
+        Order.ranked(
+            x,
+            IntStream.range(1, x.length == 0 ? 0 : 10)
+                .map(g -> (int) ((g * (long) x.length - 1) / 10))
+                .toArray());
+    for (int i = 0; i < x.length; i++) {
+      int group = 0;
+      for (double cut : cuts) {
+        group += x[i] > cut ? 1 : 0;
+      }
       sums[0][group] += weight[i];
       sums[1][group] += weight[i] * x[i];
       sums[2][group] += weight[i] * y[i];
@@ -186,15 +200,16 @@ final class FarringtonCharts {
   }
 
   Chart proportionality(FarringtonFit fit) {
-    List<Chart> charts = new ArrayList<>();
-    for (int c = 0; c < covariates.size(); c++) {
-      charts.add(
-          hazards(
-              fit,
-              c,
-              "By " + covariates.get(c).name(),
-              CovariateBands.of(covariates.get(c), sample.covariates().values()[c], 2)));
-    }
+    List<Chart> charts =
+        Parallel.map(
+            covariates.size(),
+            progress.silent(),
+            c ->
+                hazards(
+                    fit,
+                    c,
+                    "By " + covariates.get(c).name(),
+                    CovariateBands.of(covariates.get(c), sample.covariates().values()[c], 2)));
     return charts.isEmpty() ? hazardAxes("No covariates to compare") : panels(charts);
   }
 
@@ -203,7 +218,7 @@ final class FarringtonCharts {
     int colour = 0;
     for (Map.Entry<String, int[]> group : groups.entrySet()) {
       progress.check();
-      double[] hazard = fit.ownHazard(covariate, group.getValue(), progress);
+      double[] hazard = fit.ownHazard(covariate, group.getValue(), progress.silent());
       int[] shown = IntStream.range(0, hazard.length).filter(k -> hazard[k] > 0).toArray();
       if (shown.length > 1) {
         chart.add(

@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.concordance.ComparablePairs;
 import org.wearout.core.concordance.Concordance;
@@ -20,6 +19,7 @@ import org.wearout.core.interval.IntervalResiduals;
 import org.wearout.core.interval.KnotSelection;
 import org.wearout.core.interval.StepHazardsModel;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.Plan;
@@ -220,7 +220,7 @@ public final class FarringtonModel implements Step {
     }
     FarringtonFit fine = fit;
     if (rule.kind() != KnotRule.Kind.ALL) {
-      fine = data.allKnots(progress.silent());
+      fine = data.allKnots(fit, progress.silent());
       FarringtonFindings.warnIfCoarse(call, fit, fine);
     }
     FarringtonFindings.warnOfDepartures(call, fine.departures(progress));
@@ -307,7 +307,15 @@ public final class FarringtonModel implements Step {
   }
 
   private static double[] perRow(Sample sample, IntToDoubleFunction value, Progress progress) {
-    progress.check();
-    return IntStream.range(0, sample.lifetimes().size()).mapToDouble(value).toArray();
+    double[] values = new double[sample.lifetimes().size()];
+    Parallel.forBlocks(
+        values.length,
+        progress,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            values[i] = value.applyAsDouble(i);
+          }
+        });
+    return values;
   }
 }

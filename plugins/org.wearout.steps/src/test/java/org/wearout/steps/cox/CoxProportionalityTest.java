@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.Test;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.steps.regression.CovariateBands;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Trial;
@@ -48,11 +49,15 @@ public class CoxProportionalityTest {
 
   @Test
   public void hazardsCountFromTheAgeAtWhichEveryGroupWasWatched() {
-    Map<String, Lifetimes> groups = new LinkedHashMap<>();
-    boolean[] failed = {true, true, true, false};
-    groups.put("new", Lifetimes.ofExits(new double[4], new double[] {1, 3, 4, 9}, failed));
-    groups.put(
-        "old", Lifetimes.ofExits(new double[] {2, 2, 2, 6}, new double[] {5, 5, 7, 9}, failed));
+    Map<String, RiskSets> groups = new LinkedHashMap<>();
+    RiskSets all =
+        RiskSets.of(
+            Lifetimes.ofExits(
+                new double[] {0, 0, 0, 0, 2, 2, 2, 6},
+                new double[] {1, 3, 4, 9, 5, 5, 7, 9},
+                new boolean[] {true, true, true, false, true, true, true, false}));
+    groups.put("new", all.select(new int[] {0, 1, 2, 3}));
+    groups.put("old", all.select(new int[] {4, 5, 6, 7}));
     BandHazards.Curves curves = BandHazards.curves(groups);
     assertEquals(2, curves.start(), 0);
     assertArrayEquals(new double[] {1 / 3.0, 1 / 3.0 + 0.5}, curves.series().get(0).y(), 1e-12);
