@@ -1,5 +1,6 @@
 # R's side of one race: Rscript race.R JOB FILE REPLICATES SECOND_FILE
-# Prints lines of a name and its values. Tolerances are the defaults. Whatever an answer does not
+# With only JOB and FILE it fits once and prints nothing, to be timed from outside. Otherwise it
+# prints lines of a name and its values. Tolerances are the defaults. Whatever an answer does not
 # need is switched off where survival allows it.
 library(survival)
 arguments <- commandArgs(trailingOnly = TRUE)
@@ -98,7 +99,7 @@ job <- switch(arguments[1], weibull = , "log-rank" = weibull, cox = cox, "cox-ba
               "life-ranking" = life, "life-limits" = function(d) life(d, 200))
 d <- read(arguments[2])
 seconds <- system.time(result <- job(d), gcFirst = FALSE)[["elapsed"]]
-process <- proc.time()[["elapsed"]]
+if (length(arguments) == 2) quit()
 while (length(seconds) < 3 && sum(seconds) < 15) {
   seconds <- c(seconds, system.time(job(d))[["elapsed"]])
 }
@@ -106,6 +107,5 @@ if (arguments[1] == "log-rank") result <- log_rank_root(read(arguments[4]))
 
 put <- function(name, values) cat(name, sprintf("%.17g", values), "\n")
 put("fit", min(seconds))
-put("process", process)
 put("estimate", result$estimate)
 put("error", result$error)

@@ -16,6 +16,7 @@ import org.wearout.steps.Steps;
  * differs from R's, and 2 if a job cannot be run.
  */
 public final class Benchmark {
+  private static final String COMMANDS = "commands";
   private static final String SCALING = "scaling";
   private static final String CANCEL = "cancel";
   private static final String HEAP = "heap";
@@ -31,7 +32,7 @@ public final class Benchmark {
     List<String> known =
         Stream.concat(
                 Races.all().stream().map(Race::id),
-                Stream.of(SCALING, CANCEL, HEAP, RENEWAL, PLANNING))
+                Stream.of(COMMANDS, SCALING, CANCEL, HEAP, RENEWAL, PLANNING))
             .toList();
     // A step without an input has no size to grow.
     List<String> stepIds =
@@ -76,6 +77,9 @@ public final class Benchmark {
     List<Race> races = Races.all().stream().filter(race -> jobs.contains(race.id())).toList();
     if (!races.isEmpty()) {
       RaceTable.run(races, bench, sheet);
+    }
+    if (jobs.contains(COMMANDS)) {
+      WholeCommands.run(bench, sheet);
     }
     if (jobs.contains(SCALING) || jobs.contains(CANCEL)) {
       NodeTables tables = new NodeTables(nodes, patient, bench, sheet);

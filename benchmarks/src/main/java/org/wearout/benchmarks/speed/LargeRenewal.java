@@ -2,11 +2,9 @@ package org.wearout.benchmarks.speed;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wearout.benchmarks.validation.Sheet;
-import org.wearout.cli.Main;
 
 /** Five budgets over 50 years against the planner's own run, each as a command with a 2 GB heap. */
 final class LargeRenewal {
@@ -17,6 +15,7 @@ final class LargeRenewal {
   private LargeRenewal() {}
 
   static void run(Workbench bench, Sheet sheet) throws IOException {
+    bench.prepareLauncher();
     LargeExamples examples = new LargeExamples(bench);
     sheet.table(
         "Renewal scenarios within a 2 GB heap",
@@ -54,10 +53,7 @@ final class LargeRenewal {
                 .map(amount -> String.valueOf(Long.parseLong(amount) * copies))
                 .collect(Collectors.joining(",")));
     return bench
-        .java(
-            List.of("-Xmx2g", "-Xlog:gc"),
-            Main.class,
-            SmallHeap.command(bench, examples, stepId, flags, copies))
+        .wearout("-Xmx2g -Xlog:gc", SmallHeap.command(bench, examples, stepId, flags, copies))
         .requireSuccess();
   }
 }

@@ -11,9 +11,8 @@ import org.wearout.steps.table.Numbers;
  * R's result in a race.
  *
  * @param fit the seconds of the fastest fit
- * @param process the seconds from R's start until it had read the file and made its first fit
  */
-record RSide(double fit, double process, RaceAnswer answer) {
+record RSide(double fit, RaceAnswer answer) {
   private static final String RSCRIPT = "Rscript";
   private static final String VERSIONS =
       "cat(R.version.string, 'with survival', format(packageVersion('survival')), 'reads its files with',"
@@ -38,22 +37,21 @@ record RSide(double fit, double process, RaceAnswer answer) {
   static RSide run(String job, Path own, Path checked, int replicates, Workbench bench)
       throws IOException {
     String output =
-        bench
-            .start(
-                List.of(
-                    RSCRIPT,
-                    "--vanilla",
-                    bench.unpack("speed/race.R").toString(),
-                    job,
-                    own.toString(),
-                    String.valueOf(replicates),
-                    checked.toString()))
-            .requireSuccess()
-            .output();
+        start(bench, job, own.toString(), String.valueOf(replicates), checked.toString()).output();
     return new RSide(
         values(output, "fit")[0],
-        values(output, "process")[0],
         new RaceAnswer(values(output, "estimate"), values(output, "error")));
+  }
+
+  /** The seconds of a process that reads the file and makes one fit. */
+  static double once(String job, Path file, Workbench bench) throws IOException {
+    return start(bench, job, file.toString()).seconds();
+  }
+
+  private static Workbench.Ended start(Workbench bench, String... arguments) throws IOException {
+    Stream<String> script =
+        Stream.of(RSCRIPT, "--vanilla", bench.unpack("speed/race.R").toString());
+    return bench.start(Stream.concat(script, Stream.of(arguments)).toList()).requireSuccess();
   }
 
   private static double[] values(String output, String name) {

@@ -1,7 +1,6 @@
 package org.wearout.benchmarks.speed;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,17 +8,12 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wearout.benchmarks.validation.Sheet;
-import org.wearout.cli.Main;
-import org.wearout.cli.csv.CsvOutput;
 import org.wearout.core.run.Parallel;
 
 /** Runs races, one side after the other, and prints their times and how far the answers agree. */
 final class RaceTable {
   private static final int WARM_UPS = 4;
   private static final int RUNS = 3;
-
-  /** A trial does not shrink a table below this. */
-  private static final int FEWEST_ROWS = 20;
 
   private RaceTable() {}
 
@@ -28,7 +22,7 @@ final class RaceTable {
 
   static void run(List<Race> races, Workbench bench, Sheet sheet) throws IOException {
     sheet.note(RSide.describe(bench));
-    List<String[]> processes = new ArrayList<>();
+
     List<String[]> agreements = new ArrayList<>();
     int replicates = bench.size(Races.REPLICATES);
     sheet.table(
@@ -43,9 +37,9 @@ final class RaceTable {
         "times faster, all",
         "goal");
     for (Race race : races) {
-      Path file = file(race.input(), bench);
-      RSide rival = RSide.run(race.id(), file(race.rivalInput(), bench), file, replicates, bench);
-      RaceData data = simulate(race.input(), bench);
+      Path file = race.input().file(bench);
+      RSide rival = RSide.run(race.id(), race.rivalInput().file(bench), file, replicates, bench);
+      RaceData data = race.input().simulate(bench);
       Supplier<RaceAnswer> fit = () -> race.fit().of(data, replicates);
       fastest(fit, WARM_UPS);
       Timed one = Parallel.withThreads(1, () -> fastest(fit, RUNS));
@@ -64,24 +58,7 @@ final class RaceTable {
               : Sheet.figure(ratio, 1),
           race.goal() > 0 ? Sheet.figure(race.goal(), 0) : "none");
       agreements.add(agreement(race, one.answer(), all.answer(), rival.answer(), sheet));
-      if (!race.command().isEmpty()) {
-        double seconds = process(race, file, replicates, bench);
-        processes.add(
-            new String[] {
-              race.id(),
-              Sheet.figure(rival.process(), 2),
-              Sheet.figure(seconds, 2),
-              Sheet.figure(rival.process() / seconds, 1)
-            });
-      }
     }
-    sheet.table(
-        "The whole process, from a CSV file, in seconds",
-        "job",
-        "Rscript",
-        "wearout",
-        "times faster");
-    processes.forEach(sheet::row);
     sheet.table(
         "The largest differences from R",
         "job",
@@ -91,19 +68,6 @@ final class RaceTable {
         "at most",
         "same bits on 1 and all threads");
     agreements.forEach(sheet::row);
-  }
-
-  private static RaceData simulate(Race.Input input, Workbench bench) {
-    return RaceData.simulate(
-        input.watching(), Math.max(Math.min(input.rows(), FEWEST_ROWS), bench.size(input.rows())));
-  }
-
-  private static Path file(Race.Input input, Workbench bench) throws IOException {
-    Path file = bench.file(input.watching() + "-" + input.rows() + ".csv");
-    if (!Files.exists(file)) {
-      CsvOutput.write(file, simulate(input, bench).frame());
-    }
-    return file;
   }
 
   private static Timed fastest(Supplier<RaceAnswer> fit, int runs) {
@@ -116,16 +80,6 @@ final class RaceTable {
         .limit(runs)
         .min(java.util.Comparator.comparingDouble(Timed::seconds))
         .orElseThrow();
-  }
-
-  private static double process(Race race, Path file, int replicates, Workbench bench)
-      throws IOException {
-    List<String> words = new ArrayList<>(List.of(race.command().split(" ", -1)));
-    if (words.contains("stute")) {
-      words.addAll(List.of("--replicates", String.valueOf(replicates)));
-    }
-    words.addAll(List.of("--table", file.toString(), "--out", bench.file("out").toString()));
-    return bench.java(List.of(), Main.class, words).requireSuccess().seconds();
   }
 
   private static String[] agreement(

@@ -2,7 +2,6 @@ package org.wearout.benchmarks.speed;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wearout.benchmarks.speed.RaceData.Watching;
 import org.wearout.benchmarks.validation.Study;
@@ -27,10 +26,9 @@ import org.wearout.core.semiparametric.StuteEstimator;
 /** The races and their goals. */
 final class Races {
   static final int REPLICATES = 10_000;
-  private static final int MILLION = 1_000_000;
-  private static final String COVARIATES = " --covariates x1,x2,x3,x4,x5,x6,x7";
-  private static final Race.Input NEW = new Race.Input(Watching.FROM_NEW, MILLION);
-  private static final Race.Input LATE = new Race.Input(Watching.LATE_ENTRY, MILLION);
+  static final int MILLION = 1_000_000;
+  static final Race.Input NEW = new Race.Input(Watching.FROM_NEW, MILLION);
+  static final Race.Input LATE = new Race.Input(Watching.LATE_ENTRY, MILLION);
 
   /** Both sides compute the same estimator. */
   private static final Race.Tolerance SAME = new Race.Tolerance(1e-4, 1e-5);
@@ -41,44 +39,17 @@ final class Races {
     Race.Input few = new Race.Input(Watching.FROM_NEW, 26_034);
     Race.Input lab = new Race.Input(Watching.FROM_NEW, 20);
     Race.Input inspected = new Race.Input(Watching.INSPECTED, MILLION);
-    String knots =
-        IntStream.rangeClosed(1, RaceData.LAST_AGE)
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(","));
     return List.of(
-        new Race(
-            "weibull",
-            "survreg",
-            10,
-            NEW,
-            NEW,
-            Races::weibull,
-            SAME,
-            "aft-regression" + COVARIATES),
-        new Race("cox", "coxph", 8, LATE, LATE, Races::cox, SAME, "cox-regression" + COVARIATES),
-        new Race("cox-bare", "agreg.fit", 0, LATE, LATE, Races::bareCox, SAME, ""),
-        new Race("curve", "survfit", 8, LATE, LATE, Races::curve, SAME, "survival-curve"),
-        new Race(
-            "c-index",
-            "concordance",
-            8,
-            LATE,
-            LATE,
-            Races::concordance,
-            SAME,
-            "c-index --score x1 --higher-score-means life"),
-        new Race("life-ranking", "one survreg", 1, NEW, NEW, LifeRaces::ranking, SAME, ""),
-        new Race("life-limits", "200 survreg", 1, lab, lab, LifeRaces::analysis, SAME, ""),
+        new Race("weibull", "survreg", 10, NEW, NEW, Races::weibull, SAME),
+        new Race("cox", "coxph", 8, LATE, LATE, Races::cox, SAME),
+        new Race("cox-bare", "agreg.fit", 0, LATE, LATE, Races::bareCox, SAME),
+        new Race("curve", "survfit", 8, LATE, LATE, Races::curve, SAME),
+        new Race("c-index", "concordance", 8, LATE, LATE, Races::concordance, SAME),
+        new Race("life-ranking", "one survreg", 1, NEW, NEW, LifeRaces::ranking, SAME),
+        new Race("life-limits", "200 survreg", 1, lab, lab, LifeRaces::analysis, SAME),
         // The ratio of two bootstrap errors from 10,000 replicates each has a deviation of 1%.
         new Race(
-            "stute",
-            "order, lm.wfit",
-            30,
-            few,
-            few,
-            Races::stute,
-            new Race.Tolerance(1e-4, 0.04),
-            "aft-regression --method stute" + COVARIATES),
+            "stute", "order, lm.wfit", 30, few, few, Races::stute, new Race.Tolerance(1e-4, 0.04)),
         // A step baseline and a Weibull one estimate the same hazard ratios, though not
         // identically.
         new Race(
@@ -88,8 +59,7 @@ final class Races {
             inspected,
             inspected,
             Races::farrington,
-            new Race.Tolerance(0.5, 0.05),
-            "farrington-model --knots " + knots + COVARIATES),
+            new Race.Tolerance(0.5, 0.05)),
         // A step function has no exact root, and its slope is measured with noise.
         new Race(
             "log-rank",
@@ -98,8 +68,7 @@ final class Races {
             new Race.Input(Watching.LATE_ENTRY, 26_000),
             NEW,
             Races::logRank,
-            new Race.Tolerance(0.1, 0.15),
-            "aft-regression --method log-rank" + COVARIATES));
+            new Race.Tolerance(0.1, 0.15)));
   }
 
   private static RaceAnswer weibull(RaceData data, int replicates) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wearout.benchmarks.validation.Sheet;
-import org.wearout.cli.Main;
 import org.wearout.cli.csv.CsvOutput;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.Schema;
@@ -24,6 +23,7 @@ final class SmallHeap {
   private SmallHeap() {}
 
   static void run(Workbench bench, Sheet sheet) throws IOException {
+    bench.prepareLauncher();
     LargeExamples examples = new LargeExamples(bench);
     int copies = examples.copies(STEPS.get(0), bench.size(ROWS));
     sheet.table(
@@ -34,7 +34,7 @@ final class SmallHeap {
         "most heap left after a collection, MB");
     for (String stepId : STEPS) {
       List<String> words = command(bench, examples, stepId, examples.flags(stepId), copies);
-      Workbench.Ended ended = bench.java(List.of("-Xmx4g", "-Xlog:gc"), Main.class, words);
+      Workbench.Ended ended = bench.wearout("-Xmx4g -Xlog:gc", words);
       boolean finished = ended.status() == 0;
       sheet.row(
           stepId,

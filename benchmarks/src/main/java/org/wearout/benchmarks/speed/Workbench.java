@@ -52,19 +52,28 @@ final class Workbench implements AutoCloseable {
     return copy;
   }
 
-  /** Runs a main class in a new JVM that has no flags but the given ones. */
-  Ended java(List<String> flags, Class<?> main, List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+  /** The launcher builds on first use, which is not to be timed. */
+  void prepareLauncher() throws IOException {
+    wearout("", List.of("--version")).requireSuccess();
+  }
+
+  /** Runs a command through the launcher, with options for Java. */
+  Ended wearout(String javaOptions, List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(System.getProperty("wearout.launcher", "./wearout")));
     command.addAll(arguments);
-    return start(command);
+    ProcessBuilder launch = new ProcessBuilder(command);
+    launch.environment().put("JAVA_OPTS", javaOptions);
+    return start(launch);
   }
 
   Ended start(List<String> command) throws IOException {
+    return start(new ProcessBuilder(command));
+  }
+
+  private static Ended start(ProcessBuilder launch) throws IOException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Process process = launch.redirectErrorStream(true).start();
     String output =
         new String(
             process.getInputStream().readAllBytes(), java.nio.charset.Charset.defaultCharset());
