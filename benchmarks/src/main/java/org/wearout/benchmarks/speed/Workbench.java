@@ -52,6 +52,16 @@ final class Workbench implements AutoCloseable {
     return copy;
   }
 
+  /** Runs a main class in a new JVM that has no flags but the given ones. */
+  Ended java(List<String> flags, Class<?> main, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(arguments);
+    return start(command);
+  }
+
   /** The launcher builds on first use, which is not to be timed. */
   void prepareLauncher() throws IOException {
     wearout("", List.of("--version")).requireSuccess();

@@ -162,6 +162,11 @@ public class MainTest {
   }
 
   @Test
+  public void everyCommandOfTheLaunchersRehearsalPasses() {
+    assertEquals(0, Rehearsal.run(path("rehearsal")));
+  }
+
+  @Test
   public void helpNamesEveryFlag() {
     String overview = Command.run("--help").assertPassed().out();
     assertTrue(
