@@ -29,6 +29,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Every flag is text, so picocli need not load its converters for dates and SQL.
+    System.setProperty("picocli.converters.excludes", ".*");
     System.exit(run(List.of(arguments), console(System.out), console(System.err)));
   }
 
@@ -84,7 +86,7 @@ public final class Main {
         .customSynopsis("wearout STEP --table FILE [--model FILE] --out DIR [--option value]...");
     root.addSubcommand(Demo.NAME, Demo.spec());
     List<Step> named =
-        Steps.all().stream().filter(step -> arguments.indexOf(step.id()) == 0).toList();
+        arguments.stream().limit(1).flatMap(word -> Steps.find(word).stream()).toList();
     (named.isEmpty() ? Steps.all() : named)
         .forEach(step -> root.addSubcommand(step.id(), StepFlags.spec(step)));
     return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);

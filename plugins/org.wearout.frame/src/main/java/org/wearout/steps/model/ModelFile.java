@@ -55,7 +55,10 @@ public final class ModelFile {
   }
 
   public static String kind(SurvivalModel model) {
-    return kinds().entrySet().stream()
+    return Steps.find(
+            step -> step.modelKinds().values().stream().anyMatch(type -> type.isInstance(model)))
+        .stream()
+        .flatMap(step -> step.modelKinds().entrySet().stream())
         .filter(kind -> kind.getValue().isInstance(model))
         .map(Map.Entry::getKey)
         .findFirst()
@@ -87,7 +90,8 @@ public final class ModelFile {
   }
 
   private static Optional<Form<SurvivalModel>> form(String kind) {
-    return Optional.ofNullable(kinds().get(kind))
+    return Steps.find(step -> step.modelKinds().containsKey(kind))
+        .map(step -> step.modelKinds().get(kind))
         .map(type -> StoredKinds.of(type).orElseGet(() -> new RecordForm(type)));
   }
 
