@@ -21,11 +21,11 @@ final class ColumnSurvey {
   private boolean anyNumber;
   private long markedLine;
 
-  void add(CsvLine row, int c) {
+  void add(CsvLine row, int c, CsvLine.Shape shape) {
     if (!(booleans || numeric)) {
       return;
     }
-    CsvLine.Shape shape = row.shape(c);
+
     if (shape == CsvLine.Shape.WHOLE) {
       booleans = false;
       anyNumber = true;

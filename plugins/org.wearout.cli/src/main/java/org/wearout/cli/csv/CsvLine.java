@@ -129,9 +129,12 @@ final class CsvLine {
 
   /** The value of a cell that has the shape of a number. */
   double value(int c) {
-    return Double.isNaN(values[c])
-        ? NumberInput.parseDouble(text, starts[c], starts[c + 1] - starts[c], true)
-        : values[c];
+    double value = values[c];
+    return Double.isNaN(value) ? longValue(c) : value;
+  }
+
+  private double longValue(int c) {
+    return NumberInput.parseDouble(text, starts[c], starts[c + 1] - starts[c], true);
   }
 
   /** Writes a cell if it needs no tidying, guard or quotes, and says whether it did. */

@@ -92,10 +92,11 @@ final class FileSurvey {
 
   private static void add(CsvLine row, ColumnSurvey[] surveys, @Nullable KeptCells[] kept) {
     for (int c = 0; c < surveys.length; c++) {
-      surveys[c].add(row, c);
+      CsvLine.Shape shape = row.shape(c);
+      surveys[c].add(row, c, shape);
       KeptCells cells = kept[c];
       if (cells != null) {
-        cells.add(row, c, surveys[c]);
+        cells.add(row, c, shape, surveys[c]);
       }
     }
   }

@@ -22,10 +22,11 @@ final class KeptCells {
   private int size;
 
   /** Takes a cell that the survey has just seen. */
-  void add(CsvLine row, int c, ColumnSurvey survey) {
-    if (numbers != null && row.shape(c) != CsvLine.Shape.OTHER) {
+  void add(CsvLine row, int c, CsvLine.Shape shape, ColumnSurvey survey) {
+    if (numbers != null && shape != CsvLine.Shape.OTHER) {
       anyNumber = true;
-      keep(numbers, row.value(c));
+      numbers[size++] = row.value(c);
+      growIfFull(numbers);
     } else if (texts != null) {
       texts.add(row.cell(c));
     } else if (numbers != null) {
@@ -37,7 +38,8 @@ final class KeptCells {
     double value = cell.isEmpty() ? Double.NaN : Numbers.parse(cell);
     if (cell.isEmpty() || Double.isFinite(value)) {
       anyNumber |= !cell.isEmpty();
-      keep(kept, value);
+      kept[size++] = value;
+      growIfFull(kept);
       return;
     }
     numbers = null;
@@ -50,8 +52,7 @@ final class KeptCells {
     }
   }
 
-  private void keep(double[] kept, double value) {
-    kept[size++] = value;
+  private void growIfFull(double[] kept) {
     if (size == kept.length) {
       numbers = Arrays.copyOf(kept, size + size / 2);
     }

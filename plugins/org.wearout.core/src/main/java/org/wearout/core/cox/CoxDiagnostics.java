@@ -116,6 +116,11 @@ public final class CoxDiagnostics {
     return new Schoenfeld(rows, Order.take(ages, byAge), residuals, scaled);
   }
 
+  /** A function of age at some of the failure ages. */
+  public double[] transformed(TimeTransform transform, double[] times) {
+    return transform.at(timeline, times);
+  }
+
   public ProportionalityTest proportionality(
       TimeTransform transform, ProportionalityTest.Method method) {
     return ProportionalityTest.of(likelihood, covariance, finite, transform, method);

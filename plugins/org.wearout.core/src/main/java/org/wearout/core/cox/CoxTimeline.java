@@ -2,10 +2,12 @@ package org.wearout.core.cox;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Footing;
 import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -22,6 +24,7 @@ import org.wearout.core.run.Progress;
  * @param failTo one past the last of them
  * @param ages each stratum's
  * @param footings each stratum's
+ * @param single the same risk sets, if there is one stratum
  */
 record CoxTimeline(
     Lifetimes lifetimes,
@@ -33,7 +36,8 @@ record CoxTimeline(
     int[] failFrom,
     int[] failTo,
     List<AgeRange> ages,
-    List<Footing> footings) {
+    List<Footing> footings,
+    Optional<RiskSets> single) {
 
   static CoxTimeline of(Lifetimes lifetimes, int[] stratum, int strata, Progress progress) {
     if (strata == 1) {
@@ -45,7 +49,7 @@ record CoxTimeline(
           sets.end(),
           sets.times(),
           new int[] {0, sets.times().length},
-          List.of(lifetimes));
+          List.of(sets));
     }
     int[] rowStart = new int[strata + 1];
     int[] grouped = countingSort(stratum, rowStart);
@@ -68,13 +72,7 @@ record CoxTimeline(
       stratumStart[s + 1] = stratumStart[s] + part.times().length;
     }
     double[] times = parts.stream().flatMapToDouble(part -> Arrays.stream(part.times())).toArray();
-    return sorted(
-        lifetimes,
-        first,
-        end,
-        times,
-        stratumStart,
-        parts.stream().map(RiskSets::lifetimes).toList());
+    return sorted(lifetimes, first, end, times, stratumStart, parts);
   }
 
   private static CoxTimeline sorted(
@@ -83,32 +81,30 @@ record CoxTimeline(
       int[] end,
       double[] times,
       int[] stratumStart,
-      List<Lifetimes> strata) {
+      List<RiskSets> parts) {
+    List<Lifetimes> strata = parts.stream().map(RiskSets::lifetimes).toList();
     int[] key = new int[end.length];
     Arrays.setAll(key, i -> 2 * end[i] + (lifetimes.failed(i) ? 0 : 1));
     int[] start = new int[2 * times.length + 3];
     int[] order = countingSort(key, start);
-    int[] sortedFirst = new int[order.length];
-    int[] sortedEnd = new int[order.length];
-    for (int i = 0; i < order.length; i++) {
-      sortedFirst[i] = first[order[i]];
-      sortedEnd[i] = end[order[i]];
-    }
+    Optional<RiskSets> single =
+        parts.size() == 1 ? Optional.of(parts.get(0).select(order)) : Optional.empty();
     int[] failFrom = new int[times.length];
     int[] failTo = new int[times.length];
     Arrays.setAll(failFrom, k -> start[2 * k + 2]);
     Arrays.setAll(failTo, k -> start[2 * k + 3]);
     return new CoxTimeline(
-        lifetimes.select(order),
+        single.map(RiskSets::lifetimes).orElseGet(() -> lifetimes.select(order)),
         order,
-        sortedFirst,
-        sortedEnd,
+        single.map(RiskSets::first).orElseGet(() -> Order.take(first, order)),
+        single.map(RiskSets::end).orElseGet(() -> Order.take(end, order)),
         times,
         stratumStart,
         failFrom,
         failTo,
         strata.stream().map(Lifetimes::ages).toList(),
-        footings(lifetimes, strata));
+        footings(lifetimes, strata),
+        single);
   }
 
   private static List<Footing> footings(Lifetimes all, List<Lifetimes> strata) {
@@ -135,6 +131,11 @@ record CoxTimeline(
       order[next[key[i]]++] = i;
     }
     return order;
+  }
+
+  /** The risk sets of all rows, whatever their strata. */
+  RiskSets pooled() {
+    return single.orElseGet(() -> RiskSets.of(lifetimes));
   }
 
   int rows() {

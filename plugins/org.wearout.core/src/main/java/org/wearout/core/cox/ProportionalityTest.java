@@ -48,7 +48,7 @@ public record ProportionalityTest(List<ChiSquare> terms, ChiSquare global) {
       TimeTransform transform,
       Method method) {
     double[] failures = likelihood.steps().failures;
-    double[] trend = transform.at(likelihood.timeline());
+    double[] trend = transform.at(likelihood.timeline(), likelihood.timeline().times());
     if (tested.length == 0 || !standardise(trend, failures)) {
       return new ProportionalityTest(
           Collections.nCopies(tested.length, new ChiSquare(Double.NaN, 1)),

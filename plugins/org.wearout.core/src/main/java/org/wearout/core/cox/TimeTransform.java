@@ -19,9 +19,11 @@ public enum TimeTransform {
   /** The age's rank among all exit ages, with ties at their mean rank. */
   RANK;
 
-  /** Its value at each of the timeline's failure times. */
-  double[] at(CoxTimeline timeline) {
-    return at(timeline.lifetimes(), timeline.times());
+  /** Its value at some of the timeline's failure times. */
+  double[] at(CoxTimeline timeline, double[] times) {
+    return this == KM
+        ? failedBefore(ProductLimit.of(timeline.pooled(), timeline.lifetimes().weight()), times)
+        : at(timeline.lifetimes(), times);
   }
 
   /** Its value at some of the lifetimes' failure ages. */

@@ -68,22 +68,16 @@ final class SuspectRows {
     Arrays.fill(outer, Double.POSITIVE_INFINITY);
     for (double value : column) {
       double signed = sign * value;
-      if (signed < outer[OUTER_VALUES] && !holds(outer, signed)) {
-        int at = -Arrays.binarySearch(outer, signed + 0.0) - 1;
+      int at = signed < outer[OUTER_VALUES] ? 0 : OUTER_VALUES;
+      while (at < OUTER_VALUES && outer[at] < signed) {
+        at++;
+      }
+      if (signed < outer[at]) {
         System.arraycopy(outer, at, outer, at + 1, OUTER_VALUES - at);
         outer[at] = signed + 0.0;
       }
     }
     return Arrays.stream(outer).filter(Double::isFinite).map(value -> sign * value).toArray();
-  }
-
-  /** By counting, since a branch would be wrongly foreseen in half the rows of a yes-no column. */
-  private static boolean holds(double[] values, double value) {
-    int count = 0;
-    for (double known : values) {
-      count += known == value ? 1 : 0;
-    }
-    return count > 0;
   }
 
   /** The outermost value at one end that is not remote. The other end may have one outlier too. */

@@ -73,6 +73,18 @@ record KnotSpans(
     return KnotSums.of(knots(), first, last, value);
   }
 
+  /** The same of the product of two values. */
+  double[] outliving(double[] a, double[] b) {
+    KnotSums sums = new KnotSums(knots());
+    sums.addProducts(first, last, a, b);
+    return sums.totals();
+  }
+
+  /** A pass over few rows is done before a second thread could start. */
+  static int threadsFor(int rows) {
+    return rows < 20_000 ? 1 : Parallel.threads();
+  }
+
   /**
    * The failures that no infinite step explains, grouped by their range of knots.
    *

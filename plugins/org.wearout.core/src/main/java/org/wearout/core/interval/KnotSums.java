@@ -32,11 +32,19 @@ final class KnotSums {
     }
   }
 
+  /** Adds the product of two values for each range. */
+  void addProducts(int[] from, int[] to, double[] a, double[] b) {
+    for (int i = 0; i < from.length; i++) {
+      add(from[i], to[i], a[i] * b[i]);
+    }
+  }
+
   private void shift(int at, double value) {
     double before = change[at];
-    change[at] = before + value;
-    double taken = change[at] - before;
-    error[at] += (before - (change[at] - taken)) + (value - taken);
+    double sum = before + value;
+    double taken = sum - before;
+    change[at] = sum;
+    error[at] += (before - (sum - taken)) + (value - taken);
   }
 
   /** Ends the summing. */

@@ -33,6 +33,11 @@ final class ProfileLikelihood {
   private final double[] weight;
   private final double[][] columns;
   private final Progress progress;
+
+  // The failures' weights and columns, in their order, so that each point reads them in a row.
+  private final double[] failingWeight;
+  private final double[][] failingColumns;
+
   private @Nullable Solution best;
   private int unsolved;
 
@@ -93,6 +98,16 @@ final class ProfileLikelihood {
     this.weight = weight;
     this.columns = columns;
     this.progress = progress;
+    failingWeight = Order.take(weight, failures.rows());
+    failingColumns =
+        Parallel.withThreads(
+                KnotSpans.threadsFor(weight.length),
+                () ->
+                    Parallel.map(
+                        columns.length,
+                        progress.silent(),
+                        j -> Order.take(columns[j], failures.rows())))
+            .toArray(double[][]::new);
   }
 
   /**
@@ -126,7 +141,7 @@ final class ProfileLikelihood {
 
   private @Nullable Solution solve(double[] slopes) {
     double[] risk = risks(slopes);
-    StepLikelihood likelihood = StepLikelihood.of(spans, failures, weight, risk);
+    StepLikelihood likelihood = StepLikelihood.of(spans, failures, weight, failingWeight, risk);
     StepSearch.Found found = search(likelihood);
     return Double.isFinite(found.point().value())
         ? differentiate(slopes, risk, likelihood, found)
@@ -180,10 +195,19 @@ final class ProfileLikelihood {
     double[] cumulative = KnotSums.cumulative(point.steps());
     double[] bend = new double[risk.length];
     double[] score = new double[risk.length];
-    for (int i = 0; i < risk.length; i++) {
-      bend[i] = weight[i] * risk[i] * (cumulative[spans.last()[i]] - cumulative[spans.first()[i]]);
-      score[i] = -bend[i];
-    }
+    double[] exposure = new double[risk.length];
+    int[] first = spans.first();
+    int[] last = spans.last();
+    Parallel.forBlocks(
+        risk.length,
+        progress,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            exposure[i] = weight[i] * risk[i];
+            bend[i] = exposure[i] * (cumulative[last[i]] - cumulative[first[i]]);
+            score[i] = -bend[i];
+          }
+        });
     double[] cross = addFailures(likelihood, point.steps(), score, bend);
     int p = columns.length;
     Evaluation fixed =
@@ -208,13 +232,13 @@ final class ProfileLikelihood {
     double[][] mixed = new double[p][];
     double[][] pull =
         Parallel.withThreads(
-                risk.length < 20_000 ? 1 : Parallel.threads(),
+                KnotSpans.threadsFor(risk.length),
                 () ->
                     Parallel.map(
                         p,
                         progress.silent(),
                         j -> {
-                          mixed[j] = Order.take(mixed(columns[j], risk, cross), support);
+                          mixed[j] = Order.take(mixed(j, exposure, cross), support);
                           return information.solve(mixed[j], 1e-8, progress);
                         }))
             .toArray(double[][]::new);
@@ -248,7 +272,10 @@ final class ProfileLikelihood {
   private double[] addFailures(
       StepLikelihood likelihood, double[] steps, double[] score, double[] bend) {
     double[] hazards = likelihood.hazards(steps);
-    double[] cross = new double[failures.rows().length];
+    int[] rows = failures.rows();
+    double[] cross = new double[rows.length];
+    double[] rise = new double[rows.length];
+    double[] curve = new double[rows.length];
     failures.forRanges(
         e -> {
           for (int f = failures.offsets()[e]; f < failures.offsets()[e + 1]; f++) {
@@ -258,27 +285,29 @@ final class ProfileLikelihood {
             double chance = StepLikelihood.chance(hazard, survival);
             double fall =
                 hazard < 1e-4 ? 0.5 - hazard / 6 : survival * (hazard - chance) / (chance * chance);
-            score[failures.rows()[f]] += w * hazard * survival / chance;
-            bend[failures.rows()[f]] += w * hazard * fall;
+            rise[f] = w * hazard * survival / chance;
+            curve[f] = w * hazard * fall;
             cross[f] = w * likelihood.risk()[f] * fall;
+          }
+          // In a loop of their own, the scattered reads of memory do not wait for each other.
+          for (int f = failures.offsets()[e]; f < failures.offsets()[e + 1]; f++) {
+            score[rows[f]] += rise[f];
+            bend[rows[f]] += curve[f];
           }
         });
     return cross;
   }
 
   /** The information between a slope and each step. */
-  private double[] mixed(double[] column, double[] risk, double[] cross) {
+  private double[] mixed(int slope, double[] exposure, double[] cross) {
     KnotSums sums = new KnotSums(spans.knots());
-    int[] first = spans.first();
-    int[] last = spans.last();
-    for (int i = 0; i < column.length; i++) {
-      sums.add(first[i], last[i], weight[i] * risk[i] * column[i]);
-    }
-    int[] rows = failures.rows();
+    sums.addProducts(spans.first(), spans.last(), exposure, columns[slope]);
+    double[] column = failingColumns[slope];
     for (int e = 0; e < failures.from().length; e++) {
+      int end = failures.offsets()[e + 1];
       double sum = 0;
-      for (int f = failures.offsets()[e]; f < failures.offsets()[e + 1]; f++) {
-        sum += cross[f] * column[rows[f]];
+      for (int f = failures.offsets()[e]; f < end; f++) {
+        sum += cross[f] * column[f];
       }
       sums.add(failures.from()[e], failures.to()[e], sum);
     }

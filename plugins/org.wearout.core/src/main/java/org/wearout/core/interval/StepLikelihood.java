@@ -1,10 +1,13 @@
 package org.wearout.core.interval;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Blocks;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.run.Parallel;
+import org.wearout.core.run.Progress;
 
 /**
  * The log-likelihood of finite hazard steps at given relative risks. It is concave: minus each step
@@ -31,15 +34,28 @@ record StepLikelihood(
   /** The likelihood for each row's weight and risk. */
   static StepLikelihood of(
       KnotSpans spans, KnotSpans.Failures failures, double[] weight, double[] risk) {
-    KnotSums exposure = new KnotSums(spans.knots());
-    for (int i = 0; i < risk.length; i++) {
-      exposure.add(spans.first()[i], spans.last()[i], weight[i] * risk[i]);
-    }
-    return new StepLikelihood(
-        failures,
-        Order.take(weight, failures.rows()),
-        Order.take(risk, failures.rows()),
-        exposure.totals());
+    return of(spans, failures, weight, Order.take(weight, failures.rows()), risk);
+  }
+
+  /** The same, given the failures' weights in their order. */
+  static StepLikelihood of(
+      KnotSpans spans,
+      KnotSpans.Failures failures,
+      double[] weight,
+      double[] failing,
+      double[] risk) {
+    List<double[]> parts =
+        Parallel.withThreads(
+            KnotSpans.threadsFor(risk.length),
+            () ->
+                Parallel.map(
+                    2,
+                    Progress.NONE,
+                    part ->
+                        part == 0
+                            ? Order.take(risk, failures.rows())
+                            : spans.outliving(weight, risk)));
+    return new StepLikelihood(failures, failing, parts.get(0), parts.get(1));
   }
 
   /** The likelihood when every unit has risk 1, with the failures of each range as one. */

@@ -91,7 +91,7 @@ public final class Order {
 
   /** An integer that sorts as the value does. Adding zero turns -0 into 0. */
   static long key(double value) {
-    long bits = Double.doubleToLongBits(value + 0.0);
+    long bits = Double.doubleToRawLongBits(Double.isNaN(value) ? Double.NaN : value + 0.0);
     return bits ^ ((bits >> 63) >>> 1);
   }
 

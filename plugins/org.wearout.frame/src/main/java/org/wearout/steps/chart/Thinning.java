@@ -21,24 +21,33 @@ final class Thinning {
   private final Places x;
   private final Places low;
   private final Places high;
-  private final BitSet shown = new BitSet();
+  private final boolean[] hidden;
+  private int count;
   private final BitSet kept = new BitSet();
 
   /** The places of values, and the stretch of an axis that they cover. */
-  private record Places(double[] places, double start, double perLength) {
+  private record Places(double[] places, double start, double perLength, boolean allShown) {
     static Places of(Scale scale, double[] values) {
-      double[] places = scale.even() ? values : Arrays.stream(values).map(scale::place).toArray();
+      double[] places = scale.even() ? values : new double[values.length];
+      if (!scale.even()) {
+        Arrays.setAll(places, i -> scale.place(values[i]));
+      }
+      boolean allShown = true;
       double start = Double.POSITIVE_INFINITY;
       double end = Double.NEGATIVE_INFINITY;
       for (double place : places) {
-        if ((place < start || place > end) && Double.isFinite(place)) {
-          start = Math.min(start, place);
-          end = Math.max(end, place);
+        if (!(place >= start && place <= end)) {
+          if (Double.isFinite(place)) {
+            start = Math.min(start, place);
+            end = Math.max(end, place);
+          } else {
+            allShown = false;
+          }
         }
       }
       start = scale.shows(scale.least()) ? Math.max(start, scale.place(scale.least())) : start;
       end = scale.shows(scale.most()) ? Math.min(end, scale.place(scale.most())) : end;
-      return new Places(places, start, end > start ? 1 / (end - start) : 0);
+      return new Places(places, start, end > start ? 1 / (end - start) : 0, allShown);
     }
 
     boolean shows(int i) {
@@ -57,11 +66,12 @@ final class Thinning {
     x = Places.of(across, layer.x());
     low = Places.of(up, layer.low());
     high = layer.shape().band() ? Places.of(up, layer.high()) : low;
-    shown.set(0, layer.x().length);
-    for (int i = 0; i < layer.x().length; i++) {
-      if (!x.shows(i) || !low.shows(i) || !high.shows(i)) {
-        shown.clear(i);
-      }
+    count = layer.x().length;
+    hidden = new boolean[count];
+    boolean all = x.allShown() && low.allShown() && high.allShown();
+    for (int i = 0; !all && i < hidden.length; i++) {
+      hidden[i] = !x.shows(i) || !low.shows(i) || !high.shows(i);
+      count -= hidden[i] ? 1 : 0;
     }
   }
 
@@ -70,15 +80,20 @@ final class Thinning {
   }
 
   private Layer thinned() {
-    int count = shown.cardinality();
+
     if (count <= FEW || layer.shape() == Layer.Shape.BARS) {
-      kept.or(shown);
+      for (int i = 0; i < hidden.length; i++) {
+        kept.set(i, !hidden[i]);
+      }
     } else if (layer.shape().dots()) {
-      scatter(count);
+      scatter();
     } else {
       line();
     }
-    int last = shown.length() - 1;
+    int last = hidden.length - 1;
+    while (last >= 0 && hidden[last]) {
+      last--;
+    }
     boolean cut = layer.shape().steps() && last >= 0 && last + 1 < layer.x().length;
     if (cut && x.shows(last + 1)) {
       // The last step that can be shown still lasts until the next x.
@@ -95,14 +110,14 @@ final class Thinning {
   }
 
   /** An even sample, which shows where points crowd, and a point of every cell that has none. */
-  private void scatter(int count) {
+  private void scatter() {
     boolean[] taken = new boolean[(CELLS_ACROSS + 2) * (CELLS_UP + 2)];
     int size = layer.x().length;
     // Unlike every k-th point, steps of the golden ratio cannot fall in with a pattern in the rows.
     double golden = (Math.sqrt(5) - 1) / 2;
     for (int k = 0; k < FEW * (double) size / count; k++) {
       int i = (int) (size * (k * golden % 1));
-      if (shown.get(i)) {
+      if (!hidden[i]) {
         kept.set(i);
         taken[cell(i)] = true;
       }
@@ -113,7 +128,7 @@ final class Thinning {
     for (int i = 0; i < size; i++) {
       int cell = cell(i);
       if (!taken[cell]
-          && shown.get(i)
+          && !hidden[i]
           && (chosen[cell] < 0 || shuffled(i) < shuffled(chosen[cell]))) {
         chosen[cell] = i;
       }
@@ -131,18 +146,18 @@ final class Thinning {
 
   /** Of each run of points in one narrow column, the last, and the extremes if they differ. */
   private void line() {
-    int from = shown.nextSetBit(0);
+    int from = shownFrom(0);
     kept.set(from);
     while (from >= 0) {
       int column = x.part(from, PARTS);
       int last = from;
-      int next = shown.nextSetBit(from + 1);
-      for (; next >= 0 && x.part(next, PARTS) == column; next = shown.nextSetBit(next + 1)) {
+      int next = shownFrom(from + 1);
+      for (; next >= 0 && x.part(next, PARTS) == column; next = shownFrom(next + 1)) {
         last = next;
       }
       kept.set(last);
       if (column > PARTS
-          || (from > 0 && shown.get(from - 1) && column > x.part(from - 1, PARTS) + 1)) {
+          || (from > 0 && !hidden[from - 1] && column > x.part(from - 1, PARTS) + 1)) {
         kept.set(from);
       }
       extremes(low, from, last);
@@ -153,12 +168,24 @@ final class Thinning {
     }
   }
 
+  /** The first point at or after a place that can be shown, or -1. */
+  private int shownFrom(int place) {
+    int i = place;
+    while (i < hidden.length && hidden[i]) {
+      i++;
+    }
+    return i < hidden.length ? i : -1;
+  }
+
   private void extremes(Places y, int from, int last) {
     int least = from;
     int most = from;
-    for (int i = from; i >= 0 && i <= last; i = shown.nextSetBit(i + 1)) {
-      least = y.places()[i] < y.places()[least] ? i : least;
-      most = y.places()[i] > y.places()[most] ? i : most;
+    double[] places = y.places();
+    for (int i = from; i <= last; i++) {
+      if (!hidden[i]) {
+        least = places[i] < places[least] ? i : least;
+        most = places[i] > places[most] ? i : most;
+      }
     }
     if (y.part(most, PARTS) - y.part(least, PARTS) > 1) {
       kept.set(least);

@@ -3,7 +3,6 @@ package org.wearout.steps.regression;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.Order;
@@ -28,8 +27,7 @@ public final class CovariateBands {
           .sorted()
           .forEach(
               level ->
-                  groups.put(
-                      covariate.levels().get(level), where(values, value -> value == level)));
+                  groups.put(covariate.levels().get(level), between(values, level - 1, level)));
       return groups;
     }
     // A cut at the largest value would leave nothing above it, so it moves to the one before.
@@ -55,7 +53,7 @@ public final class CovariateBands {
           (b == 0 ? "" : "above " + Words.number(from, digits))
               + (b == 0 || b == cuts.length ? "" : ", ")
               + (b == cuts.length ? "" : "up to " + Words.number(to, digits));
-      groups.put(name, where(values, value -> value > from && value <= to));
+      groups.put(name, between(values, from, to));
     }
     return groups;
   }
@@ -78,7 +76,8 @@ public final class CovariateBands {
         == cuts.length;
   }
 
-  private static int[] where(double[] values, DoublePredicate test) {
-    return Order.where(values.length, i -> test.test(values[i]));
+  /** The rows whose value is above one bound and at most the other. */
+  private static int[] between(double[] values, double from, double to) {
+    return Order.where(values.length, i -> values[i] > from && values[i] <= to);
   }
 }

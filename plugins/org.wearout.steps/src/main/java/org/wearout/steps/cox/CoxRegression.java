@@ -328,7 +328,9 @@ public final class CoxRegression implements Step {
                 diagnostics.terms(),
                 test,
                 schoenfeld,
-                TimeTransform.valueOf(call.get(CoxOptions.TRANSFORM).name()),
+                diagnostics.transformed(
+                    TimeTransform.valueOf(call.get(CoxOptions.TRANSFORM).name()),
+                    schoenfeld.times()),
                 sample.lifetimes()));
       }
       if (call.wants(SCHOENFELD)) {

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.wearout.core.cox.CoxDiagnostics;
 import org.wearout.core.cox.CoxModel;
 import org.wearout.core.cox.ProportionalityTest;
-import org.wearout.core.cox.TimeTransform;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.design.Spline;
 import org.wearout.core.fit.ChiSquare;
@@ -75,9 +74,8 @@ final class CoxTables {
       List<Coefficient> terms,
       ProportionalityTest test,
       CoxDiagnostics.Schoenfeld residuals,
-      TimeTransform transform,
+      double[] trend,
       Lifetimes lifetimes) {
-    double[] trend = transform.at(lifetimes, residuals.times());
     double[] weight = Order.take(lifetimes.weight(), residuals.rows());
     List<Check> checks = new ArrayList<>();
     for (int t = 0; t < terms.size(); t++) {

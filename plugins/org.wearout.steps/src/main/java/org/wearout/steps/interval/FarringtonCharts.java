@@ -187,8 +187,8 @@ final class FarringtonCharts {
                 .toArray());
     for (int i = 0; i < x.length; i++) {
       int group = 0;
-      for (double cut : cuts) {
-        group += x[i] > cut ? 1 : 0;
+      while (group < cuts.length && x[i] > cuts[group]) {
+        group++;
       }
       sums[0][group] += weight[i];
       sums[1][group] += weight[i] * x[i];
