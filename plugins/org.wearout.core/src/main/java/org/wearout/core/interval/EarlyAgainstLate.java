@@ -37,6 +37,9 @@ final class EarlyAgainstLate {
   private final double[] shared;
   private final double[] exposure;
 
+/** By row: the first late knot under its watch. */
+private final int[] lateFrom;
+
   // By failure: the information with any step of its range, and what a late one has less.
   private final double[] cross;
   private final double[] lateCross;
@@ -57,11 +60,11 @@ final class EarlyAgainstLate {
     double[] lateSteps = steps.clone();
     Arrays.fill(lateSteps, 0, firstLate, 0);
     double[] cumulative = KnotSums.cumulative(lateSteps);
-    exposure = new double[risk.length];
+    lateFrom = new int[risk.length]; exposure = new double[risk.length];
     bend = new double[risk.length];
     score = new double[risk.length];
     for (int i = 0; i < risk.length; i++) {
-      exposure[i] = weight[i] * risk[i];
+      lateFrom[i] = Math.max(firstLate, spans.first()[i]); exposure[i] = weight[i] * risk[i];
       bend[i] = exposure[i] * (cumulative[spans.last()[i]] - cumulative[spans.first()[i]]);
       score[i] = -bend[i];
     }
@@ -129,9 +132,7 @@ final class EarlyAgainstLate {
   /** The information between the extra slope and each step. */
   private double[] withSteps(double[] x) {
     KnotSums sums = new KnotSums(spans.knots());
-    for (int i = 0; i < x.length; i++) {
-      sums.add(Math.max(firstLate, spans.first()[i]), spans.last()[i], exposure[i] * x[i]);
-    }
+    sums.addProducts(lateFrom, spans.last(), exposure, x);
     for (int e = 0; e < failures.from().length; e++) {
       double any = 0;
       double late = 0;
