@@ -37,8 +37,8 @@ final class EarlyAgainstLate {
   private final double[] shared;
   private final double[] exposure;
 
-/** By row: the first late knot under its watch. */
-private final int[] lateFrom;
+  /** By row: the first late knot under its watch. */
+  private final int[] lateFrom;
 
   // By failure: the information with any step of its range, and what a late one has less.
   private final double[] cross;
@@ -60,11 +60,13 @@ private final int[] lateFrom;
     double[] lateSteps = steps.clone();
     Arrays.fill(lateSteps, 0, firstLate, 0);
     double[] cumulative = KnotSums.cumulative(lateSteps);
-    lateFrom = new int[risk.length]; exposure = new double[risk.length];
+    lateFrom = new int[risk.length];
+    exposure = new double[risk.length];
     bend = new double[risk.length];
     score = new double[risk.length];
     for (int i = 0; i < risk.length; i++) {
-      lateFrom[i] = Math.max(firstLate, spans.first()[i]); exposure[i] = weight[i] * risk[i];
+      lateFrom[i] = Math.max(firstLate, spans.first()[i]);
+      exposure[i] = weight[i] * risk[i];
       bend[i] = exposure[i] * (cumulative[spans.last()[i]] - cumulative[spans.first()[i]]);
       score[i] = -bend[i];
     }

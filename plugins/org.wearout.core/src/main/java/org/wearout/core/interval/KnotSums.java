@@ -35,20 +35,22 @@ final class KnotSums {
   /** Adds the product of two values for each range. */
   void addProducts(int[] from, int[] to, double[] a, double[] b) {
     // The same as add and shift, written out, since a fit spends most of its time here.
- double[] sums = change;
- double[] errors = error;
- for (int i = 0; i < from.length; i++) {
-   int at = to[i];
-   if (from[i] < at) {
-     double value = a[i] * b[i];
-     double before = sums[at];
-     double sum = before + value;
-     double taken = sum - before;
-     sums[at] = sum;
-     errors[at] += (before - (sum - taken)) + (value - taken);
-     if (from[i] > 0) { shift(from[i], -value); }
-   }
- }
+    double[] sums = change;
+    double[] errors = error;
+    for (int i = 0; i < from.length; i++) {
+      int at = to[i];
+      if (from[i] < at) {
+        double value = a[i] * b[i];
+        double before = sums[at];
+        double sum = before + value;
+        double taken = sum - before;
+        sums[at] = sum;
+        errors[at] += (before - (sum - taken)) + (value - taken);
+        if (from[i] > 0) {
+          shift(from[i], -value);
+        }
+      }
+    }
   }
 
   private void shift(int at, double value) {

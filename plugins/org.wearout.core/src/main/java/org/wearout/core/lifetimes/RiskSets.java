@@ -63,7 +63,7 @@ public final class RiskSets {
     return lifetimes;
   }
 
-  /** Some of the units, on the same times. At most of those times none of them may fail. */
+  /** The given units, in the given order, on the same times. */
   public RiskSets select(int[] rows) {
     return new RiskSets(
         lifetimes.select(rows), times, Order.take(first, rows), Order.take(end, rows));

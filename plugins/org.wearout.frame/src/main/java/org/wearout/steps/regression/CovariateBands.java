@@ -3,14 +3,19 @@ package org.wearout.steps.regression;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.report.Words;
 
 /** Sorts rows into a few named groups by one covariate, for a chart with a curve for each. */
 public final class CovariateBands {
   private static final int MOST_LEVELS = 6;
+
+  /** So many failures fix a cumulative hazard to 1%, which is less than a chart shows. */
+  private static final int ENOUGH_FAILURES = 10_000;
 
   private CovariateBands() {}
 
@@ -56,6 +61,26 @@ public final class CovariateBands {
       groups.put(name, between(values, from, to));
     }
     return groups;
+  }
+
+  /**
+   * As many of a group's rows as its curve needs: all, or an even share that still holds about
+   * {@link #ENOUGH_FAILURES}.
+   */
+  public static int[] thinned(int[] rows, Lifetimes lifetimes) {
+    int failures = 0;
+    for (int row : rows) {
+      failures += lifetimes.failed(row) ? 1 : 0;
+    }
+    int stride = failures / ENOUGH_FAILURES;
+    if (stride < 2) {
+      return rows;
+    }
+    // Every k-th row could fall in with a pattern in the table.
+    SplittableRandom random = new SplittableRandom(1);
+    int[] kept = new int[rows.length / stride];
+    Arrays.setAll(kept, k -> rows[k * stride + random.nextInt(stride)]);
+    return kept;
   }
 
   /** Of the distinct values; the only one if all are equal. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
+import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
-import org.wearout.core.lifetimes.RiskSets;
+import org.wearout.core.lifetimes.ProductLimit;
 import org.wearout.core.lifetimes.Ties;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -40,7 +42,7 @@ final class BandHazards {
 
   static Chart of(Sample sample, Progress progress) {
     List<Covariate> covariates = sample.covariates().coding().covariates();
-    RiskSets all = RiskSets.of(sample.lifetimes());
+    Lifetimes all = sample.lifetimes();
     if (covariates.isEmpty()) {
       return panel(sample, "All units", curves(Map.of("", all)));
     }
@@ -49,9 +51,11 @@ final class BandHazards {
             Math.min(MOST_COVARIATES, covariates.size()),
             progress,
             c -> {
-              Map<String, RiskSets> groups = new LinkedHashMap<>();
+              Map<String, Lifetimes> groups = new LinkedHashMap<>();
               CovariateBands.of(covariates.get(c), sample.covariates().values()[c], BANDS)
-                  .forEach((name, rows) -> groups.put(name, all.select(rows)));
+                  .forEach(
+                      (name, rows) ->
+                          groups.put(name, all.select(CovariateBands.thinned(rows, all))));
               progress.check();
               return panel(sample, "By " + covariates.get(c).name(), curves(groups));
             });
@@ -59,10 +63,9 @@ final class BandHazards {
   }
 
   /** Curves from different starts would not run parallel even if the hazards were proportional. */
-  static Curves curves(Map<String, RiskSets> groups) {
+  static Curves curves(Map<String, Lifetimes> groups) {
     double start =
         groups.values().stream()
-            .map(RiskSets::lifetimes)
             .filter(group -> group.failures() > 0)
             .mapToDouble(group -> group.ages().first())
             .max()
@@ -70,14 +73,13 @@ final class BandHazards {
     List<Series> series = new ArrayList<>();
     groups.forEach(
         (name, group) -> {
-          double[] failures = group.failing(group.lifetimes().weight());
-          double[] atRisk = group.atRisk(group.lifetimes().weight());
-          int first = Ties.countUpTo(group.times(), start);
-          int[] shown = Order.where(failures.length, k -> k >= first && failures[k] > 0);
+          ProductLimit steps = ProductLimit.of(group);
+          int[] shown =
+              IntStream.range(Ties.countUpTo(steps.times(), start), steps.times().length).toArray();
           double[] hazard = new double[shown.length];
           double sum = 0;
           for (int k = 0; k < shown.length; k++) {
-            sum += failures[shown[k]] / atRisk[shown[k]];
+            sum += steps.failures()[shown[k]] / steps.atRisk()[shown[k]];
             hazard[k] = sum;
           }
           series.add(
@@ -85,7 +87,7 @@ final class BandHazards {
                   name + (shown.length == 0 ? " (no failure)" : ""),
                   shown.length == 1 ? Series.Mark.POINTS : Series.Mark.STEP,
                   series.size(),
-                  Order.take(group.times(), shown),
+                  Order.take(steps.times(), shown),
                   hazard));
         });
     return new Curves(start, series);

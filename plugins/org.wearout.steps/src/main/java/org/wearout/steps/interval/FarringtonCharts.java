@@ -218,7 +218,9 @@ final class FarringtonCharts {
     int colour = 0;
     for (Map.Entry<String, int[]> group : groups.entrySet()) {
       progress.check();
-      double[] hazard = fit.ownHazard(covariate, group.getValue(), progress.silent());
+      double[] hazard =
+          fit.ownHazard(
+              covariate, CovariateBands.thinned(group.getValue(), lifetimes), progress.silent());
       int[] shown = IntStream.range(0, hazard.length).filter(k -> hazard[k] > 0).toArray();
       if (shown.length > 1) {
         chart.add(

@@ -3,13 +3,14 @@ package org.wearout.steps.cox;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.Lifetimes;
-import org.wearout.core.lifetimes.RiskSets;
 import org.wearout.steps.regression.CovariateBands;
 import org.wearout.steps.testing.Frames;
 import org.wearout.steps.testing.Trial;
@@ -48,16 +49,28 @@ public class CoxProportionalityTest {
   }
 
   @Test
+  public void onlyAGroupWithVeryManyFailuresIsThinnedAndItKeepsItsShareOfThem() {
+    int size = 100_000;
+    double[] exit = new double[size];
+    Arrays.fill(exit, 1);
+    boolean[] failed = new boolean[size];
+    // Every fifth row would hold only failures, or none.
+    IntStream.range(0, size).forEach(row -> failed[row] = row % 5 == 0 || row % 10 < 4);
+    Lifetimes units = Lifetimes.ofExits(new double[size], exit, failed);
+    int[] few = IntStream.range(0, 39_000).toArray();
+    assertArrayEquals(few, CovariateBands.thinned(few, units));
+    int[] kept = CovariateBands.thinned(IntStream.range(0, size).toArray(), units);
+    assertEquals(20_000, kept.length);
+    assertEquals(10_000, units.select(kept).failures(), 4 * Math.sqrt(20_000 * 0.25));
+  }
+
+  @Test
   public void hazardsCountFromTheAgeAtWhichEveryGroupWasWatched() {
-    Map<String, RiskSets> groups = new LinkedHashMap<>();
-    RiskSets all =
-        RiskSets.of(
-            Lifetimes.ofExits(
-                new double[] {0, 0, 0, 0, 2, 2, 2, 6},
-                new double[] {1, 3, 4, 9, 5, 5, 7, 9},
-                new boolean[] {true, true, true, false, true, true, true, false}));
-    groups.put("new", all.select(new int[] {0, 1, 2, 3}));
-    groups.put("old", all.select(new int[] {4, 5, 6, 7}));
+    Map<String, Lifetimes> groups = new LinkedHashMap<>();
+    boolean[] failed = {true, true, true, false};
+    groups.put("new", Lifetimes.ofExits(new double[4], new double[] {1, 3, 4, 9}, failed));
+    groups.put(
+        "old", Lifetimes.ofExits(new double[] {2, 2, 2, 6}, new double[] {5, 5, 7, 9}, failed));
     BandHazards.Curves curves = BandHazards.curves(groups);
     assertEquals(2, curves.start(), 0);
     assertArrayEquals(new double[] {1 / 3.0, 1 / 3.0 + 0.5}, curves.series().get(0).y(), 1e-12);
