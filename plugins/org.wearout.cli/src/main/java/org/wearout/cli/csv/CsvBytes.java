@@ -54,14 +54,24 @@ final class CsvBytes {
     for (byte b : raw) {
       quoted |= b == ',' || b == '"' || b == '\n' || b == '\r';
     }
-    append(
-        quoted ? ('"' + cell.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8) : raw);
+    byte[] written =
+        quoted ? ('"' + cell.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8) : raw;
+    cells(written, 0, written.length);
   }
 
-  private void append(byte[] cell) {
-    open(cell.length);
-    System.arraycopy(cell, 0, bytes, size, cell.length);
-    size += cell.length;
+  /** The deprecated method is exact for ASCII, and spares a copy. */
+  @SuppressWarnings("deprecation")
+  private void ascii(String cell) {
+    open(cell.length());
+    cell.getBytes(0, cell.length(), bytes, size);
+    size += cell.length();
+  }
+
+  /** Cells, with the commas between them, that are already as they should be written. */
+  void cells(byte[] source, int from, int to) {
+    open(to - from);
+    System.arraycopy(source, from, bytes, size, to - from);
+    size += to - from;
   }
 
   /** A cell of a step's own column, at full precision. */
@@ -78,7 +88,7 @@ final class CsvBytes {
     long whole = (long) value;
     boolean exact = Math.abs(value) < 0x1p52;
     if (exact && value != (double) whole) {
-      append(NumberOutput.toString(value, true).getBytes(StandardCharsets.ISO_8859_1));
+      ascii(NumberOutput.toString(value, true));
     } else if (exact && ColumnType.BOOLEAN != column.type() && ColumnType.DATE != column.type()) {
       open(NUMBER);
       size = NumberOutput.outputLong(whole, bytes, size);

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.wearout.steps.table.Numbers;
 
 /**
  * The cells of one row, end to end. A cell becomes a string only when it is asked for as one, which
@@ -139,20 +140,37 @@ final class CsvLine {
 
   /** Writes a cell if it needs no tidying, guard or quotes, and says whether it did. */
   boolean copiedPlain(int c, CsvBytes out) {
-    if (c >= size || (shape(c) == Shape.OTHER && !isPlainText(starts[c], starts[c + 1]))) {
+    if (c >= size || (points[c] < 0 && !isPlainText(c))) {
       return false;
     }
     out.plain(text, starts[c], starts[c + 1]);
     return true;
   }
 
-  private boolean isPlainText(int from, int to) {
+  /**
+   * The length of the row with commas between its cells, if they all need none of that; else -1.
+   */
+  int plainLength(int width) {
+    for (int c = 0; c < size; c++) {
+      if (points[c] < 0 && !isPlainText(c)) {
+        return -1;
+      }
+    }
+    return size == width ? starts[size] + size - 1 : -1;
+  }
+
+  private boolean isPlainText(int c) {
+    int from = starts[c];
+    int to = starts[c + 1];
     for (int i = from; i < to; i++) {
       if (text[i] < ' ' || text[i] > '~' || text[i] == ',' || text[i] == '"') {
         return false;
       }
     }
-    return from == to || (Character.isLetterOrDigit(text[from]) && text[to - 1] != ' ');
+    return from == to
+        || (text[to - 1] != ' '
+            && (Character.isLetterOrDigit(text[from])
+                || (text[from] == '-' && !Double.isNaN(Numbers.parse(cell(c))))));
   }
 
   /** Copies a cell in as the last, and reads it as a number on the way. */

@@ -97,6 +97,14 @@ public final class CsvOutput implements AutoCloseable {
       throws IOException {
     int next = firstFrom(chosen, span.firstRow());
     int end = firstFrom(chosen, span.firstRow() + span.rows());
+    Optional<PlainLines> lines = input.plainLines(span);
+    if (lines.isPresent()) {
+      for (; next < end; next++) {
+        lines.get().copy(chosen[next] - span.firstRow(), bytes);
+        endRow(bytes, added, next);
+      }
+      return;
+    }
     CsvColumn[] passed = input.columns().toArray(CsvColumn[]::new);
     boolean alone = span.bytes().equals(FileSpan.WHOLE);
     try (CsvRows rows = input.rows(span)) {

@@ -195,6 +195,15 @@ public final class CsvTable implements Table {
     return dialect.rows(span.bytes());
   }
 
+  /** A span's lines, if they can be copied as they are. */
+  Optional<PlainLines> plainLines(FileSurvey.Span span) throws IOException {
+    requireUnchanged();
+    return dialect.delimiter() == ','
+            && columns.stream().allMatch(column -> column.rewrite().isEmpty())
+        ? PlainLines.of(dialect.source().file(), span)
+        : Optional.empty();
+  }
+
   /** The next row, which the survey has seen. */
   CsvLine next(CsvRows rows) {
     CsvLine row = rows.nextLine();

@@ -22,13 +22,18 @@ final class FileSurvey {
   private final List<Span> spans = new ArrayList<>();
   private int rows;
 
-  /** A span of the file with its place in the table. */
-  record Span(FileSpan bytes, int firstRow, int rows) {}
+  /**
+   * A span of the file with its place in the table.
+   *
+   * @param plainLength the sum of its rows' {@link CsvLine#plainLength}; -1 if one has none
+   */
+  record Span(FileSpan bytes, int firstRow, int rows, long plainLength) {}
 
   private record Part(
       FileSpan bytes,
       int rows,
       long lines,
+      long plainLength,
       RowFaults faults,
       ColumnSurvey[] columns,
       @Nullable KeptCells[] kept) {}
@@ -38,7 +43,7 @@ final class FileSurvey {
     columns = surveys(parts.get(0).columns.length);
     long lines = 0;
     for (Part part : parts) {
-      spans.add(new Span(part.bytes, rows, part.rows));
+      spans.add(new Span(part.bytes, rows, part.rows, part.plainLength));
       faults.append(part.faults, lines);
       for (int c = 0; c < columns.length; c++) {
         columns[c].append(part.columns[c], lines);
@@ -80,13 +85,16 @@ final class FileSurvey {
       kept[c] = keep[c] ? new KeptCells() : null;
     }
     int count = 0;
+    long plain = 0;
     try (CsvRows rows = dialect.rows(span)) {
       for (CsvLine row = rows.nextLine(); row != null; row = rows.nextLine()) {
         count = Math.incrementExact(count);
         add(row, surveys, kept);
+        int length = plain < 0 ? -1 : row.plainLength(keep.length);
+        plain = length < 0 ? -1 : plain + length;
       }
       Stream.of(kept).filter(Objects::nonNull).forEach(KeptCells::close);
-      return new Part(span, count, rows.lines(), rows.faults(), surveys, kept);
+      return new Part(span, count, rows.lines(), plain, rows.faults(), surveys, kept);
     }
   }
 

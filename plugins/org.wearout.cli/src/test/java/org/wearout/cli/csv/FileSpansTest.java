@@ -32,11 +32,12 @@ public class FileSpansTest {
   private static final List<String> NAMES = List.of("a", "b", "c");
   private static final String[][] CELLS = {
     {"1", "27", "-3", "0", "-0", "007"},
-    {"1.5", "-0.25", "3", ".5", "2.", "1.25E-4", "0.12345678901234567"},
+    {"1.5", "-0.25", "3", ".5", "2.", "1.25E-4", "-1.5E-7", "0.12345678901234567"},
     {"812", "945", "1.123"},
     {"\"1,5\"", "\"1.234,5\"", "7"},
     {"PVC", "größe", "a b", " x ", "=1+2", "'=a", "#5", "6\" pipe", "\"a,\"\"b\"\"\""},
     {"true", "FALSE"},
+    {"PVC", "cast iron", "2020-01-31", "-5 m", "\"7\""},
     {""},
     {"NA", "Inf", "12345678901234567", "\"two\nlines\"", "\"", "1,2", "-", "1.2.3", "\u22121"}
   };
@@ -106,6 +107,7 @@ public class FileSpansTest {
     Path file = folder.newFile().toPath();
     Path copy = folder.newFile().toPath();
     int cut = 0;
+    int plain = 0;
     for (int trial = 0; trial < 600; trial++) {
       String text = text(random);
       Files.writeString(
@@ -125,6 +127,9 @@ public class FileSpansTest {
       }
       CsvTable spans = open(file, NAMES, bytes);
       cut += spans.spans().size() > 2 ? 1 : 0;
+      for (FileSurvey.Span span : spans.spans()) {
+        plain += spans.plainLines(span).isPresent() ? 1 : 0;
+      }
       assertEquals(text, facts(whole), facts(spans));
       assertEquals("On a second pass: " + text, facts(whole), facts(spans));
       int[] rows = random.ints(whole.size(), 0, whole.size()).sorted().toArray();
@@ -134,6 +139,7 @@ public class FileSpansTest {
       assertEquals(text, expected, Files.readString(copy));
     }
     assertTrue("Only " + cut + " files were cut", cut > 300);
+    assertTrue("Only " + plain + " spans were plain", plain > 300);
   }
 
   @Test
