@@ -83,11 +83,15 @@ final class HazardBands {
     }
     double share = Math.min(MOST_FAILURES / failed, MOST_INTERVALS / within);
     SplittableRandom random = new SplittableRandom(0);
-    return share >= 1
-        ? lifetimes.weight()
-        : Arrays.stream(lifetimes.weight())
-            .map(w -> w * share >= 1 ? w * share : random.nextDouble() < w * share ? 1 : 0)
-            .toArray();
+    if (share >= 1) {
+      return lifetimes.weight();
+    }
+    double[] kept = lifetimes.weight().clone();
+    for (int i = 0; i < kept.length; i++) {
+      double units = kept[i] * share;
+      kept[i] = units >= 1 ? units : random.nextDouble() < units ? 1 : 0;
+    }
+    return kept;
   }
 
   private static boolean within(Lifetimes lifetimes, int row) {
