@@ -22,13 +22,13 @@ nodes:
     node: spares-forecast
     note: Pumps for the next 36,000 km
     in: {model: life/model, table: trucks}
-    set: {age: pump_km, horizon: "36000"}
+    set: {age: pump_km, horizon: "36000", ageUnit: km}
     at: [4, 1]
   replace:
     node: replacement-age
     note: When to replace a pump
     in: {model: life/model}
-    set: {plannedCost: "400", failureCost: "2500"}
+    set: {plannedCost: "400", failureCost: "2500", ageUnit: km}
     at: [4, 2]
 annotations:
   - title: 1. Read the fleet's records

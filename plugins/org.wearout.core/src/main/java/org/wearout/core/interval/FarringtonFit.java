@@ -132,6 +132,9 @@ public final class FarringtonFit {
   /** Refits without each covariate in turn. A test whose refit stops short has no statistic. */
   public List<CovariateTest> covariateTests(Progress progress) {
     List<Covariate> covariates = data.design().coding().covariates();
+    ProfileLikelihood all =
+        new ProfileLikelihood(
+            spans, failures, data.lifetimes().weight(), data.design().columns(), progress.silent());
     List<CovariateTest> tests = new ArrayList<>();
     boolean settled =
         coefficients().stream().noneMatch(c -> c.status() == Coefficient.Status.NOT_FINITE);
@@ -142,14 +145,7 @@ public final class FarringtonFit {
       ChiSquare test = new ChiSquare(Double.NaN, terms() - others.length);
       if (test.degrees() > 0) {
         double[] start = settled ? Order.take(slopes(), others) : new double[others.length];
-        ProfileLikelihood.Summit without =
-            new ProfileLikelihood(
-                    spans,
-                    failures,
-                    data.lifetimes().weight(),
-                    data.design().keep(others).columns(),
-                    progress.silent())
-                .maximise(start);
+        ProfileLikelihood.Summit without = all.keep(others).maximise(start);
         test =
             without.converged()
                 ? data.ratioTest(logLikelihood(), without.value(), test.degrees())

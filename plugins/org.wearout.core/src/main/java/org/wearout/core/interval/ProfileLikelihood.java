@@ -110,6 +110,22 @@ final class ProfileLikelihood {
             .toArray(double[][]::new);
   }
 
+  private ProfileLikelihood(ProfileLikelihood all, int[] kept) {
+    spans = all.spans;
+    failures = all.failures;
+    weight = all.weight;
+    progress = all.progress;
+    failingWeight = all.failingWeight;
+    columns = Arrays.stream(kept).mapToObj(j -> all.columns[j]).toArray(double[][]::new);
+    failingColumns =
+        Arrays.stream(kept).mapToObj(j -> all.failingColumns[j]).toArray(double[][]::new);
+  }
+
+  /** The likelihood in some of the columns, for a search of its own. */
+  ProfileLikelihood keep(int[] kept) {
+    return new ProfileLikelihood(this, kept);
+  }
+
   /**
    * Slopes of 0 start a little aside: there two knots often have equal exposure, which puts a kink
    * in the profile.

@@ -5,7 +5,12 @@ import java.util.function.Function;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
-/** Lets a front end convert a table's rows on the threads that the estimators use. */
+/**
+ * Lets a front end convert a table's rows on the threads that the estimators use.
+ *
+ * @deprecated use {@link Parallel#map}
+ */
+@Deprecated
 public final class RowSpans {
   private RowSpans() {}
 
