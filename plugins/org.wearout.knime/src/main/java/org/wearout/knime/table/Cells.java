@@ -35,6 +35,17 @@ public final class Cells {
     return filled(key, new DataCell[columns.size()], row);
   }
 
+  /**
+   * The cells of one row.
+   *
+   * @deprecated an instance shares cells between rows
+   */
+  @Deprecated
+  public static DataCell[] row(Frame frame, int row) {
+    Frame one = frame.select(new int[] {row});
+    return one.columns().stream().map(column -> of(column).apply(0)).toArray(DataCell[]::new);
+  }
+
   /** A row that starts with the cells of another, which has the given number of them. */
   public DataRow after(DataRow start, int width, RowKey key, int row) {
     DataCell[] cells = new DataCell[width + columns.size()];
