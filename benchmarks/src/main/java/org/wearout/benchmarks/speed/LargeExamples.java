@@ -35,10 +35,13 @@ final class LargeExamples {
   /** A table this short lists profiles or points, not units, and keeps its size. */
   private static final int FEW_ROWS = 20;
 
+  /** Only the inputs used last are kept, since those of all steps would fill the heap. */
+  private static final int REMEMBERED = 12;
+
   private final Workbench bench;
 
-  private final Map<String, Frame> tables = new HashMap<>();
-  private final Map<String, SurvivalModel> models = new HashMap<>();
+  private final Map<String, Frame> tables = new LinkedHashMap<>(REMEMBERED, 1, true);
+  private final Map<String, SurvivalModel> models = new LinkedHashMap<>(REMEMBERED, 1, true);
 
   /** A step's example under one value of {@code --method}; blank for the example as it stands. */
   record Variant(String stepId, String method) {
@@ -190,6 +193,9 @@ final class LargeExamples {
     if (value == null) {
       value = make.get();
       known.put(key, value);
+      if (known.size() > REMEMBERED) {
+        known.remove(known.keySet().iterator().next());
+      }
     }
     return value;
   }

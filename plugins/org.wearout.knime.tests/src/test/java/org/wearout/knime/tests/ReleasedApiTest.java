@@ -25,6 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -75,7 +78,24 @@ public class ReleasedApiTest {
                 .filter(type -> type.getFullyQualifiedName().startsWith("org.wearout."))
                 .toList();
     assertTrue(classes.size() > 200);
-    assertEquals(List.of(), classes.stream().flatMap(ReleasedApiTest::breaks).toList());
+    assertEquals(
+        List.of(),
+        classes.stream()
+            .filter(type -> canBeNamed(type.getOldClass().orElseThrow()))
+            .flatMap(ReleasedApiTest::breaks)
+            .toList());
+  }
+
+  /** A member of an interface is always marked public, even where the interface is hidden. */
+  private static boolean canBeNamed(CtClass type) {
+    try {
+      CtClass outer = type.getDeclaringClass();
+      int access = type.getModifiers();
+      return (Modifier.isPublic(access) || Modifier.isProtected(access))
+          && (outer == null || canBeNamed(outer));
+    } catch (NotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static Stream<String> breaks(JApiClass type) {
