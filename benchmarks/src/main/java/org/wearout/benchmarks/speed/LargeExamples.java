@@ -35,7 +35,7 @@ final class LargeExamples {
   /** A table this short lists profiles or points, not units, and keeps its size. */
   private static final int FEW_ROWS = 20;
 
-  /** Only the inputs used last are kept, since those of all steps would fill the heap. */
+  /** Only the inputs used last are kept, since each can take hundreds of megabytes. */
   private static final int REMEMBERED = 12;
 
   private final Workbench bench;
@@ -98,6 +98,12 @@ final class LargeExamples {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** False for a step whose main table is a short list, which keeps its size. */
+  boolean grows(String stepId) {
+    String source = Objects.requireNonNull(flags(stepId).get("--" + Ports.TABLE.name()));
+    return source.startsWith("@") || read(source).rows() > FEW_ROWS;
   }
 
   /** How many copies of a step's files give its main table the rows wanted. */

@@ -46,7 +46,10 @@ final class NodeTables {
     this.bench = bench;
     LargeExamples examples = new LargeExamples(bench);
     for (LargeExamples.Variant variant :
-        stepIds.stream().flatMap(id -> LargeExamples.variants(id).stream()).toList()) {
+        stepIds.stream()
+            .filter(examples::grows)
+            .flatMap(id -> LargeExamples.variants(id).stream())
+            .toList()) {
       try {
         int size = size(examples, variant, patient ? GROWTH * QUICK : QUICK);
         LargeExamples.Loaded small = examples.load(variant, size, 1);
