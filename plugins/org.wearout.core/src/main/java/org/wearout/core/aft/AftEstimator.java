@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.design.DesignMatrix;
@@ -17,6 +16,7 @@ import org.wearout.core.fit.StandardErrors;
 import org.wearout.core.lifetimes.AgeRange;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Subsample;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -142,10 +142,7 @@ public final class AftEstimator {
     if (times.lower().length < PILOT_FROM) {
       return Optional.empty();
     }
-    // A random row of each run, so that a pattern in the order of the rows cannot slant the sample.
-    SplittableRandom random = new SplittableRandom(0);
-    int[] rows = new int[times.lower().length / PILOT_SPACING];
-    Arrays.setAll(rows, run -> run * PILOT_SPACING + random.nextInt(PILOT_SPACING));
+    int[] rows = Subsample.oneOfEach(times.lower().length, PILOT_SPACING);
     double[][] sampled =
         Arrays.stream(columns).map(column -> Order.take(column, rows)).toArray(double[][]::new);
     AftLikelihood likelihood =

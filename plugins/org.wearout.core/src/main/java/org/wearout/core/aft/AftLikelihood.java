@@ -125,16 +125,17 @@ final class AftLikelihood implements Function<double[], Evaluation> {
 
     @Override
     public void fill(int from, int to, double[][] scores) {
+      boolean free = distribution.freeScale();
       Blocks.linear(columns, point[0], point, 1, from, to, location);
       for (int i = 0; i < to - from; i++) {
         row(from + i, location[i]);
         scores[0][i] = -dz;
-        for (int j = 0; j < columns.length; j++) {
-          scores[1 + j][i] = -dz * columns[j][from + i];
-        }
-        if (distribution.freeScale()) {
+        if (free) {
           scores[1 + columns.length][i] = da;
         }
+      }
+      for (int j = 0; j < columns.length; j++) {
+        Blocks.multiply(columns[j], from, scores[0], to - from, scores[1 + j]);
       }
     }
 

@@ -108,7 +108,7 @@ public final class DistributionCheck {
             RoundedAges.find(lifetimes).map(RoundedAges::intervals).orElse(lifetimes));
     return units.failures() < LEAST_FAILURES
         ? Optional.empty()
-        : HazardBands.of(units, HazardBands.thinned(units), fitted, progress)
+        : HazardBands.ofEnough(units, fitted, progress)
             .flatMap(bands -> test(bands, freeShape ? 1 : 0, progress.silent()));
   }
 

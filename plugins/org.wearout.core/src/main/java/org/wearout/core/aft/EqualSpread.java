@@ -10,6 +10,7 @@ import org.wearout.core.design.DesignMatrix;
 import org.wearout.core.fit.Departure;
 import org.wearout.core.fit.Matrices;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Subsample;
 import org.wearout.core.lifetimes.Weights;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
@@ -22,6 +23,9 @@ import org.wearout.core.run.Progress;
  * <p>This is Rao's score test, U^2 / (I_tt - I_tf I_ff^-1 I_ft), for the tested slope t, the fitted
  * parameters f and the observed information I. The sandwich's variance sums the squares of the
  * rows' scores, less what f explains of them. {@link Departure} says when a result is reported.
+ *
+ * <p>A large table is first tested on a random part, where U is likewise less what f explains. All
+ * rows are read only if that cannot rule out a departure in every term, as with a rare level.
  */
 public final class EqualSpread {
   /** Scales that differ by less than this factor leave a time ratio a fair summary. */
@@ -29,6 +33,12 @@ public final class EqualSpread {
 
   /** Below this width in z, an interval counts as an exact age. */
   private static final double NARROW = 1e-4;
+
+  /** The failures in that part, which is drawn if it is at most a quarter of the table. */
+  private static final double PART_FAILURES = 8_000;
+
+  /** A tested slope's efficient score, and the weights of the fitted parameters that explain it. */
+  private record Score(int column, double value, double variance, double[] explained) {}
 
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
@@ -40,7 +50,7 @@ public final class EqualSpread {
 
   private final double[] byStretch;
 
-  private EqualSpread(Lifetimes lifetimes, DesignMatrix design, ParametricAft model) {
+  EqualSpread(Lifetimes lifetimes, DesignMatrix design, ParametricAft model) {
     this.lifetimes = lifetimes;
     this.design = design;
     this.model = model;
@@ -59,12 +69,45 @@ public final class EqualSpread {
         model.distribution().freeScale()
             ? model
             : AftEstimator.fit(lifetimes, design, LifeDistribution.WEIBULL, progress).model();
-    return free.sound()
-        ? new EqualSpread(Weights.effective(lifetimes), design, free).test(progress)
+    Lifetimes units = Weights.effective(lifetimes);
+    return free.sound() && !ruledOut(units, design, free, progress)
+        ? new EqualSpread(units, design, free).test(progress)
         : List.of();
   }
 
-  private List<Departure> test(Progress progress) {
+  /** Whether a part of a large table shows that there is nothing to report. */
+  static boolean ruledOut(
+      Lifetimes units, DesignMatrix design, ParametricAft model, Progress progress) {
+    if (units.size() < 4 * PART_FAILURES) {
+      return false;
+    }
+    double share = PART_FAILURES / units.failures();
+    if (share > 0.25) {
+      return false;
+    }
+    Subsample part = Subsample.ofShare(units, share);
+    DesignMatrix columns = design.select(part.rows());
+    List<Score> scores = new EqualSpread(part.lifetimes(), columns, model).scores(progress);
+    return !scores.isEmpty()
+        && scores.stream()
+            .allMatch(s -> Departure.ruledOut(columns, s.column, s.value, s.variance, MATERIAL));
+  }
+
+  /** The test on every row. */
+  List<Departure> test(Progress progress) {
+    List<Departure> found = new ArrayList<>();
+    for (Score score : scores(progress)) {
+      progress.check();
+      if (score.variance <= 0 || score.value * score.value > score.variance * 9) {
+        double variance = Math.max(score.variance, sandwich(score.column, score.explained));
+        Departure.of(design, score.column, -score.value, variance, MATERIAL).ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  /** One for each column, or none if a sum is not finite. */
+  private List<Score> scores(Progress progress) {
     int p = design.width();
     int known = p + 2;
     double[] sums = Parallel.sum(byShift.length, (known + p) * (known + 2), progress, Block::new);
@@ -78,19 +121,20 @@ public final class EqualSpread {
             .getSolver()
             .getInverse()
             .getData();
-    List<Departure> found = new ArrayList<>();
+    double[] fitted = new double[known];
+    Arrays.setAll(fitted, r -> sums[r * (known + 2) + known]);
+    List<Score> scores = new ArrayList<>();
     for (int j = 0; j < p; j++) {
-      progress.check();
       int end = (known + j) * (known + 2) + known;
-      double score = sums[end];
       double[] explained = Matrices.times(inverse, rows[known + j]);
-      double variance = sums[end + 1] - Matrices.dot(explained, rows[known + j]);
-      if (variance <= 0 || score * score > variance * 9) {
-        Departure.of(design, j, -score, Math.max(variance, sandwich(j, explained)), MATERIAL)
-            .ifPresent(found::add);
-      }
+      scores.add(
+          new Score(
+              j,
+              sums[end] - Matrices.dot(explained, fitted),
+              sums[end + 1] - Matrices.dot(explained, rows[known + j]),
+              explained));
     }
-    return found;
+    return scores;
   }
 
   /** The sum of squares of the rows' scores, less what the fitted parameters explain. */
@@ -107,7 +151,7 @@ public final class EqualSpread {
 
   /**
    * Sums a line for each parameter: the stretch, the shift, the slopes, then the tested slopes. It
-   * holds the information with the fitted parameters and, for a tested slope, its score and its own
+   * holds the information with the fitted parameters, its score and, for a tested slope, its own
    * information.
    */
   private final class Block implements Parallel.BlockSum {
@@ -117,6 +161,7 @@ public final class EqualSpread {
     private final double[] slopes = model.predictor().slopesOf(design);
     private final double[] location = new double[size];
     private final double[] score = new double[size];
+    private final double[] shiftScore = new double[size];
     private final double[] shifts = new double[size];
     private final double[] mixed = new double[size];
     private final double[] stretches = new double[size];
@@ -146,6 +191,7 @@ public final class EqualSpread {
         byShift[from + i] = du;
         byStretch[from + i] = dt;
         score[i] = w * dt;
+        shiftScore[i] = w * du;
         shifts[i] = -w * duu;
         mixed[i] = -w * dut;
         stretches[i] = -w * dtt;
@@ -154,14 +200,15 @@ public final class EqualSpread {
       int line = known + 2;
       addLine(ones, 0, stretches, mixed, from, to, sums, 0);
       addLine(ones, 0, mixed, shifts, from, to, sums, line);
+      sums[known] += Blocks.dot(ones, 0, score, 0, count);
+      sums[line + known] += Blocks.dot(ones, 0, shiftScore, 0, count);
       for (int j = 0; j < columns.length; j++) {
         addLine(columns[j], from, mixed, shifts, from, to, sums, (2 + j) * line);
+        sums[(2 + j) * line + known] += Blocks.dot(columns[j], from, shiftScore, 0, count);
         int start = (known + j) * line;
         addLine(tested[j], from, stretches, mixed, from, to, sums, start);
         sums[start + known] += Blocks.dot(tested[j], from, score, 0, count);
-        for (int i = 0; i < count; i++) {
-          scratch[i] = tested[j][from + i] * stretches[i];
-        }
+        Blocks.multiply(tested[j], from, stretches, count, scratch);
         sums[start + known + 1] += Blocks.dot(tested[j], from, scratch, 0, count);
       }
     }
@@ -177,9 +224,7 @@ public final class EqualSpread {
         int start) {
       sums[start] += Blocks.dot(x, offset, withStretch, 0, to - from);
       sums[start + 1] += Blocks.dot(x, offset, withShift, 0, to - from);
-      for (int i = 0; i < to - from; i++) {
-        scratch[i] = x[offset + i] * withShift[i];
-      }
+      Blocks.multiply(x, offset, withShift, to - from, scratch);
       Blocks.addProducts(design.columns(), from, to, scratch, sums, start + 2);
     }
 

@@ -30,8 +30,7 @@ public final class FlexibleBaseline {
     }
     double rate = lifetimes.failures() / watched;
     double ofExponential = logPaces + lifetimes.failures() * Math.log(rate);
-    return HazardBands.of(
-            lifetimes, lifetimes.weight(), (row, age) -> rate * pace[row] * age, progress)
+    return HazardBands.of(lifetimes, (row, age) -> rate * pace[row] * age, progress)
         .flatMap(
             bands ->
                 Newton.tryToMaximise(

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Lifetimes;
+import org.wearout.core.lifetimes.Subsample;
 import org.wearout.core.run.Parallel;
 import org.wearout.core.run.Progress;
 
@@ -56,42 +57,50 @@ final class HazardBands {
   private double riskSpread;
   private double failures;
 
-  private HazardBands(Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted) {
+  private HazardBands(Lifetimes lifetimes, DistributionCheck.Fitted fitted) {
     this.lifetimes = lifetimes;
     this.fitted = fitted;
-    this.weight = weight;
+    this.weight = lifetimes.weight();
   }
 
-  /**
-   * Empty if the failures' hazards are all alike, or not numbers.
-   *
-   * @param weight that of each row, or 0 to pass over it
-   */
+  /** Empty if the failures' hazards are all alike, or not numbers. */
   static Optional<HazardBands> of(
-      Lifetimes lifetimes, double[] weight, DistributionCheck.Fitted fitted, Progress progress) {
-    HazardBands bands = new HazardBands(lifetimes, weight, fitted);
-    return bands.place(progress) && bands.count(progress) ? Optional.of(bands) : Optional.empty();
+      Lifetimes lifetimes, DistributionCheck.Fitted fitted, Progress progress) {
+    return new HazardBands(lifetimes, fitted).filled(progress);
   }
 
-  /** A random share of the units. A row of many keeps that share of its weight. */
-  static double[] thinned(Lifetimes lifetimes) {
-    int failed = 0;
-    int within = 0;
-    for (int i = 0; i < lifetimes.size(); i++) {
-      failed += lifetimes.failed(i) ? 1 : 0;
-      within += within(lifetimes, i) ? 1 : 0;
-    }
-    double share = Math.min(MOST_FAILURES / failed, MOST_INTERVALS / within);
-    SplittableRandom random = new SplittableRandom(0);
+  /** The same from as many of the rows as a test needs. */
+  static Optional<HazardBands> ofEnough(
+      Lifetimes lifetimes, DistributionCheck.Fitted fitted, Progress progress) {
+    return thinned(lifetimes, fitted).filled(progress);
+  }
+
+  private Optional<HazardBands> filled(Progress progress) {
+    return place(progress) && count(progress) ? Optional.of(this) : Optional.empty();
+  }
+
+  private static HazardBands thinned(Lifetimes all, DistributionCheck.Fitted fitted) {
+    long within =
+        all.hasIntervals() ? IntStream.range(0, all.size()).filter(i -> within(all, i)).count() : 0;
+    double share = Math.min(MOST_FAILURES / all.failedCount(), MOST_INTERVALS / (double) within);
     if (share >= 1) {
-      return lifetimes.weight();
+      return new HazardBands(all, fitted);
     }
-    double[] kept = lifetimes.weight().clone();
-    for (int i = 0; i < kept.length; i++) {
-      double units = kept[i] * share;
-      kept[i] = units >= 1 ? units : random.nextDouble() < units ? 1 : 0;
-    }
-    return kept;
+    Subsample part = Subsample.ofShare(all, share);
+    int[] rows = part.rows();
+    return new HazardBands(
+        part.lifetimes(),
+        new DistributionCheck.Fitted() {
+          @Override
+          public double hazard(int row, double age) {
+            return fitted.hazard(rows[row], age);
+          }
+
+          @Override
+          public double risk(int row) {
+            return fitted.risk(rows[row]);
+          }
+        });
   }
 
   private static boolean within(Lifetimes lifetimes, int row) {
@@ -113,7 +122,7 @@ final class HazardBands {
             () ->
                 (from, to, sums) -> {
                   for (int i = from; i < to; i++) {
-                    if (lifetimes.failed(i) && weight[i] > 0) {
+                    if (lifetimes.failed(i)) {
                       double low = hazard(i, lifetimes.lower()[i]);
                       double middle =
                           within(lifetimes, i)
@@ -167,13 +176,11 @@ final class HazardBands {
             () ->
                 (from, to, sums) -> {
                   for (int i = from; i < to; i++) {
-                    if (weight[i] > 0) {
-                      int first = classOf(i) * BANDS;
-                      outlive(first, hazard(i, lifetimes.entry()[i]), -weight[i], sums);
-                      int last = outlive(first, hazard(i, lifetimes.lower()[i]), weight[i], sums);
-                      sums[2 * cells + last] +=
-                          lifetimes.lower()[i] == lifetimes.upper()[i] ? weight[i] : 0;
-                    }
+                    int first = classOf(i) * BANDS;
+                    outlive(first, hazard(i, lifetimes.entry()[i]), -weight[i], sums);
+                    int last = outlive(first, hazard(i, lifetimes.lower()[i]), weight[i], sums);
+                    sums[2 * cells + last] +=
+                        lifetimes.lower()[i] == lifetimes.upper()[i] ? weight[i] : 0;
                   }
                 });
     for (int first = 0; first < cells; first += BANDS) {
@@ -187,7 +194,7 @@ final class HazardBands {
       }
     }
     for (int i = 0; i < weight.length; i++) {
-      if (weight[i] > 0 && within(lifetimes, i)) {
+      if (within(lifetimes, i)) {
         double from = hazard(i, lifetimes.lower()[i]);
         double to = hazard(i, lifetimes.upper()[i]);
         if (to > from) {

@@ -45,6 +45,13 @@ public final class Blocks {
     }
   }
 
+  /** Sets {@code out} to a column times {@code value}. */
+  public static void multiply(double[] column, int from, double[] value, int count, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = value[i] * column[from + i];
+    }
+  }
+
   /** Adds the sum of {@code value} times column j to {@code sums[at + j]}. */
   public static void addProducts(
       double[][] columns, int from, int to, double[] value, double[] sums, int at) {
@@ -70,10 +77,7 @@ public final class Blocks {
     for (int j = addTiles(columns, from, count, weight, sums, at, stride);
         j < columns.length;
         j++) {
-      double[] column = columns[j];
-      for (int i = 0; i < count; i++) {
-        scratch[i] = weight[i] * column[from + i];
-      }
+      multiply(columns[j], from, weight, count, scratch);
       for (int k = 0; k <= j; k++) {
         sums[at + j * stride + k] += dot(columns[k], from, scratch, 0, count);
       }
@@ -108,10 +112,6 @@ public final class Blocks {
     return j;
   }
 
-  private static double weighted(double @Nullable [] weight, int i, double value) {
-    return weight == null ? value : weight[i] * value;
-  }
-
   /** The nine weighted products of the columns from j with those from k. */
   private static void addSquare(
       double[][] columns,
@@ -139,9 +139,10 @@ public final class Blocks {
     double cy = 0;
     double cz = 0;
     for (int i = 0; i < count; i++) {
-      double wa = weighted(weight, i, a[from + i]);
-      double wb = weighted(weight, i, b[from + i]);
-      double wc = weighted(weight, i, c[from + i]);
+      double w = weight == null ? 1 : weight[i];
+      double wa = w * a[from + i];
+      double wb = w * b[from + i];
+      double wc = w * c[from + i];
       ax += wa * x[from + i];
       ay += wa * y[from + i];
       az += wa * z[from + i];
@@ -183,9 +184,10 @@ public final class Blocks {
     double cb = 0;
     double cc = 0;
     for (int i = 0; i < count; i++) {
-      double wa = weighted(weight, i, a[from + i]);
-      double wb = weighted(weight, i, b[from + i]);
-      double wc = weighted(weight, i, c[from + i]);
+      double w = weight == null ? 1 : weight[i];
+      double wa = w * a[from + i];
+      double wb = w * b[from + i];
+      double wc = w * c[from + i];
       aa += wa * a[from + i];
       ba += wb * a[from + i];
       bb += wb * b[from + i];

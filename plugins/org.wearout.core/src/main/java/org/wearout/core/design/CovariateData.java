@@ -72,7 +72,9 @@ public record CovariateData(Coding coding, int rows, double[][] values) {
   /** One row's value of each covariate. */
   public double[] row(int row) {
     double[] result = new double[values.length];
-    Arrays.setAll(result, c -> values[c][row]);
+    for (int c = 0; c < result.length; c++) {
+      result[c] = values[c][row];
+    }
     return result;
   }
 

@@ -26,21 +26,32 @@ public record Departure(String term, double change, double pValue) {
   /** Numbers are clipped at this many standard deviations, so that no outlier decides a test. */
   private static final double CLIP = 3;
 
+  /**
+   * A part of the units rules out a change that lies this many of its errors from what it shows.
+   */
+  private static final double SURE = 5;
+
   /** The columns to test in place of the design's. */
   public static double[][] columns(DesignMatrix design) {
     double[][] columns = design.columns().clone();
     for (int j = 0; j < columns.length; j++) {
       if (!indicator(design, j) && design.span(j) > CLIP) {
-        double[] clipped = columns[j].clone();
-        for (int i = 0; i < clipped.length; i++) {
-          if (Math.abs(clipped[i]) > CLIP) {
-            clipped[i] = Math.copySign(CLIP, clipped[i]);
-          }
-        }
-        columns[j] = clipped;
+        columns[j] = clipped(columns[j]);
       }
     }
     return columns;
+  }
+
+  /** A copy only if a value has to change. */
+  private static double[] clipped(double[] column) {
+    double[] clipped = column;
+    for (int i = 0; i < column.length; i++) {
+      if (Math.abs(column[i]) > CLIP) {
+        clipped = clipped == column ? column.clone() : clipped;
+        clipped[i] = Math.copySign(CLIP, column[i]);
+      }
+    }
+    return clipped;
   }
 
   /** Whether a column takes only two values. */
@@ -58,6 +69,20 @@ public record Departure(String term, double change, double pValue) {
     return true;
   }
 
+  private static double contrast(DesignMatrix design, int column) {
+    return indicator(design, column) ? design.span(column) : 2;
+  }
+
+  /**
+   * Whether the efficient score of a random part of the units shows that all of them would not
+   * depart by the given factor.
+   */
+  public static boolean ruledOut(
+      DesignMatrix part, int column, double score, double variance, double factor) {
+    return contrast(part, column) * (Math.abs(score) + SURE * Math.sqrt(variance))
+        < variance * Math.log(factor);
+  }
+
   /**
    * The departure that a column's efficient score shows, if it is beyond doubt and amounts to at
    * least the given factor.
@@ -69,7 +94,7 @@ public record Departure(String term, double change, double pValue) {
     if (!(pValue < LEVEL)) {
       return Optional.empty();
     }
-    double contrast = indicator(design, column) ? design.span(column) : 2;
+    double contrast = contrast(design, column);
     double change = contrast * score / variance;
     return variance >= LEAST_INFORMATION * contrast * contrast
             && Math.abs(change) >= Math.log(factor)

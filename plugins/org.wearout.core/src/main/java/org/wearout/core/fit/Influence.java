@@ -72,6 +72,7 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
     /** Judges the rows whose covariates lie far out. */
     public Optional<Influence> byCovariates(Progress progress) {
       int refits = 0;
+      SuspectRows suspects = new SuspectRows(weight);
       List<List<Coding.Factor>> factors = data.coding().factors();
       for (int j = 0; j < design.width() && refits < MOST_REFITS; j++) {
         progress.check();
@@ -79,7 +80,7 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
         int covariate = term.get(0).covariate();
         int[] rows =
             term.size() == 1 && term.get(0).term() == 0
-                ? outlying(covariate, j, progress)
+                ? outlying(suspects, covariate, j, progress)
                 : new int[0];
         if (rows.length > 0) {
           refits++;
@@ -111,18 +112,18 @@ public record Influence(int[] rows, OptionalInt outlying, Coefficient with, Coef
     }
 
     /** The rows far out in a covariate. The column of a spline's term does not show them. */
-    private int[] outlying(int position, int column, Progress progress) {
+    private int[] outlying(SuspectRows suspects, int position, int column, Progress progress) {
       Covariate covariate = data.coding().covariates().get(position);
       if (covariate.kind() == Covariate.Kind.CATEGORICAL) {
         return new int[0];
       }
       if (covariate.spline().isEmpty()) {
-        return SuspectRows.outlying(design.columns()[column], weight);
+        return suspects.outlying(design.columns()[column]);
       }
       double[] values = data.values()[position];
       Covariate straight = Covariate.spanning(covariate.name(), covariate.kind(), values);
       DesignMatrix own = DesignMatrix.of(CovariateData.single(straight, values), weight, progress);
-      return own.width() == 0 ? new int[0] : SuspectRows.outlying(own.columns()[0], weight);
+      return own.width() == 0 ? new int[0] : suspects.outlying(own.columns()[0]);
     }
 
     private Optional<Influence> judge(

@@ -1,7 +1,9 @@
 package org.wearout.core.fit;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Order;
@@ -26,22 +28,27 @@ final class SuspectRows {
   /** So is one whose leaving moves the fit, in one Newton step, by this many squared errors. */
   private static final double DISTANCE = 0.5;
 
-  private SuspectRows() {}
+  private final double[] weight;
+  private final boolean counts;
+  private final double units;
+
+  /** For rows of the given weights. */
+  SuspectRows(double[] weight) {
+    this.weight = weight;
+    counts = Weights.areCounts(weight);
+    units = Weights.total(weight);
+  }
 
   /** The rows at a column's remote values or else, if it is one unit, at a dominant value. */
-  static int[] outlying(double[] column, double[] weight) {
-    double[] lows = outermost(column, 1);
-    double[] highs = outermost(column, -1);
+  int[] outlying(double[] column) {
+    double[][] ends = outermost(column);
+    double[] lows = ends[0];
+    double[] highs = ends[1];
     if (lows.length < 3) {
       return new int[0];
     }
     double least = innerEnd(lows, highs);
     double most = innerEnd(highs, lows);
-    double units = 0;
-    for (double own : weight) {
-      units += own;
-    }
-    boolean counts = Weights.areCounts(weight);
     if (least > lows[0] || most < highs[0]) {
       int[] remote = where(column, value -> value < least || value > most);
       if ((remote.length == 1 && !counts)
@@ -62,22 +69,35 @@ final class SuspectRows {
     return Order.where(column.length, i -> test.test(column[i]));
   }
 
-  /** The least distinct values, ascending; or with a sign of -1 the greatest, descending. */
-  private static double[] outermost(double[] column, int sign) {
-    double[] outer = new double[OUTER_VALUES + 1];
-    Arrays.fill(outer, Double.POSITIVE_INFINITY);
+  /** The least distinct values, ascending, and the greatest, descending. */
+  private static double[][] outermost(double[] column) {
+    double[] lows = new double[OUTER_VALUES + 1];
+    Arrays.fill(lows, Double.POSITIVE_INFINITY);
+    double[] negatedHighs = lows.clone();
     for (double value : column) {
-      double signed = sign * value;
-      int at = signed < outer[OUTER_VALUES] ? 0 : OUTER_VALUES;
-      while (at < OUTER_VALUES && outer[at] < signed) {
-        at++;
+      if (value < lows[OUTER_VALUES]) {
+        insert(lows, value);
       }
-      if (signed < outer[at]) {
-        System.arraycopy(outer, at, outer, at + 1, OUTER_VALUES - at);
-        outer[at] = signed + 0.0;
+      if (-value < negatedHighs[OUTER_VALUES]) {
+        insert(negatedHighs, -value);
       }
     }
-    return Arrays.stream(outer).filter(Double::isFinite).map(value -> sign * value).toArray();
+    return new double[][] {
+      Arrays.stream(lows).filter(Double::isFinite).toArray(),
+      Arrays.stream(negatedHighs).filter(Double::isFinite).map(value -> -value).toArray()
+    };
+  }
+
+  /** Puts a value below the last into an ascending list, unless it is there. */
+  private static void insert(double[] list, double value) {
+    int at = 0;
+    while (list[at] < value) {
+      at++;
+    }
+    if (value < list[at]) {
+      System.arraycopy(list, at, list, at + 1, list.length - 1 - at);
+      list[at] = value + 0.0;
+    }
   }
 
   /** The outermost value at one end that is not remote. The other end may have one outlier too. */
@@ -100,7 +120,7 @@ final class SuspectRows {
     boolean counts = Weights.areCounts(weight);
     double perUnit = Weights.perUnit(weight);
     double trace = IntStream.range(0, inverse.length).mapToDouble(j -> inverse[j][j]).sum();
-    double[] distance = new double[weight.length];
+    Map<Integer, Double> notable = new ConcurrentSkipListMap<>();
     Parallel.sum(
         weight.length,
         0,
@@ -108,25 +128,40 @@ final class SuspectRows {
         () -> {
           ScoreResiduals.Block block = scores.blocks().get();
           double[][] own = scores.scratch();
-          double[] row = new double[inverse.length];
+          double[] squares = new double[Math.min(Parallel.BLOCK, weight.length)];
           return (from, to, sums) -> {
             block.fill(from, to, own);
+            Arrays.fill(squares, 0);
+            for (double[] score : own) {
+              addSquares(score, to - from, squares);
+            }
             for (int i = from; i < to; i++) {
-              for (int j = 0; j < row.length; j++) {
-                row[j] = own[j][i - from];
-              }
               double factor = counts ? 1 : weight[i] * weight[i] / perUnit;
               // The trace bounds the quadratic form, which spares nearly every row of a large
               // table.
-              if (factor * trace * Matrices.dot(row, row) > DISTANCE) {
-                distance[i] = factor * Matrices.quadratic(inverse, row);
+              if (factor * trace * squares[i - from] > DISTANCE) {
+                double distance = factor * Matrices.quadratic(inverse, across(own, i - from));
+                if (distance > DISTANCE) {
+                  notable.put(i, distance);
+                }
               }
             }
           };
         });
-    OptionalInt place =
-        Arrays.stream(Order.where(distance.length, i -> distance[i] > DISTANCE))
-            .reduce((a, b) -> distance[b] > distance[a] ? b : a);
-    return place.stream().map(scores.inputRow()).findFirst();
+    return notable.entrySet().stream().max(Map.Entry.comparingByValue()).stream()
+        .mapToInt(found -> scores.inputRow().applyAsInt(found.getKey()))
+        .findFirst();
+  }
+
+  private static void addSquares(double[] values, int count, double[] sums) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += values[i] * values[i];
+    }
+  }
+
+  private static double[] across(double[][] columns, int row) {
+    double[] values = new double[columns.length];
+    Arrays.setAll(values, j -> columns[j][row]);
+    return values;
   }
 }

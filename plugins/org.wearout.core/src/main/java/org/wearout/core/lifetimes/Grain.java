@@ -46,7 +46,11 @@ public record Grain(double step, double anchor) {
    * which failures heap up. Of very many failures it looks at an even sample.
    */
   public static Grain of(Lifetimes lifetimes) {
-    int[] all = lifetimes.failedRows();
+    return of(lifetimes, lifetimes.failedRows());
+  }
+
+  /** The same for a caller that has the failed rows. */
+  static Grain of(Lifetimes lifetimes, int[] all) {
     int stride = all.length / MOST_FAILURES + 1;
     int[] rows = IntStream.range(0, all.length / stride).map(k -> all[k * stride]).toArray();
     double[] exits = Order.take(lifetimes.upper(), rows);

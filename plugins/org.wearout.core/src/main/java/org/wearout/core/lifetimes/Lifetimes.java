@@ -7,6 +7,12 @@ import java.util.Arrays;
  * failure and an infinite upper bound is a survivor. A weight counts identical units.
  */
 public final class Lifetimes {
+  /**
+   * The upper bound of a survivor. Passes over all rows compare with it and call nothing, since
+   * Java runs most of them before it has optimised them.
+   */
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
   private final double[] entry;
   private final double[] lower;
   private final double[] upper;
@@ -27,11 +33,11 @@ public final class Lifetimes {
     }
     for (int i = 0; i < n; i++) {
       boolean ordered = entry[i] >= 0 && lower[i] >= entry[i] && upper[i] >= lower[i];
-      boolean watched = Double.isFinite(upper[i]) ? upper[i] > entry[i] : lower[i] > entry[i];
-      if (!(ordered && watched && Double.isFinite(lower[i]))) {
+      boolean watched = (upper[i] < NEVER ? upper[i] : lower[i]) > entry[i];
+      if (!(ordered && watched && lower[i] < NEVER)) {
         throw new IllegalArgumentException("Unit " + i + " has impossible ages");
       }
-      if (!(weight[i] > 0 && Double.isFinite(weight[i]))) {
+      if (!(weight[i] > 0 && weight[i] <= Double.MAX_VALUE)) {
         throw new IllegalArgumentException("Unit " + i + " has an impossible weight");
       }
     }
@@ -41,7 +47,7 @@ public final class Lifetimes {
   /** Units of weight 1 that fail or are censored at {@code exit}. */
   public static Lifetimes ofExits(double[] entry, double[] exit, boolean[] failed) {
     double[] upper = new double[exit.length];
-    Arrays.setAll(upper, i -> failed[i] ? exit[i] : Double.POSITIVE_INFINITY);
+    Arrays.setAll(upper, i -> failed[i] ? exit[i] : NEVER);
     double[] weight = new double[exit.length];
     Arrays.fill(weight, 1);
     return of(entry, exit, upper, weight);
@@ -70,12 +76,27 @@ public final class Lifetimes {
 
   /** Whether the unit is known to have failed, at an exact age or within an interval. */
   public boolean failed(int unit) {
-    return upper[unit] != Double.POSITIVE_INFINITY;
+    return upper[unit] != NEVER;
   }
 
   /** The rows that failed, ascending. */
   public int[] failedRows() {
-    return Order.where(size(), this::failed);
+    int[] rows = new int[failedCount()];
+    for (int i = 0, found = 0; found < rows.length; i++) {
+      if (upper[i] != NEVER) {
+        rows[found++] = i;
+      }
+    }
+    return rows;
+  }
+
+  /** How many rows failed, whatever their weights. */
+  public int failedCount() {
+    int count = 0;
+    for (double age : upper) {
+      count += age != NEVER ? 1 : 0;
+    }
+    return count;
   }
 
   /** The age at which the unit's watch ended. */
@@ -85,20 +106,21 @@ public final class Lifetimes {
 
   /** The weighted number of failures. */
   public double failures() {
+    return units(true);
+  }
+
+  /** The weighted number of the failed units, or of the survivors. */
+  double units(boolean failed) {
     double sum = 0;
-    for (int i = 0; i < size(); i++) {
-      sum += failed(i) ? weight[i] : 0;
+    for (int i = 0; i < upper.length; i++) {
+      sum += (upper[i] != NEVER) == failed ? weight[i] : 0;
     }
     return sum;
   }
 
   /** The weighted number of units. */
   public double units() {
-    double sum = 0;
-    for (double w : weight) {
-      sum += w;
-    }
-    return sum;
+    return Weights.total(weight);
   }
 
   /** How many rows entered late. */
@@ -112,8 +134,8 @@ public final class Lifetimes {
 
   /** Whether any failure is known only within an interval. */
   public boolean hasIntervals() {
-    for (int i = 0; i < size(); i++) {
-      if (failed(i) && lower[i] < upper[i]) {
+    for (int i = 0; i < upper.length; i++) {
+      if (upper[i] != NEVER && lower[i] < upper[i]) {
         return true;
       }
     }
@@ -124,8 +146,8 @@ public final class Lifetimes {
   public AgeRange ages() {
     double first = size() == 0 ? 0 : Double.POSITIVE_INFINITY;
     double last = 0;
-    for (int i = 0; i < size(); i++) {
-      double exit = exit(i);
+    for (int i = 0; i < upper.length; i++) {
+      double exit = upper[i] != NEVER ? upper[i] : lower[i];
       first = entry[i] < first ? entry[i] : first;
       last = exit > last ? exit : last;
     }
@@ -134,11 +156,13 @@ public final class Lifetimes {
 
   /** The given rows, in the given order. */
   public Lifetimes select(int[] rows) {
+    return select(rows, Order.take(weight, rows));
+  }
+
+  /** The same with new positive weights. */
+  Lifetimes select(int[] rows, double[] weights) {
     return new Lifetimes(
-        Order.take(entry, rows),
-        Order.take(lower, rows),
-        Order.take(upper, rows),
-        Order.take(weight, rows));
+        Order.take(entry, rows), Order.take(lower, rows), Order.take(upper, rows), weights);
   }
 
   /** The same units with each one's ages multiplied by its own positive factor. */

@@ -31,16 +31,18 @@ public record RoundedAges(Lifetimes lifetimes, double step) {
     if (lifetimes.hasIntervals()) {
       return Optional.empty();
     }
-    Grain grain = Grain.of(lifetimes);
-    double[] failures = Order.take(lifetimes.upper(), lifetimes.failedRows());
+    int[] failed = lifetimes.failedRows();
+    Grain grain = Grain.of(lifetimes, failed);
+    double[] failures = Order.take(lifetimes.upper(), failed);
     if (grain.coarse() && !Arrays.stream(failures).allMatch(grain::holds)) {
       return Optional.of(new RoundedAges(lifetimes, grain.step()));
     }
     double[] seen = Arrays.stream(failures).distinct().limit(Grain.MOST_CELLS + 1).toArray();
+    if (seen.length > Grain.MOST_CELLS) {
+      return Optional.empty();
+    }
     double[] ages = Arrays.stream(Ties.snap(seen)[0]).distinct().sorted().toArray();
-    if (seen.length > Grain.MOST_CELLS
-        || ages.length < 2
-        || 2.0 * ages.length > lifetimes.failures()) {
+    if (ages.length < 2 || 2.0 * ages.length > lifetimes.failures()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -18,11 +18,20 @@ public final class Weights {
   /** The first row whose weight is not whole. */
   public static OptionalInt firstFraction(double[] weight) {
     for (int i = 0; i < weight.length; i++) {
-      if (!isCount(weight[i])) {
+      if (weight[i] != 1 && !isCount(weight[i])) {
         return OptionalInt.of(i);
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** The plain sum, in the order of the rows. */
+  public static double total(double[] weight) {
+    double sum = 0;
+    for (double w : weight) {
+      sum += w;
+    }
+    return sum;
   }
 
   public static boolean areCounts(double[] weight) {

@@ -11,8 +11,9 @@ public final class Amounts {
   private Amounts() {}
 
   public static double[] nonNegative(Rows rows, String name) {
-    double[] values = rows.requireNumbers(name);
+    double[] values = rows.numbers(name);
     if (!Rows.allWithin(values, 0)) {
+      rows.requireNumbers(name);
       rows.reject(i -> values[i] < 0, Words.quote(name) + " is negative");
     }
     return values;

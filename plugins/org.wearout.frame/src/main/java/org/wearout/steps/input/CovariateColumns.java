@@ -198,7 +198,7 @@ public record CovariateColumns(
       covariates.set(c, terms.shaped(rows, covariates.get(c), values[c]));
     }
     CovariateData data =
-        terms.crossed(new CovariateData(new Coding(covariates), rows.kept().length, values));
+        terms.crossed(new CovariateData(new Coding(covariates), rows.count(), values));
     requireRoom(data.coding().termCount(), data.rows());
     return data;
   }

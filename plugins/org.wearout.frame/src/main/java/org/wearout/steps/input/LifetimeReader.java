@@ -3,6 +3,7 @@ package org.wearout.steps.input;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wearout.core.RefusalException;
 import org.wearout.core.lifetimes.AgeZero;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -76,8 +77,32 @@ final class LifetimeReader {
     } else {
       lower = Amounts.nonNegative(rows, columns.exit());
       failed = events.get();
-      upper = new double[lower.length];
-      Arrays.setAll(upper, i -> failed[i] == 1 ? lower[i] : Double.POSITIVE_INFINITY);
+      upper = upperBounds(lower, failed);
+    }
+    deadOnArrival = !allWatched(entry, lower) && screenAges();
+  }
+
+  private static double[] upperBounds(double[] exit, double[] failed) {
+    double[] upper = new double[exit.length];
+    for (int i = 0; i < upper.length; i++) {
+      upper[i] = failed[i] == 1 ? exit[i] : Double.POSITIVE_INFINITY;
+    }
+    return upper;
+  }
+
+  /** Whether every unit clearly outlived its entry, which spares a good table the tests by row. */
+  private static boolean allWatched(double[] entry, double[] lower) {
+    for (int i = 0; i < entry.length; i++) {
+      if (!(lower[i] - entry[i] > Ties.TOLERANCE * lower[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Deals with the rows that did not, and says whether failures at age 0 are kept. */
+  private boolean screenAges() {
+    if (!columns.intervals()) {
       rows.reject(
           i -> Ties.before(lower[i], entry[i]),
           Words.quote(columns.entry()) + " is after " + Words.quote(columns.exit()));
@@ -89,8 +114,8 @@ final class LifetimeReader {
           last + " is 0, and this model takes the logarithm of age");
     }
     int[] dead = Order.where(upper.length, i -> upper[i] == 0 && rows.inUse(i));
-    deadOnArrival = dead.length > 0 && !needs.contains(LifetimeColumns.Need.POSITIVE);
-    if (dead.length > 0 && !deadOnArrival) {
+    boolean kept = dead.length > 0 && !needs.contains(LifetimeColumns.Need.POSITIVE);
+    if (dead.length > 0 && !kept) {
       call.warn(
           WarningCode.BIASED_EXCLUSION,
           "This model takes the logarithm of age, so it leaves out "
@@ -100,8 +125,9 @@ final class LifetimeReader {
     rows.drop(
         i ->
             Ties.same(entry[i], Double.isFinite(upper[i]) ? upper[i] : lower[i])
-                && !(deadOnArrival && entry[i] == 0),
+                && !(kept && entry[i] == 0),
         "no time under watch, as entry equals exit");
+    return kept;
   }
 
   /**
@@ -200,12 +226,13 @@ final class LifetimeReader {
               + " AFT Regression or the Farrington Model.");
     }
     if (needs.contains(LifetimeColumns.Need.FAILURES)) {
-      if (lifetimes.failures() == 0 && Arrays.stream(failed).anyMatch(value -> value == 1)) {
+      boolean none = IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed);
+      if (none && Arrays.stream(failed).anyMatch(value -> value == 1)) {
         throw new RefusalException(
             "Every failed unit was left out, so there is nothing to learn from. "
                 + String.join(" ", rows.leftOut()));
       }
-      if (lifetimes.failures() == 0) {
+      if (none) {
         throw new RefusalException(
             "No unit failed, so there is nothing to learn from. Check the column "
                 + Words.quote(columns.intervals() ? columns.upper() : columns.event())

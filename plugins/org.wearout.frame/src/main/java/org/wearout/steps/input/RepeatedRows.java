@@ -68,8 +68,9 @@ public final class RepeatedRows {
     if (!warnOfIds(call, rows, used, lifetimes.entry(), lifetimes::exit)
         && call.get(LifetimeOptions.WEIGHT).isEmpty()) {
       RepeatedRows seen = new RepeatedRows();
-      for (int row = 0; row < lifetimes.size(); row++) {
-        seen.add(lifetimes.entry()[row], lifetimes.exit(row));
+      double[] entry = lifetimes.entry();
+      for (int row = 0; row < entry.length; row++) {
+        seen.add(entry[row], lifetimes.exit(row));
       }
       seen.warn(call, SMALL_ERRORS);
     }

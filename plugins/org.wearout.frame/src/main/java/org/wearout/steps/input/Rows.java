@@ -211,7 +211,7 @@ public final class Rows {
   /** The same for a second table, whose rows are counted under a noun of their own. */
   public void finish(String noun) {
     List<String> lines = leftOut(noun);
-    if (kept().length == 0) {
+    if (count() == 0) {
       throw new RefusalException(
           size() == 0
               ? "The table has no rows, so there is nothing to analyse."
@@ -250,6 +250,11 @@ public final class Rows {
                     + (tally.nextSetBit(0) + 1)
                     + ")."));
     return lines;
+  }
+
+  /** How many rows are in use. */
+  int count() {
+    return size() - dropped.cardinality();
   }
 
   /** The rows in use, ascending. */

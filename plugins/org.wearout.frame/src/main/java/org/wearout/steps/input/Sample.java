@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.design.DesignMatrix;
@@ -166,11 +165,7 @@ public record Sample(
             ? Words.count(lifetimes.units(), "unit")
             : Words.count(lifetimes.size(), "weighted unit"))
         + " with "
-        + Words.count(
-            counts
-                ? lifetimes.failures()
-                : (double) IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).count(),
-            "failure")
+        + Words.count(counts ? lifetimes.failures() : lifetimes.failedCount(), "failure")
         + (late == 0
             ? "."
             : "; "

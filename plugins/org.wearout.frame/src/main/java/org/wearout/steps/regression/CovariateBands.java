@@ -3,11 +3,11 @@ package org.wearout.steps.regression;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wearout.core.design.Covariate;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Subsample;
 import org.wearout.steps.report.Words;
 
 /** Sorts rows into a few named groups by one covariate, for a chart with a curve for each. */
@@ -76,11 +76,7 @@ public final class CovariateBands {
     if (stride < 2) {
       return rows;
     }
-    // Every k-th row could fall in with a pattern in the table.
-    SplittableRandom random = new SplittableRandom(1);
-    int[] kept = new int[rows.length / stride];
-    Arrays.setAll(kept, k -> rows[k * stride + random.nextInt(stride)]);
-    return kept;
+    return Order.take(rows, Subsample.oneOfEach(rows.length, stride));
   }
 
   /** Of the distinct values; the only one if all are equal. */

@@ -2,13 +2,13 @@ package org.wearout.steps.aft;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wearout.core.design.CovariateData;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
+import org.wearout.core.lifetimes.Subsample;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
 import org.wearout.core.run.Progress;
@@ -50,30 +50,25 @@ final class AftChart {
     this.progress = progress;
     ageLabel = AgeName.of(sample).label();
     Lifetimes all = sample.lifetimes();
-    int[] failed = all.failedRows();
-    int[] working = Order.where(all.size(), i -> !all.failed(i));
-    double[] weight = all.weight().clone();
-    int[] drawn = draw(failed, all.hasIntervals() ? MOST_INTERVALS : MOST_ROWS, weight);
-    int[] chosen =
-        IntStream.concat(Arrays.stream(drawn), Arrays.stream(draw(working, MOST_ROWS, weight)))
-            .toArray();
-    sampled = chosen.length < all.size();
-    CovariateData covariates = sample.covariates();
+    Subsample part =
+        Subsample.standingIn(all, all.hasIntervals() ? MOST_INTERVALS : MOST_ROWS, MOST_ROWS);
+    sampled = part.rows().length < all.size();
+    CovariateData covariates = sample.covariates().select(part.rows());
+    Lifetimes drawn = part.lifetimes();
     int[] rows =
         model instanceof SemiparametricAft steps
-            ? Arrays.stream(chosen)
-                .filter(i -> all.failed(i) || steps.settles(covariates.row(i)))
-                .toArray()
-            : chosen;
+            ? Order.where(drawn.size(), i -> drawn.failed(i) || steps.settles(covariates.row(i)))
+            : Order.all(drawn.size());
     progress.check();
     logRatio =
         Arrays.stream(rows).mapToDouble(i -> model.logTimeRatio(covariates.row(i))).toArray();
-    int centre = Order.of(Arrays.copyOf(logRatio, drawn.length))[drawn.length / 2];
+    int failed = drawn.failedCount();
+    int centre = Order.of(Arrays.copyOf(logRatio, failed))[failed / 2];
     middle = logRatio[centre];
     typical = model.curve(covariates.row(rows[centre]));
-    Lifetimes kept = all.select(rows);
     converted =
-        Lifetimes.of(kept.entry(), kept.lower(), kept.upper(), Order.take(weight, rows))
+        drawn
+            .select(rows)
             .scaled(
                 Arrays.stream(logRatio)
                     .map(
@@ -88,28 +83,6 @@ final class AftChart {
     return model instanceof SemiparametricAft steps
         ? chart.byHalves(name, steps)
         : chart.whole(name);
-  }
-
-  /**
-   * At most so many of the rows, one from each equal stretch, with weights raised to stand for all.
-   */
-  private static int[] draw(int[] rows, int most, double[] weight) {
-    if (rows.length <= most) {
-      return rows;
-    }
-    SplittableRandom random = new SplittableRandom(1);
-    int[] drawn = new int[most];
-    for (int k = 0; k < most; k++) {
-      int from = (int) ((long) rows.length * k / most);
-      int to = (int) (rows.length * (k + 1L) / most);
-      double total = 0;
-      for (int i = from; i < to; i++) {
-        total += weight[rows[i]];
-        drawn[k] = random.nextDouble() * total < weight[rows[i]] ? rows[i] : drawn[k];
-      }
-      weight[drawn[k]] = total;
-    }
-    return drawn;
   }
 
   private Chart whole(String name) {
