@@ -83,6 +83,8 @@ public final class AftEstimator {
   private double[] start(LifeDistribution distribution) {
     double[] lower = times.lower();
     double[] upper = times.upper();
+    double[] entry = times.entry();
+    double[] weight = times.weight();
     double top = (Math.log(ages.last()) - times.centre()) / times.spread();
     double[] totals =
         Parallel.sum(
@@ -92,12 +94,11 @@ public final class AftEstimator {
             () ->
                 (from, to, sums) -> {
                   for (int i = from; i < to; i++) {
-                    boolean failed = Double.isFinite(upper[i]);
+                    boolean failed = upper[i] != Double.POSITIVE_INFINITY;
                     double exposure =
-                        Math.exp((failed ? upper[i] : lower[i]) - top)
-                            - Math.exp(times.entry()[i] - top);
-                    sums[0] += times.weight()[i] * exposure;
-                    sums[1] += failed ? times.weight()[i] : 0;
+                        Math.exp((failed ? upper[i] : lower[i]) - top) - Math.exp(entry[i] - top);
+                    sums[0] += weight[i] * exposure;
+                    sums[1] += failed ? weight[i] : 0;
                   }
                 });
     double intercept = top + Math.log(totals[0] / totals[1]);
@@ -227,15 +228,17 @@ public final class AftEstimator {
   /** The log of dy/dt, summed over exact failures. */
   private double densityConstant() {
     double shift = times.centre() + Math.log(times.spread());
+    double[] lower = times.lower();
+    double[] upper = times.upper();
     return Parallel.sum(
-        times.lower().length,
+        lower.length,
         1,
         progress,
         () ->
             (from, to, sums) -> {
               for (int i = from; i < to; i++) {
-                if (times.lower()[i] == times.upper()[i]) {
-                  sums[0] -= times.weight()[i] * (times.lower()[i] * times.spread() + shift);
+                if (lower[i] == upper[i]) {
+                  sums[0] -= times.weight()[i] * (lower[i] * times.spread() + shift);
                 }
               }
             })[0];

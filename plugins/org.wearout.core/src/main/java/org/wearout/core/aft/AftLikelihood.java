@@ -53,6 +53,10 @@ final class AftLikelihood implements Function<double[], Evaluation> {
   private final class Block implements Parallel.BlockSum, ScoreResiduals.Block {
     private final int size = Math.min(Parallel.BLOCK, times.lower().length);
     private final ErrorLaw law = distribution.law();
+    private final double[] entries = times.entry();
+    private final double[] lowers = times.lower();
+    private final double[] uppers = times.upper();
+    private final double[] weights = times.weight();
     private final double[] location = new double[size];
 
     // Each row's terms, which are kept only to be multiplied by the columns.
@@ -93,7 +97,7 @@ final class AftLikelihood implements Function<double[], Evaluation> {
       double slopeInformation = 0;
       for (int i = 0; i < to - from; i++) {
         row(from + i, location[i]);
-        double w = times.weight()[from + i];
+        double w = weights[from + i];
         if (kept > 0) {
           score[i] = -w * dz;
           information[i] = -w * dzz;
@@ -146,8 +150,8 @@ final class AftLikelihood implements Function<double[], Evaluation> {
       da = 0;
       dza = 0;
       daa = 0;
-      double lower = times.lower()[i];
-      double upper = times.upper()[i];
+      double lower = lowers[i];
+      double upper = uppers[i];
       if (upper == Double.POSITIVE_INFINITY) {
         law.logSurvival(slope * lower - centre, at);
         addTerm(lower, at[0], at[1], at[2]);
@@ -161,7 +165,7 @@ final class AftLikelihood implements Function<double[], Evaluation> {
       } else {
         interval(lower, upper, centre);
       }
-      double entry = times.entry()[i];
+      double entry = entries[i];
       if (entry != Double.NEGATIVE_INFINITY) {
         law.logSurvival(slope * entry - centre, at);
         addTerm(entry, -at[0], -at[1], -at[2]);

@@ -1,6 +1,7 @@
 package org.wearout.core.aft;
 
 import java.util.List;
+import org.wearout.core.design.Blocks;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.run.Parallel;
@@ -20,6 +21,7 @@ record LogTimes(
     double[] lower = new double[n];
     double[] upper = new double[n];
     double origin = Math.log(lifetimes.exit(0));
+    double[] weight = lifetimes.weight();
     double[] moments =
         Parallel.sum(
             n,
@@ -27,19 +29,10 @@ record LogTimes(
             progress,
             () ->
                 (from, to, sums) -> {
-                  for (int i = from; i < to; i++) {
-                    entry[i] = log(lifetimes.entry()[i]);
-                    lower[i] = log(lifetimes.lower()[i]);
-                    upper[i] =
-                        lifetimes.upper()[i] == lifetimes.lower()[i]
-                            ? lower[i]
-                            : log(lifetimes.upper()[i]);
-                    double y = (lifetimes.failed(i) ? upper[i] : lower[i]) - origin;
-                    double w = lifetimes.weight()[i];
-                    sums[0] += w;
-                    sums[1] += w * y;
-                    sums[2] += w * y * y;
-                  }
+                  takeLogs(lifetimes.entry(), from, to, entry);
+                  takeLogs(lifetimes.lower(), from, to, lower);
+                  takeUpperLogs(lifetimes, lower, from, to, upper);
+                  addMoments(lower, upper, weight, origin, from, to, sums);
                 });
     double mean = moments[1] / moments[0];
     double deviation = Math.sqrt(moments[2] / moments[0] - mean * mean);
@@ -50,9 +43,7 @@ record LogTimes(
         progress,
         (from, to) -> {
           for (double[] ages : List.of(entry, lower, upper)) {
-            for (int i = from; i < to; i++) {
-              ages[i] = (ages[i] - centre) / spread;
-            }
+            Blocks.standardise(ages, from, to, centre, spread);
           }
         });
     return new LogTimes(entry, lower, upper, lifetimes.weight(), centre, spread);
@@ -69,10 +60,38 @@ record LogTimes(
         spread);
   }
 
-  private static double log(double age) {
-    if (age == 0) {
-      return Double.NEGATIVE_INFINITY;
+  private static void takeLogs(double[] ages, int from, int to, double[] logs) {
+    for (int i = from; i < to; i++) {
+      logs[i] = ages[i] == 0 ? Double.NEGATIVE_INFINITY : Math.log(ages[i]);
     }
-    return age == Double.POSITIVE_INFINITY ? age : Math.log(age);
+  }
+
+  /** Most upper bounds are infinite or equal to the lower one, whose logarithm is known. */
+  private static void takeUpperLogs(
+      Lifetimes lifetimes, double[] lowerLogs, int from, int to, double[] logs) {
+    double[] lower = lifetimes.lower();
+    double[] upper = lifetimes.upper();
+    for (int i = from; i < to; i++) {
+      double age = upper[i];
+      logs[i] =
+          age == Double.POSITIVE_INFINITY ? age : age == lower[i] ? lowerLogs[i] : Math.log(age);
+    }
+  }
+
+  /** Adds the weights, and their products with the log exit and with its square. */
+  private static void addMoments(
+      double[] lower,
+      double[] upper,
+      double[] weight,
+      double origin,
+      int from,
+      int to,
+      double[] sums) {
+    for (int i = from; i < to; i++) {
+      double y = (upper[i] == Double.POSITIVE_INFINITY ? lower[i] : upper[i]) - origin;
+      sums[0] += weight[i];
+      sums[1] += weight[i] * y;
+      sums[2] += weight[i] * y * y;
+    }
   }
 }

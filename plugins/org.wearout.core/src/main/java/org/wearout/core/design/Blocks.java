@@ -45,6 +45,13 @@ public final class Blocks {
     }
   }
 
+  /** Replaces each value by its distance from a centre, over a scale. */
+  public static void standardise(double[] column, int from, int to, double centre, double scale) {
+    for (int i = from; i < to; i++) {
+      column[i] = (column[i] - centre) / scale;
+    }
+  }
+
   /** Sets {@code out} to a column times {@code value}. */
   public static void multiply(double[] column, int from, double[] value, int count, double[] out) {
     for (int i = 0; i < count; i++) {

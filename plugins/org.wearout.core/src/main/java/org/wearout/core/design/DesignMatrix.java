@@ -86,16 +86,18 @@ public final class DesignMatrix {
       Arrays.fill(column, 0);
       return new Spread(centre, 1, 0);
     }
+    Blocks.standardise(column, 0, column.length, centre, range);
+    double deviation = Math.sqrt(squares(column, weight) / total);
+    Blocks.standardise(column, 0, column.length, 0, deviation);
+    return new Spread(centre, deviation * range, range);
+  }
+
+  private static double squares(double[] column, double @Nullable [] weight) {
     double squares = 0;
     for (int i = 0; i < column.length; i++) {
-      column[i] = (column[i] - centre) / range;
       squares += (weight == null ? 1 : weight[i]) * column[i] * column[i];
     }
-    double deviation = Math.sqrt(squares / total);
-    for (int i = 0; i < column.length; i++) {
-      column[i] /= deviation;
-    }
-    return new Spread(centre, deviation * range, range);
+    return squares;
   }
 
   /** The columns that a Cholesky factorisation in order finds to add something. */

@@ -2,8 +2,6 @@ package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * A random part of a large table, for a check or a chart that needs no more. It is the same in
@@ -57,8 +55,9 @@ public record Subsample(int[] rows, Lifetimes lifetimes) {
   private static Drawn draw(Lifetimes all, boolean failed, double share, double each) {
     double[] upper = all.upper();
     double[] weight = all.weight();
-    IntStream.Builder rows = IntStream.builder();
-    DoubleStream.Builder weights = DoubleStream.builder();
+    int[] rows = new int[1024];
+    double[] weights = new double[rows.length];
+    int count = 0;
     SplittableRandom random = new SplittableRandom(failed ? 1 : 0);
     int stretch = 0;
     double next = random.nextDouble();
@@ -75,11 +74,15 @@ public record Subsample(int[] rows, Lifetimes lifetimes) {
         }
       }
       if (units > 0) {
-        rows.add(i);
-        weights.add(units * each);
+        if (count == rows.length) {
+          rows = Arrays.copyOf(rows, 2 * count);
+          weights = Arrays.copyOf(weights, 2 * count);
+        }
+        rows[count] = i;
+        weights[count++] = units * each;
       }
     }
-    return new Drawn(rows.build().toArray(), weights.build().toArray());
+    return new Drawn(Arrays.copyOf(rows, count), Arrays.copyOf(weights, count));
   }
 
   private static Subsample joined(Lifetimes all, Drawn first, Drawn second) {

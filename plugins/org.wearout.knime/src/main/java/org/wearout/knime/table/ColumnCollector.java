@@ -2,12 +2,15 @@ package org.wearout.knime.table;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
@@ -18,7 +21,8 @@ import org.wearout.steps.table.TextColumn;
 
 /** Gathers the cells of one column into primitive arrays. */
 sealed interface ColumnCollector {
-  void add(DataCell cell);
+  /** Adds the cell at a position in each of the first rows. */
+  void add(DataRow[] batch, int count, int position);
 
   Column build(String name);
 
@@ -54,14 +58,22 @@ sealed interface ColumnCollector {
     }
 
     @Override
-    public void add(DataCell cell) {
-      if (rows == values.length) {
-        values = Arrays.copyOf(values, 2 * rows + 1);
+    public void add(DataRow[] batch, int count, int position) {
+      if (rows + count > values.length) {
+        values = Arrays.copyOf(values, 2 * rows + count);
       }
-      values[rows++] = cell.isMissing() ? Double.NaN : value(cell);
+      for (int i = 0; i < count; i++) {
+        DataCell cell = batch[i].getCell(position);
+        values[rows + i] =
+            cell instanceof DoubleCell number ? number.getDoubleValue() : value(cell);
+      }
+      rows += count;
     }
 
     private double value(DataCell cell) {
+      if (cell.isMissing()) {
+        return Double.NaN;
+      }
       if (type == ColumnType.NUMBER) {
         return ((DoubleValue) cell).getDoubleValue();
       }
@@ -81,8 +93,11 @@ sealed interface ColumnCollector {
   /** Text. */
   record Texts(TextColumn.Builder texts) implements ColumnCollector {
     @Override
-    public void add(DataCell cell) {
-      texts.add(cell.isMissing() ? null : ((StringValue) cell).getStringValue());
+    public void add(DataRow[] batch, int count, int position) {
+      for (int i = 0; i < count; i++) {
+        DataCell cell = batch[i].getCell(position);
+        texts.add(cell.isMissing() ? null : ((StringValue) cell).getStringValue());
+      }
     }
 
     @Override
@@ -95,42 +110,47 @@ sealed interface ColumnCollector {
   final class Longs implements ColumnCollector {
     private static final long EXACT = 1L << 53;
 
-    private final BitSet missing = new BitSet();
-    private long[] values;
+    /** The values that a double may round, in the order of their rows. */
+    private final LongStream.Builder large = LongStream.builder();
+
+    private double[] values;
     private int rows;
-    private boolean exact = true;
 
     Longs(int expected) {
-      values = new long[expected];
+      values = new double[expected];
     }
 
     @Override
-    public void add(DataCell cell) {
-      if (rows == values.length) {
-        values = Arrays.copyOf(values, 2 * rows + 1);
+    public void add(DataRow[] batch, int count, int position) {
+      if (rows + count > values.length) {
+        values = Arrays.copyOf(values, 2 * rows + count);
       }
-      if (cell.isMissing()) {
-        missing.set(rows);
-      } else {
+      for (int i = 0; i < count; i++) {
+        DataCell cell = batch[i].getCell(position);
+        if (cell.isMissing()) {
+          values[rows + i] = Double.NaN;
+          continue;
+        }
         long value = ((LongValue) cell).getLongValue();
-        exact &= -EXACT < value && value < EXACT;
-        values[rows] = value;
+        values[rows + i] = (double) value;
+        if (value <= -EXACT || value >= EXACT) {
+          large.add(value);
+        }
       }
-      rows++;
+      rows += count;
     }
 
     @Override
     public Column build(String name) {
-      if (exact) {
-        double[] numbers = new double[rows];
-        for (int i = 0; i < rows; i++) {
-          numbers[i] = missing.get(i) ? Double.NaN : (double) values[i];
-        }
-        return new NumberColumn(name, ColumnType.WHOLE, numbers);
+      PrimitiveIterator.OfLong exact = large.build().iterator();
+      if (!exact.hasNext()) {
+        return new NumberColumn(
+            name, ColumnType.WHOLE, rows == values.length ? values : Arrays.copyOf(values, rows));
       }
       TextColumn.Builder texts = new TextColumn.Builder();
       for (int i = 0; i < rows; i++) {
-        texts.add(missing.get(i) ? null : Long.toString(values[i]));
+        long value = Math.abs(values[i]) >= (double) EXACT ? exact.nextLong() : (long) values[i];
+        texts.add(Double.isNaN(values[i]) ? null : Long.toString(value));
       }
       return texts.build(name);
     }

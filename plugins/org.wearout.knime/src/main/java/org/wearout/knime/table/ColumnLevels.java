@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.container.BlobSupportDataRow;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
 import org.wearout.steps.input.Levels;
@@ -40,7 +43,10 @@ public final class ColumnLevels {
     for (DataColumnSpec column : readable) {
       ColumnCollector known = ColumnCollector.of(Specs.type(column.getType()), 0);
       Set<DataCell> domain = column.getDomain().getValues();
-      (domain == null ? Set.<DataCell>of() : domain).forEach(known::add);
+      for (DataCell cell : domain == null ? Set.<DataCell>of() : domain) {
+        DataRow alone = new BlobSupportDataRow(RowKey.createRowKey(0L), new DataCell[] {cell});
+        known.add(new DataRow[] {alone}, 1, 0);
+      }
       add(levels, known.build(column.getName()));
     }
     List<String> unknown =

@@ -12,9 +12,14 @@ import org.wearout.steps.table.Frame;
 
 /** Gathers chosen columns of KNIME's rows into one frame. */
 public final class ColumnReader {
+  /** Rows are read in batches, a column at a time, so that each loop meets one kind of cell. */
+  private static final int BATCH = 256;
+
   private final List<String> names;
   private final int[] positions;
   private final ColumnCollector[] collectors;
+  private final DataRow[] batch = new DataRow[BATCH];
+  private int waiting;
   private int rows;
 
   public ColumnReader(DataTableSpec spec, List<String> names) {
@@ -39,14 +44,23 @@ public final class ColumnReader {
   }
 
   public void add(DataRow row) {
-    for (int c = 0; c < positions.length; c++) {
-      collectors[c].add(row.getCell(positions[c]));
+    batch[waiting++] = row;
+    if (waiting == BATCH) {
+      collect();
     }
-    rows++;
+  }
+
+  private void collect() {
+    for (int c = 0; c < positions.length; c++) {
+      collectors[c].add(batch, waiting, positions[c]);
+    }
+    rows += waiting;
+    waiting = 0;
   }
 
   /** The rows that were added. It can be called once. */
   public Frame frame() {
+    collect();
     return new Frame(
         rows,
         IntStream.range(0, collectors.length)

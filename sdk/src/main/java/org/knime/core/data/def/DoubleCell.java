@@ -8,4 +8,8 @@ public final class DoubleCell extends DataCell {
   public static final DataType TYPE = null;
 
   public DoubleCell(double value) {}
+
+  public double getDoubleValue() {
+    throw new UnsupportedOperationException();
+  }
 }
