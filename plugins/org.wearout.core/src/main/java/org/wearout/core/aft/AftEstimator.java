@@ -37,12 +37,22 @@ public final class AftEstimator {
 
   private final LogTimes times;
   private final AgeRange ages;
+  private final LifeDistribution distribution;
+  private final boolean truncated;
   private final Progress progress;
+  private final Newton.Maximum plain;
 
-  private AftEstimator(LogTimes times, AgeRange ages, Progress progress) {
-    this.times = times;
-    this.ages = ages;
+  /** Fits the model without covariates, from which any other starts. */
+  public AftEstimator(Lifetimes lifetimes, LifeDistribution distribution, Progress progress) {
+    if (IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed)) {
+      throw new RefusalException("No unit failed, so there is nothing to fit.");
+    }
+    this.distribution = distribution;
     this.progress = progress;
+    times = LogTimes.of(lifetimes, distribution.freeScale(), progress);
+    ages = lifetimes.ages();
+    truncated = Arrays.stream(lifetimes.entry()).anyMatch(age -> age > 0);
+    plain = search(new double[0][], start(distribution));
   }
 
   /** The fit with errors from its information. */
@@ -58,25 +68,19 @@ public final class AftEstimator {
       LifeDistribution distribution,
       StandardErrors errors,
       Progress progress) {
-    if (IntStream.range(0, lifetimes.size()).noneMatch(lifetimes::failed)) {
-      throw new RefusalException("No unit failed, so there is nothing to fit.");
-    }
-    LogTimes times = LogTimes.of(lifetimes, distribution.freeScale(), progress);
-    AftEstimator estimator = new AftEstimator(times, lifetimes.ages(), progress);
-    boolean truncated = lifetimes.truncated() > 0;
-    double[][] none = {};
-    Newton.Maximum plain =
-        estimator.search(none, distribution, estimator.start(distribution), truncated);
-    Newton.Maximum full = plain;
-    if (design.width() > 0) {
-      double[] from = settled(plain) ? plain.point() : estimator.start(distribution);
-      full = estimator.search(design.columns(), distribution, from, truncated);
-    }
+    return new AftEstimator(lifetimes, distribution, progress).scored(design, errors);
+  }
+
+  /** The same for the lifetimes of this estimator. */
+  public ScoreResiduals.Scored<AftFit> scored(DesignMatrix design, StandardErrors errors) {
+    Newton.Maximum full =
+        design.width() == 0
+            ? plain
+            : search(design.columns(), settled(plain) ? plain.point() : start(distribution));
     ScoreResiduals scores =
         new AftLikelihood(times, design.columns(), distribution, progress).scores(full);
     double[][] covariance = errors.covariance(full, () -> scores, progress);
-    return new ScoreResiduals.Scored<>(
-        estimator.restate(design, distribution, full, covariance, plain.value()), scores);
+    return new ScoreResiduals.Scored<>(restate(design, full, covariance), scores);
   }
 
   /** The slope 1, and the intercept at which a Weibull expects as many failures as were seen. */
@@ -109,9 +113,8 @@ public final class AftEstimator {
    * With late entry, lognormal and log-logistic likelihoods have a plateau towards very short
    * lives. A second search from the Weibull fit, which has none, keeps the better end.
    */
-  private Newton.Maximum search(
-      double[][] columns, LifeDistribution distribution, double[] plain, boolean truncated) {
-    Newton.Maximum best = climb(columns, distribution, widen(plain, columns.length));
+  private Newton.Maximum search(double[][] columns, double[] from) {
+    Newton.Maximum best = climb(columns, distribution, widen(from, columns.length));
     if (truncated && distribution.law() != ErrorLaw.EXTREME) {
       LifeDistribution weibull = LifeDistribution.WEIBULL;
       Newton.Maximum guide = climb(columns, weibull, widen(start(weibull), columns.length));
@@ -168,12 +171,7 @@ public final class AftEstimator {
   }
 
   /** From (g0, g, a) to the usual intercept, slopes and log scale. */
-  private AftFit restate(
-      DesignMatrix design,
-      LifeDistribution distribution,
-      Newton.Maximum found,
-      double[][] atMaximum,
-      double plain) {
+  private AftFit restate(DesignMatrix design, Newton.Maximum found, double[][] atMaximum) {
     int last = design.width() + 1;
     boolean free = distribution.freeScale();
     double slope = free ? found.point()[last] : 1;
@@ -210,7 +208,7 @@ public final class AftEstimator {
         estimate.coefficients(),
         logScale,
         found.value() + constant,
-        plain + constant,
+        plain.value() + constant,
         design.width(),
         found.iterations(),
         found.converged());

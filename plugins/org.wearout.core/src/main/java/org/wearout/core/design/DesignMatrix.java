@@ -54,9 +54,9 @@ public final class DesignMatrix {
           all[term] = data.term(sources.get(term));
           return standardise(all[term], weight);
         };
-    int threads = data.rows() < 50_000 ? 1 : Parallel.threads();
+
     Spread[] spreads =
-        Parallel.withThreads(threads, () -> Parallel.map(all.length, progress.silent(), build))
+        Parallel.forRows(data.rows(), () -> Parallel.map(all.length, progress.silent(), build))
             .toArray(Spread[]::new);
     int[] kept = independent(all, data.rows(), progress);
     double[][] columns = Arrays.stream(kept).mapToObj(t -> all[t]).toArray(double[][]::new);

@@ -80,11 +80,6 @@ record KnotSpans(
     return sums.totals();
   }
 
-  /** A pass over few rows is done before a second thread could start. */
-  static int threadsFor(int rows) {
-    return rows < 20_000 ? 1 : Parallel.threads();
-  }
-
   /**
    * The failures that no infinite step explains, grouped by their range of knots.
    *

@@ -100,8 +100,8 @@ final class ProfileLikelihood {
     this.progress = progress;
     failingWeight = Order.take(weight, failures.rows());
     failingColumns =
-        Parallel.withThreads(
-                KnotSpans.threadsFor(weight.length),
+        Parallel.forRows(
+                weight.length,
                 () ->
                     Parallel.map(
                         columns.length,
@@ -247,8 +247,8 @@ final class ProfileLikelihood {
     StepInformation information = likelihood.information(point, support);
     double[][] mixed = new double[p][];
     double[][] pull =
-        Parallel.withThreads(
-                KnotSpans.threadsFor(risk.length),
+        Parallel.forRows(
+                risk.length,
                 () ->
                     Parallel.map(
                         p,

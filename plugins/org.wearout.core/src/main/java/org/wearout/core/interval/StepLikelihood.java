@@ -45,8 +45,8 @@ record StepLikelihood(
       double[] failing,
       double[] risk) {
     List<double[]> parts =
-        Parallel.withThreads(
-            KnotSpans.threadsFor(risk.length),
+        Parallel.forRows(
+            risk.length,
             () ->
                 Parallel.map(
                     2,

@@ -24,10 +24,11 @@ public final class Parallel {
   public static final int BLOCK = 1024;
 
   private static final int ROWS_PER_TASK = 16 * BLOCK;
+  private static final int FEW_ROWS = 20_000;
   private static final ThreadLocal<@Nullable Integer> THREADS = new ThreadLocal<>();
 
   /** Idle workers end after a second, so none outlives the work. */
-  private static final Executor WORKERS =
+  static final Executor WORKERS =
       new ThreadPoolExecutor(
           0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Parallel::daemon);
 
@@ -57,17 +58,30 @@ public final class Parallel {
 
   /** Does some work with the given thread count. */
   public static <T> T withThreads(int threads, Supplier<T> work) {
-    Integer before = THREADS.get();
-    THREADS.set(threads);
+    Integer before = choose(threads);
     try {
       return work.get();
     } finally {
-      if (before == null) {
-        THREADS.remove();
-      } else {
-        THREADS.set(before);
-      }
+      choose(before);
     }
+  }
+
+  /** Sets the calling thread's count, or with null the usual one, and gives its earlier choice. */
+  static @Nullable Integer choose(@Nullable Integer threads) {
+    Integer before = THREADS.get();
+    if (threads == null) {
+      THREADS.remove();
+    } else {
+      THREADS.set(threads);
+    }
+    return before;
+  }
+
+  /**
+   * The same with one thread if the rows are so few that a pass ends before another could start.
+   */
+  public static <T> T forRows(int rows, Supplier<T> work) {
+    return rows < FEW_ROWS ? withThreads(1, work) : work.get();
   }
 
   /**
@@ -139,6 +153,16 @@ public final class Parallel {
     sum(rows, 0, progress, () -> (from, to, sums) -> work.run(from, to));
   }
 
+  /** Throws what another thread threw, if anything. */
+  static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure instanceof Error e) {
+      throw e;
+    }
+  }
+
   private static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "wearout-worker");
     thread.setDaemon(true);
@@ -187,12 +211,7 @@ public final class Parallel {
     }
 
     synchronized void rethrow() {
-      if (failure instanceof RuntimeException e) {
-        throw e;
-      }
-      if (failure instanceof Error e) {
-        throw e;
-      }
+      Parallel.rethrow(failure);
     }
   }
 }

@@ -1,8 +1,12 @@
 package org.wearout.steps.register;
 
+import java.util.AbstractList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.report.Words;
+import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 
 /**
@@ -23,6 +27,24 @@ record DateCells(TextColumn text, int[] uses, Dates.Kind[] kinds, int[] days) {
     return new DateCells(text, uses, new Dates.Kind[uses.length], new int[uses.length]);
   }
 
+  /** For cells that are dates already. Only those that a message or a table shows become text. */
+  static DateCells of(NumberColumn.Distinct dates) {
+    NumberColumn days = dates.levels();
+    List<String> texts =
+        new AbstractList<>() {
+          @Override
+          public String get(int level) {
+            return days.text(level);
+          }
+
+          @Override
+          public int size() {
+            return days.size();
+          }
+        };
+    return of(new TextColumn(days.name(), dates.codes(), texts));
+  }
+
   String cell(int level) {
     return text.levels().get(level);
   }
@@ -39,7 +61,7 @@ record DateCells(TextColumn text, int[] uses, Dates.Kind[] kinds, int[] days) {
 
   /** The levels in use that match. */
   int[] levels(IntPredicate test) {
-    return IntStream.range(0, uses.length).filter(at -> uses[at] > 0 && test.test(at)).toArray();
+    return Order.where(uses.length, at -> uses[at] > 0 && test.test(at));
   }
 
   /** The rows whose level matches. */

@@ -2,6 +2,7 @@ package org.wearout.steps.register;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.wearout.core.run.Progress;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.warning.WarningCode;
 
 /**
@@ -23,6 +25,10 @@ final class DateColumnReader {
   private final int centuryEnd;
   private final BiConsumer<WarningCode, String> warn;
   private final DateCells cells;
+
+  /** The day of each level, if the cells are dates already. */
+  private final Optional<NumberColumn> given;
+
   private final Dates.Kind[] kinds;
   private final int[] dayFirst;
   private final int[] monthFirst;
@@ -34,7 +40,12 @@ final class DateColumnReader {
     this.order = order;
     this.centuryEnd = centuryEnd;
     this.warn = warn;
-    cells = DateCells.of(column.asText());
+    Optional<NumberColumn.Distinct> dates =
+        column instanceof NumberColumn numbers && column.type() == ColumnType.DATE
+            ? Optional.of(numbers.distinct())
+            : Optional.empty();
+    given = dates.map(NumberColumn.Distinct::levels);
+    cells = dates.map(DateCells::of).orElseGet(() -> DateCells.of(column.asText()));
     kinds = cells.kinds();
     dayFirst = cells.days();
     monthFirst = new int[kinds.length];
@@ -53,6 +64,17 @@ final class DateColumnReader {
   }
 
   private void interpret(Progress progress) {
+    if (given.isEmpty()) {
+      parse(progress);
+      return;
+    }
+    double[] days = given.get().values();
+    for (int level = 0; level < days.length; level++) {
+      set(level, DateText.ofDay(days[level]));
+    }
+  }
+
+  private void parse(Progress progress) {
     double[] numbers = new double[kinds.length];
     for (int level = 0; level < kinds.length; level++) {
       if (level % 4096 == 0) {
@@ -64,7 +86,7 @@ final class DateColumnReader {
     readNumbers(numbers, progress);
     FinancialYears.screen(cells);
     for (int level : cells.levels(at -> kinds[at] == Dates.Kind.UNREADABLE)) {
-      set(level, column.type() == ColumnType.DATE ? DateText.PLACEHOLDER : DateText.UNREADABLE);
+      set(level, DateText.UNREADABLE);
     }
     settleShortYears();
     if (monthsComeFirst()) {

@@ -28,6 +28,8 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
   static final DateText PLACEHOLDER = new DateText(Dates.Kind.PLACEHOLDER, NONE, NONE, false);
   static final DateText UNREADABLE = new DateText(Dates.Kind.UNREADABLE, NONE, NONE, false);
 
+  private static final int FIRST_DAY = Days.of(FIRST_YEAR, 1, 1);
+  private static final int LAST_DAY = Days.endOfYear(LAST_YEAR);
   private static final int LONGEST = 80;
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -178,10 +180,7 @@ record DateText(Dates.Kind kind, int dayFirst, int monthFirst, boolean shortYear
 
   /** Reads a cell that is already a date. */
   static DateText ofDay(double day) {
-    boolean real =
-        day > Days.endOfYear(FIRST_YEAR - 1)
-            && day <= Days.endOfYear(LAST_YEAR)
-            && !ZERO_DAYS.contains((int) day);
+    boolean real = day >= FIRST_DAY && day <= LAST_DAY && !ZERO_DAYS.contains((int) day);
     return real ? certain(Dates.Kind.DAY, (int) day, false) : PLACEHOLDER;
   }
 

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.Call;
 import org.wearout.steps.Port;
 import org.wearout.steps.report.Words;
@@ -89,11 +90,11 @@ public final class Exclusions {
     return codes[row] != 0 && !harmless.get(codes[row]);
   }
 
-  /** The reason of a row that is left out. */
   boolean anyFaulty() {
     return harmless.cardinality() < reasons.size();
   }
 
+  /** The reason of a row that is left out. */
   String reason(int row) {
     return reasons.get(codes[row] - 1);
   }
@@ -107,12 +108,7 @@ public final class Exclusions {
   }
 
   public int[] kept() {
-    int[] rows = new int[codes.length - count()];
-    for (int row = 0, at = 0; at < rows.length; row++) {
-      rows[at] = row;
-      at += inUse(row) ? 1 : 0;
-    }
-    return rows;
+    return Order.where(codes.length, this::inUse);
   }
 
   public int count() {

@@ -2,7 +2,6 @@ package org.wearout.steps.register;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Order;
 
 /**
@@ -13,7 +12,7 @@ import org.wearout.core.lifetimes.Order;
 record LogOrder(int[] starts, int[] rows) {
   /** The rows that match must have a known date and unit. */
   static LogOrder of(Register register, Dates dates, int[] units, IntPredicate matches) {
-    int[] chosen = IntStream.range(0, units.length).filter(matches).toArray();
+    int[] chosen = Order.where(units.length, matches);
     int[] starts = new int[register.size() + 1];
     for (int row : chosen) {
       starts[units[row] + 1]++;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Rows;
 import org.wearout.steps.option.Option;
@@ -174,7 +175,7 @@ public final class Register {
   /** The log with the given columns, or the register itself if none is connected. */
   public Log log(List<Option<String>> dates) {
     if (!call.connected(RegisterOptions.FAILURES)) {
-      return new Log(rows, IntStream.range(0, size()).toArray(), id, false);
+      return new Log(rows, Order.all(size()), id, false);
     }
     String logId = RegisterOptions.logId(call);
     Rows log =

@@ -1,11 +1,11 @@
 package org.wearout.steps.table;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.wearout.core.lifetimes.Order;
 
 /** Numbers, whole numbers, booleans (0 and 1) or dates (days since 1970-01-01). NaN is missing. */
@@ -46,32 +46,51 @@ public record NumberColumn(String name, ColumnType type, double[] values) implem
 
   @Override
   public TextColumn asText() {
+    Distinct distinct = distinct();
+    return new TextColumn(
+        name,
+        distinct.codes(),
+        IntStream.range(0, distinct.levels().size()).mapToObj(distinct.levels()::text).toList());
+  }
+
+  /**
+   * A column's values, each kept once.
+   *
+   * @param codes for each row the position of its value, or {@link TextColumn#MISSING}
+   * @param levels in the order in which they first occur
+   */
+  public record Distinct(int[] codes, NumberColumn levels) {}
+
+  public Distinct distinct() {
     // Dates, years and codes lie close together, so most get a slot and are never boxed.
     int[] slotCodes = new int[Math.min(MOST_SLOTS, Integer.highestOneBit(values.length + 1))];
     double[] slotValues = new double[slotCodes.length];
     Arrays.fill(slotValues, Double.NaN);
     Map<Double, Integer> others = new HashMap<>();
-    List<String> levels = new ArrayList<>();
+    double[] levels = new double[16];
+    int count = 0;
     int[] codes = new int[values.length];
     for (int i = 0; i < codes.length; i++) {
-      if (missing(i)) {
+      double value = values[i];
+      if (Double.isNaN(value)) {
         codes[i] = TextColumn.MISSING;
         continue;
       }
-      int slot = (int) values[i] & (slotCodes.length - 1);
+      int slot = (int) value & (slotCodes.length - 1);
       if (Double.isNaN(slotValues[slot])) {
-        slotValues[slot] = values[i];
-        slotCodes[slot] = levels.size();
+        slotValues[slot] = value;
+        slotCodes[slot] = count;
       }
       codes[i] =
-          slotValues[slot] == values[i]
+          slotValues[slot] == value
               ? slotCodes[slot]
-              : others.computeIfAbsent(values[i] + 0.0, value -> levels.size());
-      if (codes[i] == levels.size()) {
-        levels.add(text(i));
+              : Objects.requireNonNullElse(others.putIfAbsent(value + 0.0, count), count);
+      if (codes[i] == count) {
+        levels = count < levels.length ? levels : Arrays.copyOf(levels, 2 * count);
+        levels[count++] = value;
       }
     }
-    return new TextColumn(name, codes, levels);
+    return new Distinct(codes, new NumberColumn(name, type, Arrays.copyOf(levels, count)));
   }
 
   @Override

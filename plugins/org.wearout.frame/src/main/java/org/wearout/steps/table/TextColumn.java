@@ -2,13 +2,13 @@ package org.wearout.steps.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wearout.core.lifetimes.Order;
 
 /**
  * Text, with each distinct value kept once. A front end also uses it for whole numbers too long for
@@ -58,7 +58,7 @@ public record TextColumn(String name, int[] codes, List<String> levels) implemen
 
   @Override
   public TextColumn select(int[] rows) {
-    return new TextColumn(name, Arrays.stream(rows).map(row -> codes[row]).toArray(), levels);
+    return new TextColumn(name, Order.take(codes, rows), levels);
   }
 
   /** A cell without spaces at its ends, no-break ones too, and with one spelling of each accent. */

@@ -121,9 +121,7 @@ public final class StepNodeModel extends DialogNodeModel<StepFields> {
       result = Runner.run(step, call);
     }
     progress.report(1);
-    for (int i = written; i < outputs.length; i++) {
-      outputs[i] = ports.output(ports.shown().get(i), result, inputs, writer);
-    }
+    ports.fill(outputs, written, result, inputs, writer);
     publish(node, result, inputs, progress);
     return outputs;
   }
@@ -213,9 +211,7 @@ public final class StepNodeModel extends DialogNodeModel<StepFields> {
       RowPump pump = new RowPump(streaming, call(node, whole, streamed, progress));
       pump.stream(rows, (RowOutput) outputs[0]);
       result = pump.finish();
-      for (int i = 1; i < outputs.length; i++) {
-        objects[i] = ports.output(ports.shown().get(i), result, whole, writer);
-      }
+      ports.fill(objects, 1, result, whole, writer);
     }
     for (int i = 1; i < outputs.length; i++) {
       PortObject object = objects[i];

@@ -17,6 +17,7 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.wearout.core.model.SurvivalModel;
+import org.wearout.core.run.Aside;
 import org.wearout.core.run.Progress;
 import org.wearout.knime.port.SurvivalModelPortObject;
 import org.wearout.knime.port.SurvivalModelPortObjectSpec;
@@ -29,7 +30,6 @@ import org.wearout.steps.Port;
 import org.wearout.steps.Ports;
 import org.wearout.steps.Result;
 import org.wearout.steps.Step;
-import org.wearout.steps.chart.Chart;
 import org.wearout.steps.chart.Png;
 import org.wearout.steps.chart.Scale;
 import org.wearout.steps.chart.XyChart;
@@ -106,13 +106,35 @@ record StepPorts(Step step, List<Port> shown) {
     };
   }
 
-  PortObject output(Port port, Result result, @Nullable PortObject[] inputs, TableWriter writer)
+  /** Sets the outputs from a given one on. Charts are drawn while the others are written. */
+  void fill(
+      PortObject[] outputs,
+      int first,
+      Result result,
+      @Nullable PortObject[] inputs,
+      TableWriter writer)
       throws CanceledExecutionException {
-    return switch (port.kind()) {
-      case MODEL -> new SurvivalModelPortObject(result.model(port));
-      case CHART -> image(result.chart(port));
-      case TABLE -> table(port, result, inputs, writer);
-    };
+    int[] charts =
+        IntStream.range(first, outputs.length)
+            .filter(i -> shown.get(i).kind() == Port.Kind.CHART)
+            .toArray();
+    try (Aside<List<byte[]>> drawing =
+        Aside.of(
+            () ->
+                IntStream.of(charts).mapToObj(i -> Png.of(result.chart(shown.get(i)))).toList())) {
+      for (int i = first; i < outputs.length; i++) {
+        Port port = shown.get(i);
+        if (port.kind() == Port.Kind.MODEL) {
+          outputs[i] = new SurvivalModelPortObject(result.model(port));
+        } else if (port.kind() == Port.Kind.TABLE) {
+          outputs[i] = table(port, result, inputs, writer);
+        }
+      }
+      List<byte[]> images = drawing.get();
+      for (int k = 0; k < charts.length; k++) {
+        outputs[charts[k]] = image(images.get(k));
+      }
+    }
   }
 
   private BufferedDataTable table(
@@ -155,7 +177,7 @@ record StepPorts(Step step, List<Port> shown) {
     }
     return spec instanceof SurvivalModelPortObjectSpec model
         ? SurvivalModelPortObject.empty(model.modelSpec(), reason)
-        : image(new XyChart("No result", Scale.linear(""), Scale.linear("")));
+        : image(Png.of(new XyChart("No result", Scale.linear(""), Scale.linear(""))));
   }
 
   /** The summary, with its warnings in KNIME's words. */
@@ -173,8 +195,8 @@ record StepPorts(Step step, List<Port> shown) {
         : column;
   }
 
-  private static ImagePortObject image(Chart chart) {
-    return new ImagePortObject(new PNGImageContent(Png.of(chart)), imageSpec());
+  private static ImagePortObject image(byte[] png) {
+    return new ImagePortObject(new PNGImageContent(png), imageSpec());
   }
 
   private static ImagePortObjectSpec imageSpec() {

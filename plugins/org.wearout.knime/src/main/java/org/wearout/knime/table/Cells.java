@@ -85,7 +85,7 @@ public final class Cells {
 
   /** The first value that hashes to a slot keeps it, so values that never repeat cost little. */
   private static final class NumberCells implements IntFunction<DataCell> {
-    private static final int MOST_SLOTS = 1 << 12;
+    private static final int MOST_SLOTS = 1 << 16;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final NumberColumn column;

@@ -271,11 +271,12 @@ public final class AftRegression implements Step {
   }
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
-    DesignMatrix design = sample.design(call.progress());
+
     Progress progress = call.progress().part(0.2, 0.9);
     if (method.parametric()) {
-      return ParametricFindings.fit(call, method, sample, design, progress);
+      return ParametricFindings.fit(call, method, sample, progress);
     }
+    DesignMatrix design = sample.design(call.progress());
     Sample units = sample.effective();
     Lifetimes lifetimes = units.lifetimes();
     Ageing ageing = new Ageing(sample.units(), Optional.empty());

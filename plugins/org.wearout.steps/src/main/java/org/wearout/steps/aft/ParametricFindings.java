@@ -25,6 +25,7 @@ import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.RoundedAges;
 import org.wearout.core.model.AcceleratedModel;
 import org.wearout.core.model.LifeCurve;
+import org.wearout.core.run.Aside;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.Call;
 import org.wearout.steps.input.Sample;
@@ -52,13 +53,17 @@ final class ParametricFindings {
   private ParametricFindings() {}
 
   /** Fits a distribution, and checks it against the data. */
-  static AftOutcome fit(
-      Call call, AftMethod method, Sample sample, DesignMatrix design, Progress progress) {
+  static AftOutcome fit(Call call, AftMethod method, Sample sample, Progress progress) {
     Lifetimes lifetimes = sample.lifetimes();
     LifeDistribution distribution = LifeDistribution.valueOf(method.name());
     StandardErrors errors = sample.errors();
-    ScoreResiduals.Scored<AftFit> scored =
-        AftEstimator.scored(lifetimes, design, distribution, errors, progress);
+    AftEstimator estimator;
+    DesignMatrix design;
+    try (Aside<DesignMatrix> terms = Aside.of(() -> sample.design(progress))) {
+      estimator = new AftEstimator(lifetimes, distribution, progress);
+      design = terms.get();
+    }
+    ScoreResiduals.Scored<AftFit> scored = estimator.scored(design, errors);
     AftFit fit = scored.fit();
     Progress quiet = progress.silent();
     // Rounding would be blamed on the distribution, so rounded ages are checked as intervals.
@@ -67,17 +72,21 @@ final class ParametricFindings {
     Lifetimes read = rounded.map(RoundedAges::intervals).orElse(lifetimes);
     AftFit checked = rounded.isEmpty() ? fit : AftEstimator.fit(read, design, distribution, quiet);
     rounded.ifPresent(ages -> warnOfRounding(call, ages, estimates(fit), estimates(checked)));
-    // A row that decides a slope also spoils the fit, which would then take the blame.
-    Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
-    if (influence.isPresent()) {
-      FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
-    } else {
-      warnOfDepartures(call, EqualSpread.departures(read, design, checked.model(), quiet));
-      DistributionCheck.of(read, design, checked.model(), quiet)
-          .ifPresent(
-              misfit ->
-                  FitChecks.warnOfMisfit(
-                      call, misfit, method.label(), advice(checked, read, design, quiet)));
+    try (Aside<Optional<DistributionCheck.Misfit>> misfits =
+        Aside.of(() -> DistributionCheck.of(read, design, checked.model(), quiet))) {
+      // A row that decides a slope also spoils the fit, which would then take the blame.
+      Optional<Influence> influence = FitChecks.influence(sample, design, scored, errors, quiet);
+      if (influence.isPresent()) {
+        FitChecks.warnOfInfluence(call, influence.get(), sample.rows(), sample.covariates());
+      } else {
+        warnOfDepartures(call, EqualSpread.departures(read, design, checked.model(), quiet));
+        misfits
+            .get()
+            .ifPresent(
+                misfit ->
+                    FitChecks.warnOfMisfit(
+                        call, misfit, method.label(), advice(checked, read, design, quiet)));
+      }
     }
     return of(call, fit, sample, errors);
   }
