@@ -14,17 +14,22 @@ record LogOrder(int[] starts, int[] rows) {
   static LogOrder of(Register register, Dates dates, int[] units, IntPredicate matches) {
     int[] chosen = Order.where(units.length, matches);
     int[] starts = new int[register.size() + 1];
+    boolean repeats = false;
     for (int row : chosen) {
-      starts[units[row] + 1]++;
+      repeats |= starts[units[row] + 1]++ > 0;
     }
     for (int unit = 0; unit < register.size(); unit++) {
       starts[unit + 1] += starts[unit];
     }
     int[] next = starts.clone();
     int[] rows = new int[chosen.length];
-    for (int i : Order.of(Arrays.stream(chosen).mapToDouble(dates::latest).toArray())) {
-      rows[next[units[chosen[i]]]++] = chosen[i];
+    for (int row : repeats ? byDate(chosen, dates) : chosen) {
+      rows[next[units[row]]++] = row;
     }
     return new LogOrder(starts, rows);
+  }
+
+  private static int[] byDate(int[] rows, Dates dates) {
+    return Order.take(rows, Order.of(Arrays.stream(rows).mapToDouble(dates::latest).toArray()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.knime.core.data.DataTableDomainCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
 import org.wearout.steps.table.Column;
 import org.wearout.steps.table.Frame;
 import org.wearout.steps.table.NumberColumn;
@@ -43,11 +44,16 @@ final class Domains {
     }
   }
 
+  /** One value more than KNIME keeps makes it drop the list. */
   private static void markFirsts(TextColumn text, BitSet rows) {
     boolean[] seen = new boolean[text.levels().size()];
-    for (int row = 0; row < text.size(); row++) {
+    int found = 0;
+    for (int row = 0;
+        row < text.size() && found <= DataContainerSettings.MAX_POSSIBLE_VALUES;
+        row++) {
       if (!text.missing(row) && !seen[text.codes()[row]]) {
         seen[text.codes()[row]] = true;
+        found++;
         rows.set(row);
       }
     }

@@ -2,6 +2,8 @@ package org.knime.core.data.container;
 
 /** Signatures only. */
 public final class DataContainerSettings {
+  public static final int MAX_POSSIBLE_VALUES = Integer.parseInt("0");
+
   public static native Builder builder();
 
   /** Signatures only. */

@@ -9,7 +9,5 @@ public final class DoubleCell extends DataCell {
 
   public DoubleCell(double value) {}
 
-  public double getDoubleValue() {
-    throw new UnsupportedOperationException();
-  }
+  public native double getDoubleValue();
 }
