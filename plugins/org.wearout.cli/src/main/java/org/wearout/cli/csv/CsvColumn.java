@@ -29,35 +29,17 @@ record CsvColumn(String name, ColumnType type, Optional<Notation> rewrite, Strin
     if (pieces.size() == 1) {
       return pieces.get(0);
     }
-    int rows = pieces.stream().mapToInt(Column::size).sum();
-    return type == ColumnType.TEXT ? joinedTexts(pieces, rows) : joinedNumbers(pieces, rows);
+    return type == ColumnType.TEXT ? TextColumn.joined(name, pieces) : joinedNumbers(pieces);
   }
 
-  private Column joinedNumbers(List<Column> pieces, int rows) {
-    double[] values = new double[rows];
+  private Column joinedNumbers(List<Column> pieces) {
+    double[] values = new double[pieces.stream().mapToInt(Column::size).sum()];
     int next = 0;
     for (Column piece : pieces) {
       System.arraycopy(Numbers.read(piece), 0, values, next, piece.size());
       next += piece.size();
     }
     return new NumberColumn(name, type, values);
-  }
-
-  private Column joinedTexts(List<Column> pieces, int rows) {
-    TextColumn.Builder all = new TextColumn.Builder();
-    pieces.forEach(piece -> piece.asText().levels().forEach(all::add));
-    TextColumn levels = all.build(name);
-    int[] renumbered = levels.codes();
-    int[] codes = new int[rows];
-    int next = 0;
-    int before = 0;
-    for (Column piece : pieces) {
-      for (int code : piece.asText().codes()) {
-        codes[next++] = code == TextColumn.MISSING ? code : renumbered[before + code];
-      }
-      before += piece.asText().levels().size();
-    }
-    return new TextColumn(name, codes, levels.levels());
   }
 
   /** Collects cells into a column. */

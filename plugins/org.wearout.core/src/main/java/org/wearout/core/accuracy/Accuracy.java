@@ -65,7 +65,13 @@ public record Accuracy(
   /** Empty if no unit was watched to the horizon. */
   public static Optional<Accuracy> of(
       List<Spell> all, double horizon, int bandCount, Progress progress) {
-    List<Spell> judged = new ArrayList<>();
+    return of(Spells.of(all), horizon, bandCount, progress);
+  }
+
+  /** The same for spells by column, as a large table needs them. */
+  public static Optional<Accuracy> of(
+      Spells all, double horizon, int bandCount, Progress progress) {
+    List<Spells> telling = new ArrayList<>();
     double unwatched = 0;
     double heaviest = 0;
     double squares = 0;
@@ -74,43 +80,46 @@ public record Accuracy(
     double driftVariance = 0;
     for (Cohort cohort : Cohort.of(all, horizon)) {
       progress.check();
+      Spells spells = cohort.spells();
       if (!cohort.tells()) {
-        unwatched += EqualBands.weight(cohort.spells());
+        unwatched += spells.units();
         continue;
       }
-      judged.addAll(cohort.spells());
+      telling.add(spells);
       double[] factors = cohort.factors();
-      double mean = Spell.meanChance(cohort.spells());
+      double mean = spells.meanChance();
       for (int i = 0; i < factors.length; i++) {
-        Spell spell = cohort.spells().get(i);
-        double failed = spell.failed() ? 1 : 0;
-        squares += spell.weight() * factors[i] * Math.pow(failed - spell.chance(), 2);
-        failures += spell.weight() * factors[i] * failed;
+        double weight = spells.weight()[i];
+        double chance = spells.chance()[i];
+        double failed = spells.failed()[i];
+        squares += weight * factors[i] * Math.pow(failed - chance, 2);
+        failures += weight * factors[i] * failed;
         heaviest = Math.max(heaviest, factors[i]);
-        double pull = (factors[i] - 1) * (spell.chance() - mean);
-        drift += spell.weight() * pull;
-        driftVariance += spell.weight() * pull * pull;
+        double pull = (factors[i] - 1) * (chance - mean);
+        drift += weight * pull;
+        driftVariance += weight * pull * pull;
       }
     }
-    if (judged.isEmpty()) {
+    if (telling.isEmpty()) {
       return Optional.empty();
     }
-    List<List<Spell>> byChance = EqualBands.of(judged, Spell::chance, bandCount);
+    Spells judged = Spells.joined(telling);
+    List<int[]> byChance = EqualBands.of(judged.chance(), judged.weight(), bandCount);
     List<RiskBand> bands =
         IntStream.range(0, byChance.size())
             .mapToObj(
                 b -> {
                   progress.check();
-                  return RiskBand.of(b + 1, byChance.get(b), horizon);
+                  return RiskBand.of(b + 1, judged.select(byChance.get(b)), horizon);
                 })
             .toList();
-    double units = EqualBands.weight(judged);
-    double predicted = Spell.meanChance(judged);
+    double units = judged.units();
+    double predicted = judged.meanChance();
     return Optional.of(
         new Accuracy(
             units,
             unwatched,
-            judged.stream().filter(s -> s.shared() && s.failed()).mapToDouble(Spell::weight).sum(),
+            judged.units(i -> judged.shared()[i] == 1 && judged.failed(i)),
             heaviest,
             Math.abs(drift)
                 > Math.max(DRIFT * predicted * units, DRIFT_ERRORS * Math.sqrt(driftVariance)),

@@ -1,8 +1,9 @@
 package org.wearout.core.accuracy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.wearout.core.lifetimes.Order;
 import org.wearout.core.lifetimes.Ties;
 
@@ -12,7 +13,7 @@ import org.wearout.core.lifetimes.Ties;
  * younger and watched for less time than the rest, so one pool would hand their weight to old units
  * and overstate the failures.
  */
-record Cohort(List<Spell> spells, double horizon) {
+record Cohort(Spells spells, double horizon) {
   private static final int MOST_LATE_COHORTS = 20;
   private static final double UNITS_EACH = 100;
 
@@ -22,25 +23,31 @@ record Cohort(List<Spell> spells, double horizon) {
   private static final double MANY = 0.1;
 
   /** The units watched from new, and bands of the late entrants by their age at entry. */
-  static List<Cohort> of(List<Spell> all, double horizon) {
-    List<Spell> late = all.stream().filter(spell -> spell.entry() > 0).toList();
-    int count = (int) Math.min(MOST_LATE_COHORTS, EqualBands.weight(late) / UNITS_EACH);
-    List<List<Spell>> bands = new ArrayList<>();
-    bands.add(all.stream().filter(spell -> spell.entry() == 0).toList());
-    bands.addAll(EqualBands.of(late, Spell::entry, Math.max(1, count)));
+  static List<Cohort> of(Spells all, double horizon) {
+    double[] entry = all.entry();
+    int[] late = Order.where(all.size(), i -> entry[i] > 0);
+    double[] weight = Order.take(all.weight(), late);
+    int count = (int) Math.min(MOST_LATE_COHORTS, Arrays.stream(weight).sum() / UNITS_EACH);
+    List<int[]> bands = new ArrayList<>();
+    bands.add(Order.where(all.size(), i -> entry[i] == 0));
+    for (int[] band : EqualBands.of(Order.take(entry, late), weight, Math.max(1, count))) {
+      bands.add(Order.take(late, band));
+    }
     return bands.stream()
-        .filter(band -> !band.isEmpty())
-        .map(band -> new Cohort(roundedUp(band, horizon), horizon))
+        .filter(band -> band.length > 0)
+        .map(band -> new Cohort(roundedUp(all.select(band), horizon), horizon))
         .toList();
   }
 
   /** Where many watches end just short of the horizon, they count as reaching it. */
-  private static List<Spell> roundedUp(List<Spell> spells, double horizon) {
-    Predicate<Spell> near = spell -> spell.cutShort(horizon) && spell.time() >= NEARLY * horizon;
-    return EqualBands.weight(spells.stream().filter(near).toList())
-            < MANY * EqualBands.weight(spells)
-        ? spells
-        : spells.stream().map(spell -> near.test(spell) ? spell.lasting(horizon) : spell).toList();
+  private static Spells roundedUp(Spells spells, double horizon) {
+    IntPredicate near = i -> spells.cutShort(i, horizon) && spells.time()[i] >= NEARLY * horizon;
+    if (spells.units(near) < MANY * spells.units()) {
+      return spells;
+    }
+    double[] times = new double[spells.size()];
+    Arrays.setAll(times, i -> near.test(i) ? horizon : spells.time()[i]);
+    return spells.lasting(times);
   }
 
   /** Whether it shows the chance of failing by the horizon: its longest watch was not cut short. */
@@ -48,16 +55,16 @@ record Cohort(List<Spell> spells, double horizon) {
     return tells(spells, horizon);
   }
 
-  static boolean tells(List<Spell> spells, double horizon) {
+  static boolean tells(Spells spells, double horizon) {
     double cut = Double.NEGATIVE_INFINITY;
     double known = Double.NEGATIVE_INFINITY;
-    for (Spell spell : spells) {
-      if (spell.cutShort(horizon)) {
-        cut = Math.max(cut, spell.time());
-      } else if (!spell.failed()) {
+    for (int i = 0; i < spells.size(); i++) {
+      if (spells.cutShort(i, horizon)) {
+        cut = Math.max(cut, spells.time()[i]);
+      } else if (!spells.failed(i)) {
         return true;
       } else {
-        known = Math.max(known, spell.time());
+        known = Math.max(known, spells.time()[i]);
       }
     }
     return Ties.before(cut, known);
@@ -69,11 +76,11 @@ record Cohort(List<Spell> spells, double horizon) {
    * watch at the same time.
    */
   double[] factors() {
-    double[] times = spells.stream().mapToDouble(Spell::time).toArray();
+    double[] times = spells.time();
     int[] order = Order.of(times);
     double[] later = new double[order.length + 1];
     for (int k = order.length - 1; k >= 0; k--) {
-      later[k] = later[k + 1] + spells.get(order[k]).weight();
+      later[k] = later[k + 1] + spells.weight()[order[k]];
     }
     double[] factors = new double[order.length];
     double factor = 1;
@@ -82,9 +89,8 @@ record Cohort(List<Spell> spells, double horizon) {
       double time = times[order[k]];
       double leaving = 0;
       for (; k < order.length && Ties.same(time, times[order[k]]); k++) {
-        Spell spell = spells.get(order[k]);
-        if (spell.cutShort(horizon)) {
-          leaving += spell.weight();
+        if (spells.cutShort(order[k], horizon)) {
+          leaving += spells.weight()[order[k]];
         } else {
           factors[order[k]] = factor;
         }

@@ -1,15 +1,12 @@
 package org.wearout.core.accuracy;
 
-import java.util.List;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
 
 /** The failures seen, and those that a model expects over the time that the units were watched. */
 public record FailureCount(double seen, double expected) {
-  static FailureCount of(List<Spell> spells) {
-    return new FailureCount(
-        spells.stream().filter(Spell::failed).mapToDouble(Spell::weight).sum(),
-        spells.stream().mapToDouble(spell -> spell.weight() * spell.expected()).sum());
+  static FailureCount of(Spells spells) {
+    return new FailureCount(spells.units(spells::failed), spells.total(spells.expected()));
   }
 
   /** The failure rate seen over the model's. */

@@ -1,7 +1,6 @@
 package org.wearout.core.accuracy;
 
 import java.util.Arrays;
-import java.util.List;
 import org.wearout.core.fit.Limits;
 import org.wearout.core.fit.Normal;
 import org.wearout.core.lifetimes.Lifetimes;
@@ -25,25 +24,26 @@ public record RiskBand(
     double worth,
     FailureCount count) {
   /** The spells ascend in their chance. */
-  static RiskBand of(int number, List<Spell> spells, double horizon) {
+  static RiskBand of(int number, Spells spells, double horizon) {
     int n = spells.size();
-    double[] times = spells.stream().mapToDouble(Spell::time).toArray();
+    double[] times = spells.time();
     double[] upper = new double[n];
-    Arrays.setAll(upper, i -> spells.get(i).failed() ? times[i] : Double.POSITIVE_INFINITY);
-    double[] weights = spells.stream().mapToDouble(Spell::weight).toArray();
-    ProductLimit curve = ProductLimit.of(Lifetimes.of(new double[n], times, upper, weights));
+    Arrays.setAll(upper, i -> spells.failed(i) ? times[i] : Double.POSITIVE_INFINITY);
+
+    ProductLimit curve =
+        ProductLimit.of(Lifetimes.of(new double[n], times, upper, spells.weight()));
     int last = curve.times().length - 1;
     double survival = last < 0 ? 1 : curve.survival()[last];
     return new RiskBand(
         number,
-        EqualBands.weight(spells),
-        spells.get(0).chance(),
-        spells.get(n - 1).chance(),
-        Spell.meanChance(spells),
+        spells.units(),
+        spells.chance()[0],
+        spells.chance()[n - 1],
+        spells.meanChance(),
         Cohort.tells(spells, horizon) ? 1 - survival : Double.NaN,
         survival > 0 && survival < 1
             ? (1 - survival) / (survival * curve.greenwood()[last])
-            : spells.stream().filter(s -> !s.cutShort(horizon)).mapToDouble(Spell::weight).sum(),
+            : spells.units(i -> !spells.cutShort(i, horizon)),
         FailureCount.of(spells));
   }
 

@@ -78,18 +78,4 @@ public record Spell(
   private static double untilFailure(double hazard) {
     return hazard < 1e-6 ? Math.max(0, hazard) / 2 : 1 - hazard / Math.expm1(hazard);
   }
-
-  /** Whether the watch ended before the horizon with the units still working. */
-  boolean cutShort(double horizon) {
-    return !failed && time < horizon;
-  }
-
-  Spell lasting(double longer) {
-    return new Spell(entry, weight, chance, longer, failed, expected, shared);
-  }
-
-  static double meanChance(List<Spell> spells) {
-    return spells.stream().mapToDouble(spell -> spell.weight * spell.chance).sum()
-        / EqualBands.weight(spells);
-  }
 }

@@ -139,11 +139,11 @@ public final class Exclusions {
       start += frame.rows();
     }
     return Frame.of(
-        stacked("table", frames, rows.length),
+        stacked("table", frames),
         new NumberColumn("row", ColumnType.WHOLE, rows),
-        stacked("id", frames, rows.length),
-        stacked("date", frames, rows.length),
-        stacked("reason", frames, rows.length));
+        stacked("id", frames),
+        stacked("date", frames),
+        stacked("reason", frames));
   }
 
   private Frame listed() {
@@ -167,23 +167,7 @@ public final class Exclusions {
         new TextColumn("reason", why, reasons));
   }
 
-  /** A column of each frame, end to end, as text. Each distinct cell is looked at once. */
-  private static TextColumn stacked(String name, List<Frame> frames, int size) {
-    TextColumn.Builder distinct = new TextColumn.Builder();
-    int[] codes = new int[size];
-    int row = 0;
-    int found = 0;
-    for (Frame frame : frames) {
-      TextColumn text = frame.column(name).asText();
-      int[] places = new int[text.levels().size() + 1];
-      for (int code : text.codes()) {
-        if (places[code + 1] == 0) {
-          distinct.add(code == TextColumn.MISSING ? "" : text.levels().get(code));
-          places[code + 1] = ++found;
-        }
-        codes[row++] = places[code + 1] - 1;
-      }
-    }
-    return distinct.build(name).select(codes);
+  private static TextColumn stacked(String name, List<Frame> frames) {
+    return TextColumn.joined(name, frames.stream().map(frame -> frame.column(name)).toList());
   }
 }

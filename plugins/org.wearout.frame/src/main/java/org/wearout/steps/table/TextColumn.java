@@ -61,6 +61,29 @@ public record TextColumn(String name, int[] codes, List<String> levels) implemen
     return new TextColumn(name, Order.take(codes, rows), levels);
   }
 
+  /**
+   * Columns end to end, as tidy text. Each distinct cell of a piece is looked at once, if it is
+   * used.
+   */
+  public static TextColumn joined(String name, List<? extends Column> pieces) {
+    Builder distinct = new Builder();
+    int[] codes = new int[pieces.stream().mapToInt(Column::size).sum()];
+    int row = 0;
+    int found = 0;
+    for (Column piece : pieces) {
+      TextColumn text = piece.asText();
+      int[] places = new int[text.levels.size() + 1];
+      for (int code : text.codes) {
+        if (places[code + 1] == 0) {
+          distinct.add(code == MISSING ? "" : text.levels.get(code));
+          places[code + 1] = ++found;
+        }
+        codes[row++] = places[code + 1] - 1;
+      }
+    }
+    return distinct.build(name).select(codes);
+  }
+
   /** A cell without spaces at its ends, no-break ones too, and with one spelling of each accent. */
   public static String tidy(String cell) {
     for (int i = 0; i < cell.length(); i++) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import org.wearout.core.RefusalException;
 import org.wearout.core.accuracy.Accuracy;
 import org.wearout.core.accuracy.Spell;
+import org.wearout.core.accuracy.Spells;
 import org.wearout.core.lifetimes.Grain;
 import org.wearout.core.lifetimes.Lifetimes;
 import org.wearout.core.lifetimes.Order;
@@ -44,27 +46,26 @@ record CheckRun(Sample sample, double horizon, Accuracy accuracy, long unreached
     double horizon = call.get(PredictionCheck.HORIZON).orElseGet(() -> middle(watches, lifetimes));
     Grain grain = lifetimes.hasIntervals() ? Grain.NONE : Grain.of(lifetimes);
     int[] kept = sample.rows().kept();
-    List<List<Spell>> byRow =
-        Parallel.map(
-                (kept.length + Parallel.BLOCK - 1) / Parallel.BLOCK,
-                call.progress().part(0.2, 0.8),
-                block ->
-                    IntStream.range(
-                            block * Parallel.BLOCK,
-                            Math.min(kept.length, (block + 1) * Parallel.BLOCK))
-                        .mapToObj(
-                            i -> {
-                              call.progress().check();
-                              double[] values = new double[columns.size()];
-                              Arrays.setAll(values, c -> columns.get(c)[kept[i]]);
-                              return Spell.of(lifetimes, i, grain, model.curve(values), horizon);
-                            })
-                        .toList())
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    List<Spell> spells = byRow.stream().flatMap(List::stream).toList();
-    if (spells.isEmpty()) {
+    LongAdder unreached = new LongAdder();
+    IntFunction<Spells> ofBlock =
+        block -> {
+          List<Spell> found = new ArrayList<>();
+          for (int i = block * Parallel.BLOCK;
+              i < Math.min(kept.length, (block + 1) * Parallel.BLOCK);
+              i++) {
+            call.progress().check();
+            int row = kept[i];
+            double[] values = new double[columns.size()];
+            Arrays.setAll(values, c -> columns.get(c)[row]);
+            if (!found.addAll(Spell.of(lifetimes, i, grain, model.curve(values), horizon))) {
+              unreached.increment();
+            }
+          }
+          return Spells.of(found);
+        };
+    int blocks = (kept.length + Parallel.BLOCK - 1) / Parallel.BLOCK;
+    Spells spells = Spells.joined(Parallel.map(blocks, call.progress().part(0.2, 0.8), ofBlock));
+    if (spells.size() == 0) {
       throw new RefusalException(
           "The model gives no unit a chance of failing within "
               + Words.number(horizon)
@@ -84,12 +85,11 @@ record CheckRun(Sample sample, double horizon, Accuracy accuracy, long unreached
                         "No unit was seen to work for the whole horizon of "
                             + Words.number(horizon, 6)
                             + ", which counts from each unit's entry age. The longest watch is "
-                            + Words.number(
-                                spells.stream().mapToDouble(Spell::time).max().orElse(0), 6)
+                            + Words.number(Arrays.stream(spells.time()).max().orElse(0), 6)
                             + ". Shorten "
                             + PredictionCheck.HORIZON.cite()
                             + ", or leave it blank."));
-    return new CheckRun(sample, horizon, accuracy, byRow.stream().filter(List::isEmpty).count());
+    return new CheckRun(sample, horizon, accuracy, unreached.sum());
   }
 
   /** The horizon in words. */
