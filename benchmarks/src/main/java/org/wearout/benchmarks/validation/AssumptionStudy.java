@@ -27,10 +27,21 @@ public final class AssumptionStudy implements Study {
    * A way of living and being watched.
    *
    * @param spread the factor on the scale of log life for the units of one level
+   * @param rare whether that level holds a twentieth of the units, and not half
    * @param once whether intervals come from one inspection per unit, and not from whole years
    */
   private record Setting(
-      String name, ErrorLaw law, int units, boolean late, double spread, boolean once) {}
+      String name,
+      ErrorLaw law,
+      int units,
+      boolean late,
+      double spread,
+      boolean once,
+      boolean rare) {
+    Setting(String name, ErrorLaw law, int units, boolean late, double spread, boolean once) {
+      this(name, law, units, late, spread, once, false);
+    }
+  }
 
   private static final List<Setting> SETTINGS =
       List.of(
@@ -45,7 +56,15 @@ public final class AssumptionStudy implements Study {
               600,
               false,
               2,
-              false));
+              false),
+          new Setting(
+              "Weibull, a rare level three times as spread",
+              LifeDistribution.WEIBULL.law(),
+              3000,
+              false,
+              3,
+              false,
+              true));
 
   @Override
   public String id() {
@@ -82,7 +101,7 @@ public final class AssumptionStudy implements Study {
       x[0][i] = random.nextInt(2);
       x[1][i] = Math.exp(random.nextGaussian());
       x[2][i] = random.nextDouble() < 0.05 ? 1 : 0;
-      double scale = 0.5 * (x[0][i] == 1 ? setting.spread : 1);
+      double scale = 0.5 * (x[setting.rare ? 2 : 0][i] == 1 ? setting.spread : 1);
       double life =
           Math.exp(
               3

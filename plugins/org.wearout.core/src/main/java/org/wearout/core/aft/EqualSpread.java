@@ -22,7 +22,8 @@ import org.wearout.core.run.Progress;
  *
  * <p>This is Rao's score test, U^2 / (I_tt - I_tf I_ff^-1 I_ft), for the tested slope t, the fitted
  * parameters f and the observed information I. The sandwich's variance sums the squares of the
- * rows' scores, less what f explains of them. {@link Departure} says when a result is reported.
+ * rows' scores, less what f explains of them. The size of a departure is U over the model's
+ * variance. {@link Departure} says when a result is reported.
  *
  * <p>A large table is first tested on a random part, where U is likewise less what f explains. All
  * rows are read only if that cannot rule out a departure in every term, as with a rare level.
@@ -38,7 +39,7 @@ public final class EqualSpread {
   private static final double PART_FAILURES = 8_000;
 
   /** A tested slope's efficient score, and the weights of the fitted parameters that explain it. */
-  private record Score(int column, double value, double variance, double[] explained) {}
+  private record Score(int column, double value, double information, double[] explained) {}
 
   private final Lifetimes lifetimes;
   private final DesignMatrix design;
@@ -87,10 +88,14 @@ public final class EqualSpread {
     }
     Subsample part = Subsample.ofShare(units, share);
     DesignMatrix columns = design.select(part.rows());
-    List<Score> scores = new EqualSpread(part.lifetimes(), columns, model).scores(progress);
+    EqualSpread test = new EqualSpread(part.lifetimes(), columns, model);
+    List<Score> scores = test.scores(progress);
     return !scores.isEmpty()
         && scores.stream()
-            .allMatch(s -> Departure.ruledOut(columns, s.column, s.value, s.variance, MATERIAL));
+            .allMatch(
+                s ->
+                    Departure.ruledOut(
+                        columns, s.column, s.value, s.information, test.variance(s), MATERIAL));
   }
 
   /** The test on every row. */
@@ -98,9 +103,10 @@ public final class EqualSpread {
     List<Departure> found = new ArrayList<>();
     for (Score score : scores(progress)) {
       progress.check();
-      if (score.variance <= 0 || score.value * score.value > score.variance * 9) {
-        double variance = Math.max(score.variance, sandwich(score.column, score.explained));
-        Departure.of(design, score.column, -score.value, variance, MATERIAL).ifPresent(found::add);
+      if (score.information <= 0 || score.value * score.value > score.information * 9) {
+        Departure.of(
+                design, score.column, -score.value, score.information, variance(score), MATERIAL)
+            .ifPresent(found::add);
       }
     }
     return found;
@@ -135,6 +141,10 @@ public final class EqualSpread {
               explained));
     }
     return scores;
+  }
+
+  private double variance(Score score) {
+    return Math.max(score.information, sandwich(score.column, score.explained));
   }
 
   /** The sum of squares of the rows' scores, less what the fitted parameters explain. */

@@ -78,9 +78,14 @@ public record Departure(String term, double change, double pValue) {
    * depart by the given factor.
    */
   public static boolean ruledOut(
-      DesignMatrix part, int column, double score, double variance, double factor) {
+      DesignMatrix part,
+      int column,
+      double score,
+      double information,
+      double variance,
+      double factor) {
     return contrast(part, column) * (Math.abs(score) + SURE * Math.sqrt(variance))
-        < variance * Math.log(factor);
+        < information * Math.log(factor);
   }
 
   /**
@@ -89,13 +94,27 @@ public record Departure(String term, double change, double pValue) {
    */
   public static Optional<Departure> of(
       DesignMatrix design, int column, double score, double variance, double factor) {
+    return of(design, column, score, variance, variance, factor);
+  }
+
+  /**
+   * The same for a score whose variance is not its information. The change is the score over the
+   * information: a sandwich grows with the departure, and would hide a large one.
+   */
+  public static Optional<Departure> of(
+      DesignMatrix design,
+      int column,
+      double score,
+      double information,
+      double variance,
+      double factor) {
     double pValue =
         variance > 0 ? design.width() * Normal.twoSided(score / Math.sqrt(variance)) : 1;
     if (!(pValue < LEVEL)) {
       return Optional.empty();
     }
     double contrast = contrast(design, column);
-    double change = contrast * score / variance;
+    double change = contrast * score / (information > 0 ? information : variance);
     return variance >= LEAST_INFORMATION * contrast * contrast
             && Math.abs(change) >= Math.log(factor)
         ? Optional.of(

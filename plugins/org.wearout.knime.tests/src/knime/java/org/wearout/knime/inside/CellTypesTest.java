@@ -9,10 +9,15 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DataType;
 import org.knime.core.data.collection.CollectionCellFactory;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
@@ -94,6 +99,56 @@ public class CellTypesTest extends InKnime {
             .execute();
     assertArrayEquals(
         new double[] {0, 1, 0}, Tables.numbers(flow.table("build/lifetimes"), "event"), 0);
+  }
+
+  @Test
+  public void longIdsAmongShortAndMissingOnesKeepTheirRows() throws Exception {
+    IntFunction<DataCell> id =
+        i ->
+            i % 7 == 0
+                ? new LongCell((i % 2 == 0 ? 1L << 60 : -(1L << 53)) - i)
+                : i % 7 == 1 ? DataType.getMissingCell() : new LongCell(i);
+    Flow flow =
+        build(
+                GivenTable.of(
+                    "id,laid",
+                    700,
+                    i -> new DataCell[] {id.apply(i), LocalDateCellFactory.create(LAID)}),
+                oneFailure(-(1L << 53) - 651))
+            .execute();
+    BufferedDataTable lifetimes = flow.table("build/lifetimes");
+    double[] events = Tables.numbers(lifetimes, "event");
+    List<DataRow> rows = Tables.rows(lifetimes);
+    assertEquals(600, rows.size());
+    assertEquals(
+        List.of("unit 651"),
+        IntStream.range(0, events.length)
+            .filter(i -> events[i] == 1)
+            .mapToObj(i -> rows.get(i).getKey().getString())
+            .toList());
+  }
+
+  @Test
+  public void aDomainListsAsManyValuesAsKnimeKeepsAndNeverOnlySome() throws Exception {
+    int most = DataContainerSettings.MAX_POSSIBLE_VALUES;
+    for (int ids : new int[] {most, most + 1, 5 * most}) {
+      GivenTable log =
+          GivenTable.of(
+              "id,failed",
+              ids,
+              i -> new DataCell[] {new LongCell(100 + i), LocalDateCellFactory.create(LAID)});
+      Flow flow =
+          build(
+                  GivenTable.of(
+                      "id,laid",
+                      1,
+                      i -> new DataCell[] {new IntCell(7), LocalDateCellFactory.create(LAID)}),
+                  log)
+              .execute();
+      Set<DataCell> values =
+          flow.table("build/excluded").getSpec().getColumnSpec("id").getDomain().getValues();
+      assertEquals(ids == most ? most : 0, values == null ? 0 : values.size());
+    }
   }
 
   @Test

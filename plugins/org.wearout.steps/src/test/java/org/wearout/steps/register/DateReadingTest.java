@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -16,6 +17,8 @@ import org.junit.Test;
 import org.wearout.core.RefusalException;
 import org.wearout.core.run.Progress;
 import org.wearout.steps.table.Column;
+import org.wearout.steps.table.ColumnType;
+import org.wearout.steps.table.NumberColumn;
 import org.wearout.steps.table.TextColumn;
 
 /** Dates as users write them, against the JDK's formatter, and seeded noise. */
@@ -84,6 +87,40 @@ public class DateReadingTest {
           texts(read(DateOrder.AUTO, cells)));
     }
     assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  public void dateCellsAreReadAsTheirTextIs() {
+    SplittableRandom random = new SplittableRandom(2);
+    List<String> edges =
+        List.of(
+            "0001-01-01",
+            "1599-12-31",
+            "1600-01-01",
+            "1753-01-01",
+            "1899-12-30",
+            "2200-12-31",
+            "2201-01-01",
+            "9999-12-31");
+    List<LocalDate> days = new ArrayList<>(edges.stream().map(LocalDate::parse).toList());
+    days.addAll(Collections.nCopies(40, LocalDate.of(1970, 1, 1)));
+    Stream.generate(() -> moment(random).toLocalDate()).limit(3000).forEach(days::add);
+    List<String> asText =
+        texts(read(DateOrder.AUTO, days.stream().map(String::valueOf).toArray(String[]::new)));
+    List<String> said = new ArrayList<>();
+    NumberColumn cells =
+        new NumberColumn(
+            "when",
+            ColumnType.DATE,
+            days.stream().mapToDouble(day -> (double) day.toEpochDay()).toArray());
+    Dates dates =
+        new DateColumnReader(cells, DateOrder.AUTO, 2024, (code, text) -> said.add(text))
+            .read(Progress.NONE);
+    assertEquals(asText, texts(dates));
+    assertEquals(List.of("PLACEHOLDER", "PLACEHOLDER", "1600-01-01"), asText.subList(0, 3));
+    assertEquals(1, warnings.size());
+    assertEquals(warnings, said);
+    assertEquals("9999-12-31", dates.text().text(edges.size() - 1));
   }
 
   @Test
