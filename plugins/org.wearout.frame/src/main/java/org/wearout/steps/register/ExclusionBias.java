@@ -18,6 +18,11 @@ public final class ExclusionBias {
   static void warn(Call call, FailureHistory history, Register.Log log) {
     Register register = history.register();
     Dates dates = history.dates();
+    if (!log.separate()
+        && !register.exclusions().anyFaulty()
+        && dates.count(Dates.Kind.UNREADABLE) == 0) {
+      return;
+    }
     int[] units = log.units();
     Window window = register.window();
     BitSet failed = new BitSet();

@@ -73,8 +73,13 @@ public final class Exclusions {
 
   /** Likewise, for the rows whose date is of a kind. Most columns have none, and need no pass. */
   void drop(Dates column, Dates.Kind kind, String reason) {
+    drop(column, kind, row -> true, reason);
+  }
+
+  /** Likewise, for those of them that match. */
+  void drop(Dates column, Dates.Kind kind, IntPredicate test, String reason) {
     if (column.count(kind) > 0) {
-      drop(row -> column.kind(row) == kind, reason);
+      drop(row -> column.kind(row) == kind && test.test(row), reason);
     }
   }
 

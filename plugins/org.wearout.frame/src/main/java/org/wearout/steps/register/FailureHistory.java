@@ -72,7 +72,9 @@ public final class FailureHistory {
       unitsLeft.drop(unborn, "failed on or before installation");
       unitsLeft.setAside(early, "failed before the window");
       left.drop(
-          row -> unitsLeft.inUse(row) && dates.kind(row) == Dates.Kind.PLACEHOLDER,
+          dates,
+          Dates.Kind.PLACEHOLDER,
+          unitsLeft::inUse,
           "failure date is a placeholder, so the unit counts as working");
     }
     left.drop(row -> dated.test(row) && dates.earliest(row) > window.end(), "after the window");
@@ -83,9 +85,11 @@ public final class FailureHistory {
       left.drop(unborn, "on or before installation");
       WorkOrders.merge(call, register, dates, units, left);
     }
-    left.drop(
-        row -> dated.test(row) && dates.earliest(row) > register.until(units[row]),
-        "after removal");
+    if (register.anyRemoved()) {
+      left.drop(
+          row -> dated.test(row) && dates.earliest(row) > register.until(units[row]),
+          "after removal");
+    }
     SplitYears.checkFailures(
         call, register, dates, units, row -> left.inUse(row) && unitsLeft.inUse(units[row]));
     unitsLeft.warn(call);

@@ -112,6 +112,10 @@ public final class Register {
     return until[unit];
   }
 
+  boolean anyRemoved() {
+    return !removed.isEmpty();
+  }
+
   /** Whether a unit was removed by the window's end. */
   public boolean removed(int unit) {
     return removed.get(unit);

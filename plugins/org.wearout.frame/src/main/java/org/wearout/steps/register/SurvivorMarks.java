@@ -1,12 +1,12 @@
 package org.wearout.steps.register;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.wearout.core.lifetimes.Order;
 import org.wearout.steps.report.Words;
 import org.wearout.steps.warning.WarningCode;
 
@@ -147,11 +147,10 @@ final class SurvivorMarks {
   }
 
   private String list(int[] levels) {
-    return Arrays.stream(levels)
-            .boxed()
-            .sorted(Comparator.comparingInt(level -> -cells.uses()[level]))
+    double[] rarity = Arrays.stream(levels).mapToDouble(level -> -cells.uses()[level]).toArray();
+    return Arrays.stream(Order.take(levels, Order.of(rarity)))
             .limit(LISTED)
-            .map(
+            .mapToObj(
                 level ->
                     Words.quote(cells.cell(level))
                         + " in "

@@ -85,25 +85,27 @@ public final class Cells {
 
   /** The first value that hashes to a slot keeps it, so values that never repeat cost little. */
   private static final class NumberCells implements IntFunction<DataCell> {
-    private static final int MOST_SLOTS = 1 << 16;
+    private static final int MOST_SLOTS = 1 << 12;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final NumberColumn column;
+    private final double[] values;
     private final long[] held;
     private final @Nullable DataCell[] cells;
 
     NumberCells(NumberColumn column) {
       this.column = column;
+      values = column.values();
       held = new long[Math.min(MOST_SLOTS, Integer.highestOneBit(column.size() / 8 + 1))];
       cells = new DataCell[held.length];
     }
 
     @Override
     public DataCell apply(int row) {
-      if (column.missing(row)) {
+      double value = values[row];
+      if (Double.isNaN(value)) {
         return DataType.getMissingCell();
       }
-      double value = column.values()[row];
       long bits = Double.doubleToRawLongBits(value);
       int slot = (int) (((bits ^ (bits >>> 32)) * MIXER) >>> 48) & (held.length - 1);
       DataCell cell = cells[slot];

@@ -11,6 +11,7 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.time.localdate.LocalDateCell;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
@@ -38,6 +39,9 @@ sealed interface ColumnCollector {
 
   /** The date as it is written in the cell, whatever the machine's time zone. */
   private static LocalDate date(DataCell cell) {
+    if (cell instanceof LocalDateCell usual) {
+      return usual.getLocalDate();
+    }
     if (cell instanceof ZonedDateTimeValue zoned) {
       return zoned.getZonedDateTime().toLocalDate();
     }
