@@ -35,7 +35,7 @@ final class HazardBands {
    * So are more failed rows of any kind than this, which show every misfit that is large enough to
    * matter.
    */
-  private static final double MOST_FAILURES = 10_000;
+  private static final double MOST_FAILURES = 20_000;
 
   /** A failure between two fitted hazards. */
   record Interval(int riskClass, double from, double to, double weight) {}

@@ -26,7 +26,7 @@ import org.wearout.steps.input.Sample;
  */
 final class AftChart {
   /** The most failed rows, and the most surviving rows, behind the steps. */
-  private static final int MOST_ROWS = 10_000;
+  private static final int MOST_ROWS = 20_000;
 
   /** The most failed rows where they are intervals, whose curve needs a search. */
   private static final int MOST_INTERVALS = 3_000;
