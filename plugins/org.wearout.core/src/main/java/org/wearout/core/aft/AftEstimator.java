@@ -51,7 +51,7 @@ public final class AftEstimator {
     this.progress = progress;
     times = LogTimes.of(lifetimes, distribution.freeScale(), progress);
     ages = lifetimes.ages();
-    truncated = Arrays.stream(lifetimes.entry()).anyMatch(age -> age > 0);
+    truncated = lifetimes.truncated() > 0;
     plain = search(new double[0][], start(distribution));
   }
 

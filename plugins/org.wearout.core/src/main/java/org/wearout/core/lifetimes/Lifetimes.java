@@ -106,14 +106,10 @@ public final class Lifetimes {
 
   /** The weighted number of failures. */
   public double failures() {
-    return units(true);
-  }
 
-  /** The weighted number of the failed units, or of the survivors. */
-  double units(boolean failed) {
     double sum = 0;
     for (int i = 0; i < upper.length; i++) {
-      sum += (upper[i] != NEVER) == failed ? weight[i] : 0;
+      sum += upper[i] != NEVER ? weight[i] : 0;
     }
     return sum;
   }

@@ -46,8 +46,31 @@ public record Subsample(int[] rows, Lifetimes lifetimes) {
     return new Drawn(rows, Order.take(all.weight(), rows));
   }
 
+  /**
+   * A row that is sure to be taken uses one place, so that a few heavy ones leave room for the
+   * rest.
+   */
   private static Drawn standIns(Lifetimes all, boolean failed, int most) {
-    double share = most / all.units(failed);
+    double[] upper = all.upper();
+    double[] weight = all.weight();
+    double share = 0;
+    int sure = -1;
+    int before;
+    do {
+      before = sure;
+      sure = 0;
+      double rest = 0;
+      for (int i = 0; i < upper.length; i++) {
+        if ((upper[i] != Double.POSITIVE_INFINITY) == failed) {
+          if (weight[i] * share >= 1) {
+            sure++;
+          } else {
+            rest += weight[i];
+          }
+        }
+      }
+      share = Math.max(share, (most - sure) / rest);
+    } while (sure > before && sure < most);
     return draw(all, failed, share, 1 / share);
   }
 

@@ -61,13 +61,26 @@ public class SubsampleTest {
   }
 
   @Test
-  public void standInsAreFewAndKeepTheTotalsAndAHeavyRow() {
+  public void standInsAreFewAndKeepTheTotalsBesideAHeavyRow() {
     Lifetimes all = table(50_000, i -> i % 5 == 0, i -> i == 7 ? 1e9 : 3);
     Lifetimes part = Subsample.standingIn(all, 500, 800).lifetimes();
     assertEquals(500, part.failedCount(), 1);
-    assertTrue(part.size() - part.failedCount() <= 801);
+    assertEquals(800, part.size() - part.failedCount(), 1);
+    assertEquals(3 * 39_999, units(part, i -> i != 7) - part.failures(), 3 * 39_999 / 799.0 + 1e-6);
     assertEquals(30_000, part.failures(), 30_000 / 500.0);
     assertEquals(1e9, units(part, i -> i == 7), 1e-3);
+  }
+
+  @Test
+  public void standInsFillTheirPlacesHoweverUnevenTheWeights() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (double spread : new double[] {0, 1, 5, 30}) {
+      Lifetimes all = table(3000, i -> true, i -> Math.exp(spread * random.nextGaussian()));
+      Lifetimes part = Subsample.standingIn(all, 300, 300).lifetimes();
+      // A row across two stretches may be drawn from both.
+      assertTrue(part.size() + " rows", part.size() > 270 && part.size() <= 301);
+      assertEquals(1, part.units() / all.units(), 1 / 300.0 + 1e-9);
+    }
   }
 
   @Test

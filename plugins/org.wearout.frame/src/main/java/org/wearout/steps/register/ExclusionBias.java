@@ -18,6 +18,7 @@ public final class ExclusionBias {
   static void warn(Call call, FailureHistory history, Register.Log log) {
     Register register = history.register();
     Dates dates = history.dates();
+    // Without a log, only a faulty unit or an unreadable date can be lost.
     if (!log.separate()
         && !register.exclusions().anyFaulty()
         && dates.count(Dates.Kind.UNREADABLE) == 0) {
