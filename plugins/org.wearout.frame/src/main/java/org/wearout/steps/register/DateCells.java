@@ -73,6 +73,17 @@ record DateCells(TextColumn text, int[] uses, Dates.Kind[] kinds, int[] days) {
     return rows;
   }
 
+  /** The rows that hold a date. */
+  int rows(Dates.Kind kind, int day) {
+    int rows = 0;
+    for (int level = 0; level < days.length; level++) {
+      if (days[level] == day && kinds[level] == kind) {
+        rows += uses[level];
+      }
+    }
+    return rows;
+  }
+
   int rows(int[] levels) {
     return IntStream.of(levels).map(level -> uses[level]).sum();
   }

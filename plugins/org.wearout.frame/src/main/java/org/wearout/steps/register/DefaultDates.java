@@ -48,7 +48,7 @@ final class DefaultDates {
 
   static void warn(DateCells cells, BiConsumer<WarningCode, String> warn) {
     for (Value usual : USUAL) {
-      int rows = cells.rows(holding(cells, usual));
+      int rows = cells.rows(usual.kind, usual.day);
       if (rows >= TELLING && standsOut(cells, usual, rows)) {
         warn.accept(
             WarningCode.DATE_READING,
@@ -70,7 +70,7 @@ final class DefaultDates {
   static List<Integer> standIns(DateCells cells, Window window, int blanks) {
     List<Integer> levels = new ArrayList<>();
     for (Value usual : USUAL) {
-      int rows = cells.rows(holding(cells, usual));
+      int rows = cells.rows(usual.kind, usual.day);
       boolean telling =
           usual.day <= window.eve()
               ? rows >= TELLING || rows > Math.max(1, blanks) || usual.day <= WELL_AFTER_1905

@@ -1,6 +1,5 @@
 package org.wearout.steps.builder;
 
-import java.util.Arrays;
 import java.util.List;
 import org.wearout.steps.register.AgeUnit;
 import org.wearout.steps.register.Overview;
@@ -27,7 +26,11 @@ record BuildCounts(
   }
 
   static int positive(NumberColumn column) {
-    return (int) Arrays.stream(column.values()).filter(value -> value > 0).count();
+    int count = 0;
+    for (double value : column.values()) {
+      count += value > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** Opens the report with what was understood. */
