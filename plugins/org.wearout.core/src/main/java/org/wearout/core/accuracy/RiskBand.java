@@ -29,7 +29,6 @@ public record RiskBand(
     double[] times = spells.time();
     double[] upper = new double[n];
     Arrays.setAll(upper, i -> spells.failed(i) ? times[i] : Double.POSITIVE_INFINITY);
-
     ProductLimit curve =
         ProductLimit.of(Lifetimes.of(new double[n], times, upper, spells.weight()));
     int last = curve.times().length - 1;

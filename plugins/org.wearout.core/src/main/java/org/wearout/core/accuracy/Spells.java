@@ -33,17 +33,7 @@ public record Spells(
 
   /** The parts, end to end. */
   public static Spells joined(List<Spells> parts) {
-    int size = parts.stream().mapToInt(Spells::size).sum();
-    return byColumn(
-        column -> {
-          double[] all = new double[size];
-          int start = 0;
-          for (Spells part : parts) {
-            System.arraycopy(column.apply(part), 0, all, start, part.size());
-            start += part.size();
-          }
-          return all;
-        });
+    return byColumn(column -> Order.joined(parts.stream().map(column).toList()));
   }
 
   private static Spells byColumn(Function<Function<Spells, double[]>, double[]> make) {

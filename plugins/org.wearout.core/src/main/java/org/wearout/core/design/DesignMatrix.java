@@ -54,7 +54,6 @@ public final class DesignMatrix {
           all[term] = data.term(sources.get(term));
           return standardise(all[term], weight);
         };
-
     Spread[] spreads =
         Parallel.forRows(data.rows(), () -> Parallel.map(all.length, progress.silent(), build))
             .toArray(Spread[]::new);

@@ -1,6 +1,7 @@
 package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /** A stable sort of row numbers by a numeric key, in linear time. */
@@ -67,6 +68,17 @@ public final class Order {
       taken[i] = values[rows[i]];
     }
     return taken;
+  }
+
+  /** Columns end to end. */
+  public static double[] joined(List<double[]> parts) {
+    double[] all = new double[parts.stream().mapToInt(part -> part.length).sum()];
+    int start = 0;
+    for (double[] part : parts) {
+      System.arraycopy(part, 0, all, start, part.length);
+      start += part.length;
+    }
+    return all;
   }
 
   /** The rows from 0 to one below the count. */

@@ -1,6 +1,7 @@
 package org.wearout.core.lifetimes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -112,8 +113,7 @@ public record Subsample(int[] rows, Lifetimes lifetimes) {
     int split = first.rows.length;
     int[] rows = Arrays.copyOf(first.rows, split + second.rows.length);
     System.arraycopy(second.rows, 0, rows, split, second.rows.length);
-    double[] weight = Arrays.copyOf(first.weight, rows.length);
-    System.arraycopy(second.weight, 0, weight, split, second.rows.length);
+    double[] weight = Order.joined(List.of(first.weight, second.weight));
     return new Subsample(rows, all.select(rows, weight));
   }
 }

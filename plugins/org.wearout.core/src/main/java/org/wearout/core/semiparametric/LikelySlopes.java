@@ -50,7 +50,7 @@ final class LikelySlopes {
   }
 
   private LikelySlopes thinned() {
-    long failed = IntStream.range(0, lifetimes.size()).filter(lifetimes::failed).count();
+    int failed = lifetimes.failedCount();
     double share = Math.max(ENOUGH_ROWS / lifetimes.size(), ENOUGH_FAILURES / (double) failed);
     SplittableRandom random = new SplittableRandom(0);
     int[] rows =

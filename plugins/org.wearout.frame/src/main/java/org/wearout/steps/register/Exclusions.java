@@ -137,12 +137,7 @@ public final class Exclusions {
   /** The table for {@link #PORT}. */
   public static Frame frame(Exclusions... parts) {
     List<Frame> frames = Stream.of(parts).map(Exclusions::listed).toList();
-    double[] rows = new double[frames.stream().mapToInt(Frame::rows).sum()];
-    int start = 0;
-    for (Frame frame : frames) {
-      System.arraycopy(frame.numbers("row"), 0, rows, start, frame.rows());
-      start += frame.rows();
-    }
+    double[] rows = Order.joined(frames.stream().map(frame -> frame.numbers("row")).toList());
     return Frame.of(
         stacked("table", frames),
         new NumberColumn("row", ColumnType.WHOLE, rows),

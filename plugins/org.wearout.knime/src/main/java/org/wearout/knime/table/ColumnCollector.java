@@ -50,7 +50,7 @@ sealed interface ColumnCollector {
         : ((LocalDateValue) cell).getLocalDate();
   }
 
-  /** Numbers, booleans and dates. */
+  /** Numbers, whole ones too, booleans and dates. */
   final class Doubles implements ColumnCollector {
     private final ColumnType type;
     private double[] values;
@@ -80,6 +80,9 @@ sealed interface ColumnCollector {
       }
       if (type == ColumnType.NUMBER) {
         return ((DoubleValue) cell).getDoubleValue();
+      }
+      if (type == ColumnType.WHOLE) {
+        return (double) ((LongValue) cell).getLongValue();
       }
       if (type == ColumnType.DATE) {
         return (double) date(cell).toEpochDay();
@@ -112,49 +115,39 @@ sealed interface ColumnCollector {
 
   /** Whole numbers. If a double would round one, as with long ids, the column becomes text. */
   final class Longs implements ColumnCollector {
-    private static final long EXACT = 1L << 53;
+    private static final double EXACT = 0x1p53;
+
+    private final Doubles numbers;
 
     /** The values that a double may round, in the order of their rows. */
     private final LongStream.Builder large = LongStream.builder();
 
-    private double[] values;
-    private int rows;
-
     Longs(int expected) {
-      values = new double[expected];
+      numbers = new Doubles(ColumnType.WHOLE, expected);
     }
 
     @Override
     public void add(DataRow[] batch, int count, int position) {
-      if (rows + count > values.length) {
-        values = Arrays.copyOf(values, 2 * rows + count);
-      }
+      int first = numbers.rows;
+      numbers.add(batch, count, position);
       for (int i = 0; i < count; i++) {
-        DataCell cell = batch[i].getCell(position);
-        if (cell.isMissing()) {
-          values[rows + i] = Double.NaN;
-          continue;
-        }
-        long value = ((LongValue) cell).getLongValue();
-        values[rows + i] = (double) value;
-        if (value <= -EXACT || value >= EXACT) {
-          large.add(value);
+        if (Math.abs(numbers.values[first + i]) >= EXACT) {
+          large.add(((LongValue) batch[i].getCell(position)).getLongValue());
         }
       }
-      rows += count;
     }
 
     @Override
     public Column build(String name) {
       PrimitiveIterator.OfLong exact = large.build().iterator();
       if (!exact.hasNext()) {
-        return new NumberColumn(
-            name, ColumnType.WHOLE, rows == values.length ? values : Arrays.copyOf(values, rows));
+        return numbers.build(name);
       }
       TextColumn.Builder texts = new TextColumn.Builder();
-      for (int i = 0; i < rows; i++) {
-        long value = Math.abs(values[i]) >= (double) EXACT ? exact.nextLong() : (long) values[i];
-        texts.add(Double.isNaN(values[i]) ? null : Long.toString(value));
+      for (int i = 0; i < numbers.rows; i++) {
+        double near = numbers.values[i];
+        long value = Math.abs(near) >= EXACT ? exact.nextLong() : (long) near;
+        texts.add(Double.isNaN(near) ? null : Long.toString(value));
       }
       return texts.build(name);
     }

@@ -271,7 +271,6 @@ public final class AftRegression implements Step {
   }
 
   private static AftOutcome fit(Call call, AftMethod method, Sample sample) {
-
     Progress progress = call.progress().part(0.2, 0.9);
     if (method.parametric()) {
       return ParametricFindings.fit(call, method, sample, progress);

@@ -2,6 +2,7 @@ package org.knime.core.data.container;
 
 /** Signatures only. */
 public final class DataContainerSettings {
+  /** Not a constant, which the compiler would copy into the caller. */
   public static final int MAX_POSSIBLE_VALUES = Integer.parseInt("0");
 
   public static native Builder builder();
